@@ -1,0 +1,69 @@
+// Package testenv finds the data and outside tools that some tests need.
+// A test skips when one is missing, unless FIELDGUIDE_REQUIRE_TOOLS is set, as .ci/run does.
+package testenv
+
+import (
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func missing(t testing.TB, what string) {
+	t.Helper()
+	if os.Getenv("FIELDGUIDE_REQUIRE_TOOLS") != "" {
+		t.Fatalf("%s is missing", what)
+	}
+	t.Skipf("%s is missing", what)
+}
+
+// Corpus returns a path below the folder of real guides and records that FIELDGUIDE_CORPUS names.
+func Corpus(t testing.TB, elem ...string) string {
+	t.Helper()
+	root := os.Getenv("FIELDGUIDE_CORPUS")
+	if _, err := os.Stat(root); err != nil {
+		missing(t, "the folder named by FIELDGUIDE_CORPUS")
+	}
+	return filepath.Join(append([]string{root}, elem...)...)
+}
+
+// Records returns every XML file below a folder of the corpus's records, sorted.
+func Records(t testing.TB, elem ...string) []string {
+	t.Helper()
+	var files []string
+	root := Corpus(t, append([]string{"records"}, elem...)...)
+	err := filepath.WalkDir(root, func(path string, d fs.DirEntry, err error) error {
+		if err == nil && !d.IsDir() && strings.EqualFold(filepath.Ext(path), ".xml") {
+			files = append(files, path)
+		}
+		return err
+	})
+	if err != nil || len(files) == 0 {
+		t.Fatalf("no records in %s: %v", root, err)
+	}
+	return files
+}
+
+// Tool returns the path of a program on PATH.
+func Tool(t testing.TB, name string) string {
+	t.Helper()
+	path, err := exec.LookPath(name)
+	if err != nil {
+		missing(t, name)
+	}
+	return path
+}
+
+// Python returns an interpreter that can import lxml.
+func Python(t testing.TB) string {
+	t.Helper()
+	for _, name := range []string{"/usr/bin/python3", "python3", "python"} {
+		if exec.Command(name, "-c", "import lxml.isoschematron").Run() == nil {
+			return name
+		}
+	}
+	missing(t, "Python with lxml")
+	return ""
+}
