@@ -1,0 +1,270 @@
+// Package xmltree reads XML 1.0 with namespaces strictly, and hands out chosen elements as trees,
+// one at a time, so that a collection of any size is read in constant memory.
+//
+// It stands in for encoding/xml, which accepted 7 of 18 ill-formed inputs (undeclared prefixes,
+// duplicate attributes, two roots), gives no attribute positions, and took 6 to 12 times the CPU
+// to build the same tree. The fast libraries tried check next to nothing.
+//
+// The input is seen through a window, a string of checked UTF-8 with "\n" line endings. Names and
+// values are substrings of it, so clone one that is kept for long. A token that meets the window's
+// end is read again after a refill, and so must change nothing until it is known to be whole.
+// Nothing that a DOCTYPE names is ever opened.
+package xmltree
+
+import (
+	"io"
+	"math"
+	"strings"
+	"unicode/utf8"
+)
+
+// Limits far above real use, which keep a faulty or hostile file from exhausting the machine.
+const (
+	maxDepth         = 256       // elements inside one another
+	maxSize          = 64 << 20  // bytes in one record, or in one token outside records
+	maxNodes         = 2_000_000 // nodes in one record, and declarations in scope
+	maxNamespaceSize = 8 << 10   // bytes in a namespace URI
+	maxEntityDepth   = 32        // entities inside one another
+	freeExpansion    = 8 << 20   // bytes that a DOCTYPE may add to any file,
+	expansionFactor  = 10        // and on top of those, for each byte read
+)
+
+const chunkSize = 64 << 10
+
+// Reader finds the wanted elements of a file. It is not safe for concurrent use, but its trees are independent of it.
+type Reader struct {
+	want  func(*Node) bool
+	chunk int // bytes read at a time
+
+	// Buffers that outlive Reset.
+	in       input
+	open     []openElement
+	attrs    []attribute
+	scratch  []Node // the start tag shown to want
+	joined   []byte // pending text that came in several pieces
+	prefixes map[string]*Binding
+	shadowed []shadow
+
+	document
+}
+
+// document is the state of reading one file.
+type document struct {
+	s            string // the window, or the text of the entity being read
+	pos          int    // where the current token starts in s
+	offset       int64  // bytes before the window
+	base, cursor place  // the window's start, and the place last located
+	err          error
+
+	scope, defaultNS *Binding
+	root             Node
+	webPage          bool
+	sawDoctype       bool
+	begun            bool // a declaration, comment or instruction has been read
+	dtd              *doctype
+	frames           []frame
+	expanded         int64 // bytes that the DOCTYPE has added
+	start            int64 // progress at the start of the tree, or of the token outside one
+
+	tree      *Tree
+	treeDepth int    // open elements around the tree
+	free      []Node // the rest of the tree's newest slab
+	order     int32
+	parent    *Node
+	link      **Node // where the next child goes
+	pending   string // text not yet in a node, unless joined holds it
+	done      *Tree
+}
+
+// NewReader returns a reader of the outermost elements for which want is true.
+// want sees each start tag outside such an element; that node is valid only during the call.
+func NewReader(r io.Reader, want func(start *Node) bool) *Reader {
+	reader := &Reader{want: want, chunk: chunkSize, prefixes: map[string]*Binding{}}
+	reader.Reset(r)
+	return reader
+}
+
+// Reset starts on another file, keeping the buffers.
+func (r *Reader) Reset(in io.Reader) {
+	r.in = input{from: in, buffer: r.in.buffer, decoded: r.in.decoded}
+	r.open, r.joined, r.shadowed = r.open[:0], r.joined[:0], r.shadowed[:0]
+	clear(r.prefixes)
+	r.document = document{base: place{line: 1, column: 1}, cursor: place{line: 1, column: 1}}
+}
+
+// Next returns the next wanted element. It returns io.EOF once the whole file has proved
+// well-formed, a *SyntaxError if it is not, or the source's own error; and the same ever after.
+func (r *Reader) Next() (*Tree, error) {
+	for r.err == nil {
+		if r.attempt(r.scan) {
+			tree := r.done
+			r.done = nil
+			return tree, nil
+		}
+		if r.err == nil {
+			r.attempt(r.refill)
+		}
+	}
+	return nil, r.err
+}
+
+// Root returns the local name, namespace and position of the document element, once it has been seen.
+func (r *Reader) Root() (name, space string, line, column int) {
+	return r.root.Local, r.root.Space(), int(r.root.Line), int(r.root.Column)
+}
+
+// Parse reads a whole document that is already in UTF-8, whatever encoding it declares.
+func Parse(text string) (*Node, error) {
+	r := NewReader(strings.NewReader(strings.TrimPrefix(text, "\uFEFF")), func(*Node) bool { return true })
+	r.chunk = min(len(text)+1, chunkSize)
+	r.in.fixed = true
+	tree, err := r.Next()
+	if err != nil {
+		return nil, err
+	}
+	if _, err := r.Next(); err != io.EOF {
+		return nil, err
+	}
+	return tree.Root, nil
+}
+
+// endOfWindow and *SyntaxError are the two panics that unwind a token. Neither leaves the package.
+type endOfWindow struct{}
+
+// attempt reports whether step ran to its end.
+func (r *Reader) attempt(step func()) (finished bool) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil, endOfWindow:
+		case *SyntaxError:
+			r.err = cause
+		default:
+			panic(cause)
+		}
+	}()
+	step()
+	return true
+}
+
+// scan reads tokens until a tree is complete.
+func (r *Reader) scan() {
+	for r.done == nil {
+		if r.tree == nil {
+			r.start = r.progress()
+		}
+		p := r.pos
+		if p == len(r.s) && len(r.frames) > 0 {
+			r.leaveEntity()
+			continue
+		}
+		if r.at(p) != '<' {
+			r.text(p)
+			continue
+		}
+		switch r.at(p + 1) {
+		case '/':
+			r.endTag(p)
+		case '?':
+			r.instructionNode(p)
+		case '!':
+			r.exclamation(p)
+		default:
+			r.startTag(p)
+		}
+	}
+}
+
+// refill moves the window to the current token and extends it, or ends the file.
+func (r *Reader) refill() {
+	if n := len(r.frames); n > 0 {
+		r.fail(r.pos, closeInEntity, "The entity %s ends in the middle of a tag or reference.", r.frames[n-1].entity.reference)
+	}
+	rest := r.s[r.pos:]
+	r.checkSize(len(rest))
+	if r.in.end != nil {
+		r.finish()
+		return
+	}
+	r.locate(r.pos)
+	r.offset += int64(r.pos)
+	// Doubling keeps the rereading of a long token linear.
+	r.s, r.pos = r.in.extend(rest, min(len(rest), maxSize-len(rest)), r.chunk), 0
+	r.cursor.pos, r.cursor.lineEnd = 0, 0
+	r.base = r.cursor
+}
+
+// windowPos returns the current token's position in the window; for an entity's tokens, the reference's.
+func (r *Reader) windowPos() int {
+	if len(r.frames) > 0 {
+		return r.frames[0].pos
+	}
+	return r.pos
+}
+
+// progress returns how many bytes have been read or added before the current token.
+func (r *Reader) progress() int64 { return r.offset + int64(r.windowPos()) + r.expanded }
+
+func (r *Reader) checkSize(ahead int) {
+	switch {
+	case r.progress()+int64(ahead)-r.start <= maxSize:
+	case r.tree != nil:
+		r.fail(r.pos, splitRecord, "The <%s> element that starts on line %d is larger than the limit of %d MiB.",
+			r.tree.Root.Name(), r.tree.Root.Line, maxSize>>20)
+	default:
+		r.fail(r.pos, "Check that it is closed, and shorten it if so.",
+			"The %s that starts here is larger than the limit of %d MiB.", tokenName(r.s[r.pos:]), maxSize>>20)
+	}
+}
+
+// place is a position in the window.
+type place struct {
+	pos, line, column int
+	lineEnd           int // there is no newline from pos up to here
+}
+
+// locate returns the line and column of p, which must not lie before the place last located.
+func (r *Reader) locate(p int) (line, column int32) {
+	s, c := r.s, &r.cursor
+	if len(r.frames) > 0 {
+		s, p = r.frames[0].s, r.frames[0].pos
+	}
+	for c.lineEnd < p {
+		if s[c.lineEnd] == '\n' {
+			c.lineEnd++
+			c.pos, c.line, c.column = c.lineEnd, c.line+1, 1
+		}
+		if i := strings.IndexByte(s[c.lineEnd:], '\n'); i >= 0 {
+			c.lineEnd += i
+		} else {
+			c.lineEnd = len(s)
+		}
+	}
+	c.column += countCharacters(s[c.pos:p])
+	c.pos = p
+	return int32(min(c.line, math.MaxInt32)), int32(min(c.column, math.MaxInt32))
+}
+
+func countCharacters(s string) int {
+	n := len(s)
+	for len(s) >= 8 && load64(s)&highBits == 0 {
+		s = s[8:]
+	}
+	for i := range len(s) {
+		if !utf8.RuneStart(s[i]) {
+			n--
+		}
+	}
+	return n
+}
+
+const (
+	lowBits  = 0x0101010101010101
+	highBits = 0x8080808080808080
+)
+
+// load64 compiles to one load.
+func load64(s string) uint64 {
+	_ = s[7]
+	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
+		uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
+}

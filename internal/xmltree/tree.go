@@ -1,0 +1,126 @@
+package xmltree
+
+import "sync"
+
+// Tree is one wanted element with all it holds. Root.Parent is nil.
+type Tree struct {
+	Root       *Node
+	IsDocument bool // Root is the file's root element
+
+	slabs *slab
+}
+
+type slab struct {
+	next  *slab
+	nodes [64]Node
+}
+
+var slabPool = sync.Pool{New: func() any { return new(slab) }}
+
+// Release gives the tree's nodes back for reuse. It is optional, and any goroutine may call it.
+// The nodes must not be used afterwards; strings and bindings taken from them stay valid.
+func (t *Tree) Release() {
+	for s := t.slabs; s != nil; {
+		next := s.next
+		*s = slab{}
+		slabPool.Put(s)
+		s = next
+	}
+	t.Root, t.slabs = nil, nil
+}
+
+// newNode returns the tree's next node in document order.
+func (r *Reader) newNode() *Node {
+	if len(r.free) == 0 {
+		r.addSlab()
+	}
+	n := &r.free[0]
+	r.free = r.free[1:]
+	n.Order = r.order
+	r.order++
+	return n
+}
+
+func (r *Reader) addSlab() {
+	if r.order >= maxNodes {
+		r.fail(r.pos, splitRecord, "The <%s> element that starts on line %d has more than the limit of %d parts.",
+			r.tree.Root.Name(), r.tree.Root.Line, maxNodes)
+	}
+	s := slabPool.Get().(*slab)
+	s.next, r.tree.slabs = r.tree.slabs, s
+	r.free = s.nodes[:]
+}
+
+func (r *Reader) addChild(kind Kind) *Node {
+	n := r.newNode()
+	n.Kind, n.Parent = kind, r.parent
+	*r.link = n
+	r.link = &n.Next
+	return n
+}
+
+// addText holds text back until the next markup, so that adjacent pieces make one node.
+func (r *Reader) addText(s string) {
+	switch {
+	case r.tree == nil || s == "":
+	case r.pending == "":
+		r.pending = s
+	case len(r.joined) == 0:
+		r.joined = append(append(r.joined, r.pending...), s...)
+	default:
+		r.joined = append(r.joined, s...)
+	}
+}
+
+func (r *Reader) flushText() {
+	if r.pending == "" {
+		return
+	}
+	n := r.addChild(Text)
+	n.Data, r.pending = r.pending, ""
+	if len(r.joined) > 0 {
+		n.Data, r.joined = string(r.joined), r.joined[:0]
+	}
+}
+
+// addLeaf adds a comment or an instruction.
+func (r *Reader) addLeaf(kind Kind, target, data string) {
+	if r.tree != nil {
+		r.flushText()
+		n := r.addChild(kind)
+		n.Local, n.Data = target, data
+	}
+}
+
+// offer shows a start tag outside any tree to want, and starts a tree if it is wanted.
+func (r *Reader) offer(start *Node) {
+	size := len(r.attrs) + 1
+	if len(r.scratch) < size {
+		r.scratch = make([]Node, size)
+	}
+	clear(r.scratch[:size])
+	r.free, r.order = r.scratch[:size], 0
+	n := r.newNode()
+	*n = *start
+	r.addAttributes(n)
+	if len(r.open) == 0 {
+		r.root = *start
+	}
+	if r.want(n) {
+		r.tree, r.treeDepth = &Tree{IsDocument: len(r.open) == 0}, len(r.open)
+		r.free, r.order, r.parent, r.link = nil, 0, nil, &r.tree.Root
+	}
+}
+
+func (r *Reader) addAttributes(element *Node) {
+	link := &element.Attr
+	for i := range r.attrs {
+		if a := &r.attrs[i]; !a.declares {
+			n := r.newNode()
+			n.Kind, n.Parent, n.Local, n.NS, n.Data = Attribute, element, a.local, a.ns, a.value
+			n.Line, n.Column = a.line, a.column
+			*link = n
+			link = &n.Next
+		}
+	}
+}
