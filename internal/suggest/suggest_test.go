@@ -1,0 +1,26 @@
+package suggest
+
+import "testing"
+
+func TestHint(t *testing.T) {
+	choices := []string{"name", "notes", "obligation", "id"}
+	for word, want := range map[string]string{
+		"nmae":       `Did you mean "name"?`,
+		"note":       `Did you mean "notes"?`,
+		"OBLIGATON":  `Did you mean "obligation"?`,
+		"if":         "Choose from: name, notes, obligation, id.",
+		"definition": "Choose from: name, notes, obligation, id.",
+	} {
+		if got := Hint(word, choices); got != want {
+			t.Errorf("Hint(%q) = %q, want %q", word, got, want)
+		}
+	}
+}
+
+func TestFold(t *testing.T) {
+	for _, s := range []string{"see_also", "See Also", "see-also", " SEE  also "} {
+		if got := Fold(s); got != "see_also" {
+			t.Errorf("Fold(%q) = %q", s, got)
+		}
+	}
+}
