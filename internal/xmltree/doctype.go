@@ -106,8 +106,18 @@ func (d *dtdParser) through(end int) string {
 	return name
 }
 
+// name passes a name in which colons may stand anywhere.
 func (d *dtdParser) name() string {
-	_, end := d.qName(d.p)
+	c, _ := d.runeAt(d.p)
+	d.require(c == ':' || IsNameStart(c), "a name")
+	return d.nameToken()
+}
+
+func (d *dtdParser) nameToken() string {
+	end := d.nameChars(d.p)
+	for d.s[end] == ':' {
+		end = d.nameChars(end + 1)
+	}
 	return d.through(end)
 }
 
@@ -231,8 +241,8 @@ func (d *dtdParser) entityText() string {
 }
 
 func (d *dtdParser) attribute(element string) {
-	a := attribute{name: d.name()}
-	a.local = a.name[strings.IndexByte(a.name, ':')+1:]
+	local, end := d.qName(d.p)
+	a := attribute{name: d.through(end), local: d.s[local:end]}
 	d.space()
 	tokens := !d.accept("CDATA")
 	if tokens && !d.accept("IDREFS", "IDREF", "ID", "ENTITY", "ENTITIES", "NMTOKENS", "NMTOKEN") {
@@ -242,11 +252,7 @@ func (d *dtdParser) attribute(element string) {
 		d.require(d.accept("("), "an attribute type such as CDATA")
 		for more := true; more; more = d.accept("|") {
 			d.optionalSpace()
-			end := d.nameChars(d.p)
-			for d.s[end] == ':' {
-				end = d.nameChars(end + 1)
-			}
-			d.through(end)
+			d.nameToken()
 			d.optionalSpace()
 		}
 		d.expect(")")

@@ -78,6 +78,7 @@ func (r *Reader) startTag(p int) {
 
 // scanAttributes fills r.attrs with the tag's attributes as written, and returns the position of its ">".
 func (r *Reader) scanAttributes(tag string, p int) int {
+	clear(r.attrs) // or stale values would keep old windows alive
 	r.attrs = r.attrs[:0]
 	for {
 		start := r.skipSpace(p)

@@ -98,7 +98,6 @@ func (r *Reader) offer(start *Node) {
 	if len(r.scratch) < size {
 		r.scratch = make([]Node, size)
 	}
-	clear(r.scratch[:size])
 	r.free, r.order = r.scratch[:size], 0
 	n := r.newNode()
 	*n = *start
@@ -106,7 +105,9 @@ func (r *Reader) offer(start *Node) {
 	if len(r.open) == 0 {
 		r.root = *start
 	}
-	if r.want(n) {
+	wanted := r.want(n)
+	clear(r.scratch[:size])
+	if wanted {
 		r.tree, r.treeDepth = &Tree{IsDocument: len(r.open) == 0}, len(r.open)
 		r.free, r.order, r.parent, r.link = nil, 0, nil, &r.tree.Root
 	}
