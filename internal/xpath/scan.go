@@ -147,17 +147,7 @@ func unreadable(rest string, at int, before []token) *Error {
 	case strings.ContainsRune(curlyQuotes, r):
 		return curly(rest, at)
 	case r == '"' || r == '\'':
-		for _, t := range before {
-			if t.kind == literalToken && strings.HasSuffix(strings.TrimRight(t.text[:len(t.text)-1], space), "=") {
-				rest, at = t.text, t.offset // it ran on to the quote that opens the next value
-				break
-			}
-		}
-		if i := strings.IndexAny(rest, curlyQuotes); i >= 0 && strings.TrimLeft(rest[i:], curlyQuotes+"])") == "" {
-			return curly(rest[i:], at+i)
-		}
-		return &Error{at, fmt.Sprintf("This quote (%c) is never closed.", rest[0]),
-			fmt.Sprintf("End the text with the same straight quote, as in [@type=%ctext%[1]c].", rest[0])}
+		return openQuote(rest, at, before)
 	case r == '$' && newerSyntax[last.text] != "":
 		return newer(last)
 	case r == '$':
@@ -174,6 +164,31 @@ func unreadable(rest string, at int, before []token) *Error {
 			"Delete it, or type an ordinary space in its place."}
 	}
 	return &Error{at, fmt.Sprintf(`The character "%c" has no meaning in XPath 1.0.`, r), "If it is part of a value, put the value in quotes."}
+}
+
+// openQuote explains the quote that starts rest and has no partner. The fault is often earlier.
+func openQuote(rest string, at int, before []token) *Error {
+	var last token
+	for _, t := range before {
+		if t.kind == literalToken && strings.HasSuffix(strings.TrimRight(unquote(t), space), "=") {
+			rest, at = t.text, t.offset // it ran on to the quote that opens the next value
+			break
+		}
+		if last.kind == literalToken && t.kind == nameToken && operators[t.text] == 0 && t.offset == last.offset+len(last.text) {
+			return unexpected(last, t) // an apostrophe, as in 'it's'
+		}
+		last = t
+	}
+	if i := strings.IndexAny(rest, curlyQuotes); i >= 0 {
+		if after := strings.TrimLeft(rest[i:], curlyQuotes); after == "" || strings.IndexAny(after, "]),"+space) == 0 {
+			return curly(rest[i:], at+i)
+		}
+	}
+	if last.kind == literalToken || last.text == "]" || last.text == ")" {
+		return &Error{at, fmt.Sprintf("This quote (%c) is misplaced: no text can start here.", rest[0]), "Remove it."}
+	}
+	return &Error{at, fmt.Sprintf("This quote (%c) has no partner.", rest[0]),
+		fmt.Sprintf("Put the same straight quote on both sides of the text, as in [@type=%ctext%[1]c].", rest[0])}
 }
 
 func curly(rest string, at int) *Error {
