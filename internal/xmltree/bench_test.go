@@ -50,3 +50,25 @@ func BenchmarkRecords(b *testing.B) {
 	b.ReportMetric(float64(records)/b.Elapsed().Seconds(), "records/s")
 	b.ReportMetric(float64(records)/float64(b.N), "records/op")
 }
+
+// BenchmarkCollection reads one LDL record over and over, as a collection file of 1 GiB.
+func BenchmarkCollection(b *testing.B) {
+	const size = 1 << 30
+	var record []byte
+	for _, path := range testenv.Records(b, "ldl") {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			b.Fatal(err)
+		}
+		if root, err := Parse(string(data)); err == nil && isMODS(root) {
+			record = data[bytes.Index(data, []byte("<"+root.Name())):]
+			break
+		}
+	}
+	b.SetBytes(size)
+	for b.Loop() {
+		if _, err := drain(NewReader(repeated("<w>", string(record), size, "</w>"), isMODS)); err != io.EOF {
+			b.Fatal(err)
+		}
+	}
+}
