@@ -1,0 +1,52 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"fieldguide/generator"
+	"fieldguide/internal/safewrite"
+)
+
+func exportCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "export FORMAT [PROFILE]",
+		Short: "Write one artifact",
+		Long:  "Write one artifact, to standard output by default. FORMAT is one of:\n",
+		Example: `  fieldguide export markdown -o guide.md
+  fieldguide export rules ldl`,
+		Args: arguments(1, 2, "a format, such as markdown or rules"),
+	}
+	for _, f := range generator.Formats() {
+		cmd.Long += fmt.Sprintf("\n  %-17s %s", f.Name, f.Description)
+	}
+	output := cmd.Flags().StringP("output", "o", "", "write to this `FILE`")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		format, err := generator.FindFormat(args[0])
+		if err != nil {
+			return err
+		}
+		var project *generator.Project
+		if format.NeedsProfile {
+			if project, err = openProject(cmd, optional(args, 1), false); err != nil {
+				return err
+			}
+		}
+		artifact, err := format.Export(project)
+		if err != nil {
+			return err
+		}
+		printNotes(cmd, artifact.Omitted)
+		return writeOutput(cmd, *output, artifact.Data)
+	}
+	return cmd
+}
+
+func writeOutput(cmd *cobra.Command, file string, data []byte) error {
+	if file != "" && file != "-" {
+		return safewrite.Write(file, data)
+	}
+	_, err := cmd.OutOrStdout().Write(data)
+	return err
+}

@@ -1,0 +1,45 @@
+package main
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"fieldguide/fields"
+	"fieldguide/generator"
+	"fieldguide/internal/english"
+)
+
+// openProject opens a profile for a command that needs it sound, and shows its problems on standard error.
+func openProject(cmd *cobra.Command, ref string, strict bool) (*generator.Project, error) {
+	project, err := generator.Open(ref)
+	if err != nil {
+		return nil, err
+	}
+	if len(project.Problems) > 0 {
+		printProblems(cmd.ErrOrStderr(), project.Problems)
+	}
+	return project, verdict(project.Problems, strict)
+}
+
+func printProblems(w io.Writer, problems fields.Problems) {
+	for _, p := range problems {
+		fmt.Fprintln(w, p)
+	}
+	fmt.Fprintf(w, "The profile has %s and %s.\n",
+		english.Count(problems.Count(fields.Error), "error"), english.Count(problems.Count(fields.Warning), "warning"))
+}
+
+func verdict(problems fields.Problems, strict bool) error {
+	if problems.Count(fields.Error) > 0 || strict && len(problems) > 0 {
+		return errFound
+	}
+	return nil
+}
+
+func printNotes(cmd *cobra.Command, notes []string) {
+	for _, note := range notes {
+		fmt.Fprintln(cmd.ErrOrStderr(), "note:", note)
+	}
+}

@@ -1,0 +1,170 @@
+package fields
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"fieldguide/internal/labels"
+	"fieldguide/internal/suggest"
+	"fieldguide/internal/xmltree"
+)
+
+// The helpers below make the commonest sorts of key from a pointer into the model.
+
+func textKey[T any](name, help string, to func(*T) *string) key[T] {
+	return key[T]{name, textShape, help, func(r *reader, t *T, n *node) { *to(t) = r.text(n) }}
+}
+
+func proseKey[T any](name, help string, to func(*T) *string) key[T] {
+	return key[T]{name, textShape, help, func(r *reader, t *T, n *node) { *to(t) = r.prose(n) }}
+}
+
+func urlKey[T any](name, help string, to func(*T) *string) key[T] {
+	return key[T]{name, textShape, help, func(r *reader, t *T, n *node) { *to(t) = r.url(n) }}
+}
+
+func flagKey[T any](name, help string, to func(*T) *bool) key[T] {
+	return key[T]{name, flagShape, help, func(r *reader, t *T, n *node) { *to(t) = r.flag(n) }}
+}
+
+// laterKey is a key that is read in a later step, once what it depends on is known.
+func laterKey[T any](name string, s shape, help string) key[T] {
+	return key[T]{name, s, help, func(*reader, *T, *node) {}}
+}
+
+var standards = []string{"mods", "dc"}
+
+var profileKeys = []key[Profile]{
+	textKey("title", "The guide's title.", func(p *Profile) *string { return &p.Title }),
+	laterKey[Profile]("fieldguide", textShape, "The version of the profile format: 1."),
+	textKey("organization", "Who publishes the guide.", func(p *Profile) *string { return &p.Organization }),
+	textKey("short_name", `A short name, as in the row "LDL Default Label".`, func(p *Profile) *string { return &p.ShortName }),
+	textKey("version", "The guide's own version.", func(p *Profile) *string { return &p.Version }),
+	textKey("updated", "When the guide last changed.", func(p *Profile) *string { return &p.Updated }),
+	proseKey("license", "The terms on which others may use the guide.", func(p *Profile) *string { return &p.License }),
+	{"language", textShape, "The language the guide is written in, as a tag such as en or fr-CA.", (*reader).language},
+	{"logo", textShape, "An image file beside the profile.", func(r *reader, p *Profile, n *node) { p.Logo, _ = r.file(n) }},
+	urlKey("base_url", "Where the site is published, so that findings can link to it.", func(p *Profile) *string { return &p.BaseURL }),
+	{"standard", oneOf(standards), "The metadata standard: mods (the default) or dc.",
+		func(r *reader, p *Profile, n *node) { p.Standard = keyword(r, n, standards, p.Standard) }},
+	{"record", tableOf("record"), "Which XML element is a record, and rules for it as a whole.",
+		func(r *reader, p *Profile, n *node) { readKeys(r, n, `"record"`, recordKeys, &p.Record) }},
+	{"namespaces", pairsShape, "Further prefixes, each with its namespace URI.", (*reader).namespaces},
+	{"extends", textShape, "A profile file or built-in profile that this one changes.", func(r *reader, _ *Profile, n *node) {
+		r.fail(n, "unknown-key", `This release cannot read "extends".`, "Copy the fields of the other profile into this one.")
+	}},
+	textKey("theme", "A theme's name, or a folder beside the profile.", func(p *Profile) *string { return &p.Theme }),
+	{"labels", pairsShape, "Other words for headings, row labels and sentences.", (*reader).labels},
+	{"sheet", tableOf("sheet"), "How records are kept in spreadsheets.",
+		func(r *reader, p *Profile, n *node) { readKeys(r, n, `"sheet"`, sheetKeys, p) }},
+	proseKey("introduction", "The prose that opens the guide, in Markdown.", func(p *Profile) *string { return &p.Introduction }),
+	{"pages", listOf("page"), "Chapters of prose.", (*reader).pages},
+	{"vocabularies", namedTables("vocabulary"), "Lists of values that fields use by id.", (*reader).vocabularies},
+	laterKey[Profile]("attributes", listOf("field"), "Attributes used throughout, described once."),
+	laterKey[Profile]("fields", listOf("field"), "The fields, in the guide's order."),
+	laterKey[Profile]("rules", listOf("rule"), "Rules that run once on each record."),
+	{"example_records", textOrListOf("example_record"), "Whole records, which must pass the rules.", (*reader).exampleRecords},
+}
+
+var recordKeys = []key[Record]{
+	{"element", textsShape, "The name of a record's element, or several.", func(r *reader, rec *Record, n *node) { rec.Elements = r.texts(n) }},
+	textKey("namespace", "The namespace URI of names without a prefix.", func(rec *Record) *string { return &rec.Namespace }),
+	flagKey("one_per_file", "Each record must be the root of its own file.", func(rec *Record) *bool { return &rec.OnePerFile }),
+	flagKey("closed", "Warn of elements that no field describes.", func(rec *Record) *bool { return &rec.Closed }),
+}
+
+var sheetKeys = []key[Profile]{
+	textKey("separator", "What parts several values in one cell; | by default.", func(p *Profile) *string { return &p.Separator }),
+}
+
+var pageKeys = []key[Page]{
+	textKey("title", "The chapter's heading.", func(p *Page) *string { return &p.Title }),
+	{"text", textShape, "The chapter, in Markdown.", func(r *reader, p *Page, n *node) { p.Text, p.TextPlace = r.prose(n), Place{n} }},
+	{"file", textShape, "A Markdown file beside the profile, in place of text.", func(r *reader, p *Page, n *node) {
+		if text := r.textFile(n); text != nil {
+			p.Text, p.TextPlace = text.text, Place{text}
+		}
+	}},
+	{"place", oneOf([]string{"before", "after"}), "Whether it comes before (the default) or after the fields.",
+		func(r *reader, p *Page, n *node) { p.After = keyword(r, n, []string{"before", "after"}, "") == "after" }},
+}
+
+var languageTag = regexp.MustCompile(`^[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*$`)
+
+func (r *reader) language(p *Profile, n *node) {
+	if p.Language = strings.ReplaceAll(r.text(n), "_", "-"); !languageTag.MatchString(p.Language) {
+		r.fail(n, "bad-value", fmt.Sprintf(`"%s" is not a language tag.`, p.Language), "Write a short code such as en, es or fr-CA.")
+	}
+}
+
+func (r *reader) namespaces(p *Profile, n *node) {
+	for _, e := range r.named(n, "etd: http://www.ndltd.org/standards/metadata/etdms/1.0") {
+		prefix, uri := e.key.text, r.text(e.value)
+		switch {
+		case prefix == "xml" && uri == xmltree.XMLNamespace:
+		case !xmltree.IsNCName(prefix) || prefix == "xml" || prefix == "xmlns":
+			r.fail(e.key, "bad-value", fmt.Sprintf(`"%s" cannot be a prefix.`, prefix), "Write the prefix alone, without xmlns: or spaces.")
+		case uri == "" || strings.Contains(uri, " "):
+			r.fail(e.key, "bad-value", fmt.Sprintf(`The prefix "%s" needs a namespace URI without spaces.`, prefix), "Copy it from the xmlns declaration of a record.")
+		default:
+			p.Namespaces = append(p.Namespaces, Pair{prefix, uri})
+		}
+	}
+}
+
+func (r *reader) labels(p *Profile, n *node) {
+	for _, e := range r.named(n, "Definition: Meaning") {
+		key, known := labels.Find(e.key.text)
+		text := r.text(e.value)
+		if !known {
+			hint := "The manual's page on labels lists them all."
+			if near, ok := suggest.Nearest(e.key.text, labels.Keys()); ok {
+				hint = suggest.DidYouMean(near)
+			}
+			r.fail(e.key, "unknown-key", fmt.Sprintf(`There is no label "%s".`, e.key.text), hint)
+		} else if stray, allowed := labels.StraySlot(key, text); stray != "" {
+			r.fail(e.value, "bad-value", fmt.Sprintf(`The label "%s" has nothing to put in %s.`, key, stray), suggest.Hint(stray, allowed))
+		} else if text != "" {
+			p.Labels = append(p.Labels, Pair{key, text})
+		}
+	}
+}
+
+func (r *reader) pages(p *Profile, n *node) {
+	for _, item := range n.each() {
+		page := Page{Place: Place{item}}
+		if readKeys(r, item, "a page", pageKeys, &page) {
+			r.need(item, "a page", "title", "Punctuation")
+			r.exactlyOne(item, "A page", "text", "file")
+			p.Pages = append(p.Pages, page)
+		}
+	}
+}
+
+// exactlyOne reports a table that has none of the keys, or several.
+func (r *reader) exactlyOne(n *node, what string, keys ...string) bool {
+	if !r.atMostOne(n, what, keys...) {
+		return false
+	}
+	for _, key := range keys {
+		if n.get(key) != nil {
+			return true
+		}
+	}
+	r.fail(n, "missing-key", what+" has nothing in it.", "Give it one of: "+strings.Join(keys, ", ")+".")
+	return false
+}
+
+func (r *reader) atMostOne(n *node, what string, keys ...string) bool {
+	first := ""
+	for _, key := range keys {
+		if value := n.get(key); value != nil && first != "" {
+			r.fail(value, "conflict", fmt.Sprintf(`%s cannot have both "%s" and "%s".`, what, first, key), "Keep one of them.")
+			return false
+		} else if value != nil {
+			first = key
+		}
+	}
+	return true
+}

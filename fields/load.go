@@ -1,0 +1,164 @@
+package fields
+
+import (
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fieldguide/internal/suggest"
+	"fieldguide/internal/xpath"
+)
+
+// FileName is what a profile is called in its folder.
+const FileName = "fieldguide.yaml"
+
+const formatVersion = 1
+
+//go:embed profiles
+var builtins embed.FS
+
+// Builtins returns the names of the built-in profiles.
+func Builtins() []string {
+	files, _ := fs.Glob(builtins, "profiles/*.yaml")
+	for i, file := range files {
+		files[i] = strings.TrimSuffix(strings.TrimPrefix(file, "profiles/"), ".yaml")
+	}
+	return files
+}
+
+// BuiltinSource returns the YAML of a built-in profile.
+func BuiltinSource(name string) ([]byte, error) {
+	data, err := builtins.ReadFile("profiles/" + name + ".yaml")
+	if err != nil {
+		return nil, fmt.Errorf(`there is no built-in profile "%s". %s`, name, suggest.Hint(name, Builtins()))
+	}
+	return data, nil
+}
+
+// Load reads a profile from a file, from a folder that holds fieldguide.yaml, or by its built-in
+// name; "" is the current folder. The error is for a profile that cannot be found or opened.
+//
+// Where the problems include errors, the profile is nil or holds only what could be read.
+func Load(ref string) (*Profile, Problems, error) {
+	s, data, err := locate(ref)
+	if err != nil {
+		return nil, nil, err
+	}
+	p, problems := parse(s, data)
+	return p, problems, nil
+}
+
+// Parse reads a profile from its bytes, as if they were in the named file.
+func Parse(file string, data []byte) (*Profile, Problems) {
+	return parse(&source{name: file, folder: folder{path: filepath.Dir(file)}}, data)
+}
+
+func locate(ref string) (*source, []byte, error) {
+	file := filepath.Clean(ref)
+	if info, err := os.Stat(file); err == nil && info.IsDir() {
+		file = filepath.Join(file, FileName)
+	}
+	f, err := os.Open(file)
+	if errors.Is(err, fs.ErrNotExist) {
+		if data, err := BuiltinSource(ref); err == nil {
+			return &source{name: ref + " (built in)", folder: folder{path: "profiles", builtin: true}}, data, nil
+		}
+		return nil, nil, notFound(file)
+	} else if err != nil {
+		return nil, nil, fmt.Errorf("cannot open the profile %s: %w", file, errors.Unwrap(err))
+	}
+	defer f.Close()
+	data, err := readAtMost(f, maxProfileBytes)
+	if err != nil {
+		return nil, nil, fmt.Errorf("cannot read the profile %s: %w", file, err)
+	}
+	return &source{name: file, folder: folder{path: filepath.Dir(file)}}, data, nil
+}
+
+func notFound(file string) error {
+	choices := Builtins()
+	entries, _ := os.ReadDir(filepath.Dir(file))
+	for _, e := range entries {
+		path := filepath.Join(filepath.Dir(file), e.Name())
+		if choices = append(choices, path); path == file+".txt" {
+			return fmt.Errorf("there is no profile %s, but there is %s. Remove .txt from its name", file, path)
+		}
+	}
+	if near, ok := suggest.Nearest(file, choices); ok {
+		return fmt.Errorf("there is no profile %s. %s", file, suggest.DidYouMean(near))
+	}
+	return fmt.Errorf(`there is no profile %s. Name a profile file, its folder or a built-in profile (%s), or start one with "fieldguide init"`,
+		file, strings.Join(Builtins(), ", "))
+}
+
+func parse(s *source, data []byte) (*Profile, Problems) {
+	text, problem := s.decode(data)
+	if problem != nil {
+		return nil, Problems{*problem}
+	}
+	r := &reader{steps: map[*Field][][]xpath.Step{}}
+	if root := r.parse(s, text); root != nil && r.knownVersion(root) {
+		r.readProfile(root)
+	}
+	return r.profile, r.profile.WithoutAccepted(r.problems).Sorted()
+}
+
+func (r *reader) knownVersion(root *node) bool {
+	n := root.get("fieldguide")
+	if n == nil {
+		return true
+	}
+	switch version, err := strconv.ParseFloat(n.text, 64); {
+	case err == nil && version > formatVersion:
+		r.fail(n, "version", fmt.Sprintf("This profile is in format version %s, and this release of fieldguide reads version %d.", n.text, formatVersion),
+			`Install a newer fieldguide. If you meant the version of your guide, that goes under "version".`)
+		return false
+	case version != formatVersion:
+		r.fail(n, "version", `"fieldguide" is the version of the profile format, and this is none.`, `Write "fieldguide: 1".`)
+	}
+	return true
+}
+
+func (r *reader) readProfile(root *node) {
+	p := &Profile{Standard: "mods", Separator: "|", Place: Place{root}}
+	if r.profile = p; !readKeys(r, root, "a profile", profileKeys, p) {
+		r.profile = nil
+		return
+	}
+	r.need(root, "a profile", "title", "Metadata Guide")
+	r.applyStandard()
+	p.Attributes = r.readFields(root.get("attributes"), KindAttribute, nil)
+	r.checkIDs(p.Attributes)
+	p.Fields = r.readFields(root.get("fields"), KindField, nil)
+	r.checkIDs(p.Fields)
+	p.Rules = r.readRules(root.get("rules"), nil)
+	r.linkSeeAlso()
+}
+
+// warningIDs are the warnings that a field can accept.
+var warningIDs = []string{"choice-without-values", "cut-off-text", "dead-link", "empty-note", "example-warning", "unchecked-example"}
+
+// WithoutAccepted returns the problems less the warnings that their field, or one above it, accepts.
+func (p *Profile) WithoutAccepted(problems Problems) Problems {
+	if p == nil {
+		return problems
+	}
+	byID := map[string]*Field{}
+	for f := range all(slices.Concat(p.Attributes, p.Fields)) {
+		byID[f.ID] = f
+	}
+	return slices.DeleteFunc(slices.Clone(problems), func(problem Problem) bool {
+		for f := byID[problem.Field]; f != nil && problem.Severity != Error; f = f.Parent {
+			if slices.Contains(f.Accept, problem.Code) {
+				return true
+			}
+		}
+		return false
+	})
+}

@@ -1,0 +1,51 @@
+package generator
+
+import (
+	"fieldguide/internal/guide"
+	"fieldguide/internal/safewrite"
+	"fieldguide/site"
+)
+
+// Build is everything that is published for a profile, ready to be written.
+type Build struct {
+	// Omitted says, a sentence each, what some of the files cannot hold.
+	Omitted []string
+
+	files []safewrite.File
+}
+
+// Build makes the site and every artifact.
+func (p *Project) Build() (*Build, error) {
+	if err := p.usable(); err != nil {
+		return nil, err
+	}
+	b := &Build{}
+	for _, a := range guide.Artifacts() {
+		format, err := FindFormat(a.Format)
+		if err != nil {
+			return nil, err
+		}
+		artifact, err := format.write(p)
+		if err != nil {
+			return nil, err
+		}
+		b.files = append(b.files, safewrite.File{Path: a.File, Data: artifact.Data})
+		for _, omitted := range artifact.Omitted {
+			b.Omitted = append(b.Omitted, a.File+": "+omitted)
+		}
+	}
+	pages, err := site.Render(p.guide)
+	for _, page := range pages {
+		b.files = append(b.files, safewrite.File(page))
+	}
+	return b, err
+}
+
+// Len returns the number of files.
+func (b *Build) Len() int { return len(b.files) }
+
+// Write publishes the files in a folder.
+func (b *Build) Write(dir string) error { return safewrite.Publish(dir, b.files) }
+
+// Stale returns the files in a folder that Write would change.
+func (b *Build) Stale(dir string) []string { return safewrite.Stale(dir, b.files) }

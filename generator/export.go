@@ -1,0 +1,68 @@
+package generator
+
+import (
+	"fmt"
+	"slices"
+
+	"fieldguide/generator/internal/describe"
+	"fieldguide/generator/internal/markdown"
+	"fieldguide/internal/suggest"
+	"fieldguide/validator/rules"
+)
+
+// Format is something that can be exported.
+type Format struct {
+	Name, Description string
+	NeedsProfile      bool
+
+	write func(*Project) (Artifact, error)
+}
+
+// Artifact is an exported file.
+type Artifact struct {
+	Data []byte
+	// Omitted says, a sentence each, what the profile asks for and the format cannot hold.
+	Omitted []string
+}
+
+// Formats lists what can be exported.
+func Formats() []Format {
+	return []Format{
+		{"markdown", "the whole guide (guide.md)", true, func(p *Project) (Artifact, error) {
+			return Artifact{Data: markdown.Render(p.guide)}, nil
+		}},
+		{"core", "the guide to a minimal record (core-guide.md)", true, func(p *Project) (Artifact, error) {
+			return Artifact{Data: markdown.Render(describe.Core(p.compiled, p.guide))}, nil
+		}},
+		{"rules", "the rule file (rules.json)", true, func(p *Project) (Artifact, error) {
+			data, err := p.compiled.Set.JSON()
+			return Artifact{Data: data}, err
+		}},
+		{"rules-schema", "the JSON Schema of the rule file", false, func(*Project) (Artifact, error) {
+			return Artifact{Data: rules.Schema()}, nil
+		}},
+	}
+}
+
+// FindFormat returns the format with a name.
+func FindFormat(name string) (Format, error) {
+	formats := Formats()
+	if i := slices.IndexFunc(formats, func(f Format) bool { return suggest.Fold(f.Name) == suggest.Fold(name) }); i >= 0 {
+		return formats[i], nil
+	}
+	var names []string
+	for _, f := range formats {
+		names = append(names, f.Name)
+	}
+	return Format{}, fmt.Errorf(`there is no format "%s". %s`, name, suggest.Hint(name, names))
+}
+
+// Export writes a project in the format. The project may be nil unless the format NeedsProfile.
+func (f Format) Export(p *Project) (Artifact, error) {
+	if f.NeedsProfile {
+		if err := p.usable(); err != nil {
+			return Artifact{}, err
+		}
+	}
+	return f.write(p)
+}

@@ -1,0 +1,145 @@
+// Package compile turns a profile into its rule set, and words each rule. The guide prints these
+// sentences and no others, so it cannot say one thing while the rules check another.
+package compile
+
+import (
+	"fmt"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/phrase"
+	"fieldguide/internal/guide"
+	"fieldguide/validator/rules"
+)
+
+// Compiled is a profile's rule set, with what the guide needs to show it.
+type Compiled struct {
+	*phrase.Book
+	Set *rules.Set
+	// Checks holds each field's rules; under nil, those of the record.
+	Checks   map[*fields.Field][]Check
+	Problems fields.Problems
+
+	places map[string]fields.Place // of each rule, by id
+}
+
+// Check is a rule and its sentence.
+type Check struct {
+	rules.Rule
+	Text guide.Text
+}
+
+// Profile compiles a profile. Parts that the loader reported as wrong are left out.
+func Profile(p *fields.Profile) *Compiled {
+	c := &Compiled{Book: phrase.New(p), Checks: map[*fields.Field][]Check{}, places: map[string]fields.Place{}}
+	c.Set = &rules.Set{
+		Version:    rules.Version,
+		Guide:      rules.Guide{Title: p.Title, Version: p.Version, BaseURL: BaseURL(p)},
+		Namespaces: map[string]string{},
+		Record:     rules.Record{Elements: p.Record.Elements, Identifiers: identifiers(p)},
+		Fields:     []rules.Field{},
+	}
+	for _, ns := range p.Namespaces {
+		c.Set.Namespaces[ns.Key] = ns.Text
+	}
+	c.recordRules()
+	for f := range p.AllFields() {
+		c.field(f)
+	}
+	for _, rule := range p.Rules {
+		c.ownRule(nil, rule)
+	}
+	return c
+}
+
+// BaseURL returns the address of the site's top folder, ending in "/", or "".
+func BaseURL(p *fields.Profile) string {
+	if p.BaseURL == "" {
+		return ""
+	}
+	return strings.TrimSuffix(strings.TrimSuffix(p.BaseURL, "index.html"), "/") + "/"
+}
+
+// identifiers returns where records of a known standard keep their own name.
+func identifiers(p *fields.Profile) []string {
+	own := p.Record.Prefix
+	if own != "" {
+		own += ":"
+	}
+	switch p.Standard {
+	case "mods":
+		return []string{own + "recordInfo/" + own + "recordIdentifier", own + `identifier[not(@invalid = "yes")]`}
+	case "dc":
+		return []string{own + "identifier", "dcterms:identifier"}
+	}
+	return nil
+}
+
+func idOf(f *fields.Field) string {
+	if f == nil {
+		return ""
+	}
+	return f.ID
+}
+
+// add completes a rule of owner, which is nil for the record, and adds it to the set.
+func (c *Compiled) add(owner *fields.Field, at fields.Place, rule rules.Rule, sentence guide.Text) {
+	if first, taken := c.places[rule.ID]; taken {
+		c.Problems = append(c.Problems, fields.Problem{Position: at.Key("id").Position(), Severity: fields.Error, Code: "repeated-id", Field: idOf(owner),
+			Message: fmt.Sprintf(`Two rules have the id "%s"; the other comes from line %d.`, rule.ID, first.Position().Line),
+			Hint:    `Give this one another "id".`})
+		return
+	}
+	c.places[rule.ID] = at
+	rule.Field, rule.Sentence = idOf(owner), sentence.String()
+	rule.See = guide.Ref{Page: c.Ref(owner).Page, Anchor: rule.ID}.URL()
+	if owner != nil {
+		rule.Message = c.Labels.Get("finding", phrase.Trail(owner), rule.Message)
+	}
+	c.Set.Rules = append(c.Set.Rules, rule)
+	c.Checks[owner] = append(c.Checks[owner], Check{rule, sentence})
+}
+
+func (c *Compiled) recordRules() {
+	p, l := c.Profile, c.Labels
+	var names []guide.Text
+	for _, element := range p.Record.Elements {
+		names = append(names, guide.Code("<"+strings.TrimPrefix(element, p.Record.Prefix+":")+">"))
+	}
+	elements := guide.Join(" "+l.Get("or")+" ", names...)
+	add := func(id string, kind rules.Kind, severity rules.Severity, sentence guide.Text, message, hint string) {
+		c.add(nil, p.Place.Key("record"), rules.Rule{ID: id, Kind: kind, Severity: severity, Message: message, Hint: hint}, sentence)
+	}
+	add(rules.Syntax, rules.File, rules.Error, c.Say("well formed"), l.Get("not well formed"), "")
+	add(rules.NoRecord, rules.File, rules.Error, c.Say("has record"), l.Template("no record"), l.Get("record is", elements.String()))
+
+	if spaces, declaration := c.recordNamespaces(); len(spaces) == 0 {
+		add(rules.WrongNamespace, rules.File, rules.Error, c.Say("in no namespace", elements), l.Get("unwanted namespace"), l.Get("remove namespace"))
+	} else {
+		space := guide.Join(" "+l.Get("or")+" ", spaces...)
+		add(rules.WrongNamespace, rules.File, rules.Error, c.Say("in namespace", elements, space),
+			l.Get("wrong namespace", space.String()), l.Get("declare namespace", declaration))
+	}
+	if p.Record.OnePerFile {
+		add(rules.OnePerFile, rules.Root, rules.Error, c.Say("one per file"), l.Get("not alone"), l.Get("save alone"))
+	}
+	if p.Record.Closed {
+		add(rules.Undocumented, rules.Closed, rules.Warning, c.Say("closed"), l.Template("is undocumented"), l.Get("move or remove"))
+	}
+}
+
+// recordNamespaces returns the namespaces that records are in, and how to declare the first.
+func (c *Compiled) recordNamespaces() (spaces []guide.Text, declaration string) {
+	seen := map[string]bool{}
+	for _, element := range c.Profile.Record.Elements {
+		prefix, _, ok := strings.Cut(element, ":")
+		if !ok || seen[prefix] {
+			continue
+		}
+		spaces, seen[prefix] = append(spaces, guide.Code(c.Set.Namespaces[prefix])), true
+		if declaration == "" {
+			declaration = strings.TrimSuffix("xmlns:"+prefix, ":"+c.Profile.Record.Prefix) + `="` + c.Set.Namespaces[prefix] + `"`
+		}
+	}
+	return spaces, declaration
+}

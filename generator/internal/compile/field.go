@@ -1,0 +1,177 @@
+package compile
+
+import (
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/phrase"
+	"fieldguide/internal/guide"
+	"fieldguide/internal/pattern"
+	"fieldguide/validator/rules"
+)
+
+func (c *Compiled) field(f *fields.Field) {
+	spec := rules.Field{ID: f.ID, Parent: idOf(f.Parent), Name: f.Name, AllowBlank: f.AllowBlank, See: c.Ref(f).URL()}
+	for _, path := range f.Paths {
+		if path.Prefixed != "" {
+			spec.Paths = append(spec.Paths, path.Prefixed)
+		}
+	}
+	if _, ok := f.Declaration(); ok && len(spec.Paths) == 0 {
+		spec.Declaration = f.Name
+	}
+	c.Set.Fields = append(c.Set.Fields, spec)
+
+	c.obligation(f)
+	l := c.Labels
+	isRecord := f.Parent == nil && len(spec.Paths) == 1 && spec.Paths[0] == "."
+	oneAttribute := f.Kind == fields.KindAttribute && !f.Place.Has("path")
+	if !f.Repeatable && !isRecord && !oneAttribute {
+		rule := counting(f, "repeated", rules.Count, rules.Error, l.Get("is repeated"), l.Get("keep one"))
+		rule.Max = new(1)
+		c.add(f, f.Place, rule, c.Say("at most once", c.Name(f.Parent), c.The(f)))
+	}
+	if !f.AllowBlank && !isRecord && len(spec.Paths) > 0 {
+		c.add(f, f.Place, counting(f, "blank", rules.Blank, rules.Warning, l.Get("is blank"), l.Get("fill or remove")), c.Say("not blank", c.Subject(f)))
+	}
+	for _, check := range c.valueChecks(f, f.Constraint, f.Severity) {
+		c.add(f, f.Place, check.Rule, check.Text)
+	}
+	if f.Unique {
+		c.add(f, f.Place, rules.Rule{ID: f.ID + ".duplicate", Kind: rules.Unique, Severity: rules.Error, Context: f.ID,
+			Message: l.Template("is duplicate"), Hint: l.Get("make unique")}, c.Say("no duplicates", c.Subject(f)))
+	}
+	for _, rule := range f.Rules {
+		c.ownRule(f, rule)
+	}
+}
+
+// counting returns a rule that looks at all that a field selects within its parent.
+func counting(f *fields.Field, check string, kind rules.Kind, severity rules.Severity, message, hint string) rules.Rule {
+	return rules.Rule{ID: f.ID + "." + check, Kind: kind, Severity: severity, Context: idOf(f.Parent), Of: []string{f.ID}, Message: message, Hint: hint}
+}
+
+func (c *Compiled) obligation(f *fields.Field) {
+	severity, sentence := rules.Warning, "should have"
+	switch f.Obligation {
+	case fields.Optional:
+		return
+	case fields.Required, fields.RequiredIfApplicable:
+		severity, sentence = rules.Error, "must have"
+	case fields.NotRecommended:
+		sentence = "should not have"
+	case fields.Prohibited:
+		severity, sentence = rules.Error, "must not have"
+	}
+	level, ifApplicable := strings.CutSuffix(string(f.Obligation), " if applicable")
+	if f.When.Prefixed == "" && (ifApplicable || f.When.Source != "") {
+		return
+	}
+	l := c.Labels
+	var rule rules.Rule
+	if level = l.Get(level); strings.Contains(sentence, "not") {
+		rule = counting(f, "unwanted", rules.Count, severity, l.Get("is unwanted", level), l.Get("remove it"))
+		rule.Max = new(0)
+	} else {
+		rule = counting(f, "missing", rules.Count, severity, l.Get("is missing", level), c.howToAdd(f))
+		rule.Min = 1
+	}
+	rule.When = f.When.Prefixed
+	c.add(f, f.Place, rule, c.limited(c.Say(sentence, c.Name(f.Parent), c.The(f)), f.When))
+}
+
+func (c *Compiled) limited(sentence guide.Text, when fields.XPath) guide.Text {
+	if when.Source == "" {
+		return sentence
+	}
+	return c.Say("only when", sentence, phrase.Condition(when))
+}
+
+func (c *Compiled) howToAdd(f *fields.Field) string {
+	if f.Kind == fields.KindAttribute && !f.Place.Has("path") {
+		switch {
+		case len(f.Values) == 1 && !f.Open:
+			return c.Labels.Get("add it", f.Name+`="`+f.Values[0].Value+`"`)
+		case len(f.Values) > 1 && len(f.Values) < phrase.LongList:
+			return c.Labels.Get("add with", f.Name, c.OneOf(f.Constraint).String())
+		}
+		return c.Labels.Get("add it", c.The(f).String())
+	}
+	var recipes []string
+	for _, path := range f.Paths {
+		if recipe := c.Recipe(path); recipe != nil && (len(recipes) == 0 || !strings.Contains(path.Prefixed, "[")) {
+			recipes = append(recipes, strings.ReplaceAll(recipe.String(), ` = "`, `="`))
+		}
+	}
+	if len(recipes) == 0 {
+		return ""
+	}
+	return c.Labels.Get("add it", strings.Join(recipes, " "+c.Labels.Get("or")+" "))
+}
+
+// valueChecks returns the value, format and pattern checks that a constraint asks for.
+func (c *Compiled) valueChecks(f *fields.Field, constraint fields.Constraint, severity fields.Severity) []Check {
+	l := c.Labels
+	var checks []Check
+	add := func(check string, rule rules.Rule, what guide.Text) {
+		rule.ID, rule.Severity, rule.Context = f.ID+"."+check, rules.Severity(severity), f.ID
+		verb := "should be"
+		if severity == fields.Error {
+			verb = "must be"
+		}
+		checks = append(checks, Check{rule, c.Say(verb, c.Subject(f), what).Capitalized()})
+	}
+	if len(constraint.Values) > 0 && !constraint.Open {
+		rule := rules.Rule{Kind: rules.List, IgnoreCase: constraint.IgnoreCase, Message: l.Template("is not allowed")}
+		for _, v := range constraint.Values {
+			rule.Values = append(rule.Values, v.Value)
+		}
+		what := c.OneOf(constraint)
+		if len(rule.Values) >= phrase.LongList && constraint.Vocabulary == nil && len(f.Values) > 0 && &f.Values[0] == &constraint.Values[0] {
+			what = c.Say("listed value")
+		}
+		if rule.Hint = l.Get("use", what.String()); constraint.IgnoreCase {
+			what = guide.Join(", ", what, c.Say("any case"))
+		}
+		add("value", rule, what)
+	}
+	if regex := pattern.OfType(constraint.Type); regex != "" {
+		form := c.Say(constraint.Type + " form")
+		add("format", rules.Rule{Kind: rules.Regex, Regex: regex, Type: constraint.Type,
+			Message: l.Get("has wrong form", rules.ValueSlot, form.String())}, form)
+	}
+	if constraint.Pattern != "" {
+		regex, _ := pattern.Portable(constraint.Pattern)
+		what := c.Say("matching", guide.Code(constraint.Pattern))
+		add("pattern", rules.Rule{Kind: rules.Regex, Regex: regex, Message: l.Template("does not match"), Hint: l.Get("use", what.String())}, what)
+	}
+	return checks
+}
+
+// ownRule compiles one of the rules that the author wrote, under a field or (nil) the profile.
+func (c *Compiled) ownRule(owner *fields.Field, own *fields.Rule) {
+	sentence := guide.Prose(own.Message)
+	rule := rules.Rule{Severity: rules.Severity(own.Severity), Message: sentence.String()}
+	if !own.OnRecord {
+		rule.Context = owner.ID
+	}
+	switch {
+	case own.Assert.Prefixed != "":
+		rule.Kind, rule.Test = rules.Test, own.Assert.Prefixed
+	case len(own.AnyOf) > 0:
+		rule.Kind, rule.Min = rules.Count, 1
+		for _, f := range own.AnyOf {
+			rule.Of = append(rule.Of, f.ID)
+		}
+	default:
+		check := c.valueChecks(owner, own.Constraint, own.Severity)[0]
+		rule = check.Rule
+		rule.Message += " " + sentence.String()
+		if own.Pattern != "" {
+			rule.Hint = "" // the author's sentence says it better than the pattern does
+		}
+		sentence = guide.Join(" ", sentence, c.limited(check.Text, own.When))
+	}
+	rule.ID, rule.When = own.ID, own.When.Prefixed
+	c.add(owner, own.Place, rule, sentence)
+}

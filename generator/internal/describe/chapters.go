@@ -1,0 +1,205 @@
+package describe
+
+import (
+	"slices"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/phrase"
+	"fieldguide/internal/guide"
+)
+
+func (d *describer) chapter(page, key string, blocks ...guide.Block) *guide.Chapter {
+	return &guide.Chapter{Ref: guide.Ref{Page: page}, Title: d.label(key), Blocks: slices.DeleteFunc(blocks, func(b guide.Block) bool {
+		return b.Heading == nil && b.Text == nil && b.List == nil && b.Table == nil && b.Example == nil && b.Rules == nil && b.Entry == nil
+	})}
+}
+
+// introduced puts a sentence before blocks, if there are any.
+func introduced(sentence guide.Text, blocks ...guide.Block) []guide.Block {
+	if len(blocks) == 0 {
+		return nil
+	}
+	return append([]guide.Block{{Text: sentence}}, blocks...)
+}
+
+func (d *describer) minimum() *guide.Chapter {
+	var body [][]guide.Text
+	var list []guide.Text
+	for _, f := range d.Profile.Fields {
+		if f.Obligation == fields.Required || f.Obligation == fields.RequiredIfApplicable && f.When.Source != "" {
+			what := f.Instructions
+			if what == "" {
+				what = f.Definition
+			}
+			body = append(body, []guide.Text{d.linkTo(f), d.obligation(f), d.parts(f, fields.Required), guide.Prose(what)})
+		}
+		for _, rule := range f.Rules {
+			if d.minimal[f] && rule.Severity == fields.Error && (rule.OnRecord || len(rule.AnyOf) > 0) {
+				list = append(list, d.Say("finding", d.linkTo(f), guide.Prose(rule.Message)))
+			}
+		}
+	}
+	for _, rule := range d.Profile.Rules {
+		if rule.Severity == fields.Error {
+			list = append(list, guide.Join(" ", guide.Prose(rule.Message), remark(each(rule.AnyOf, d.linkTo)...)))
+		}
+	}
+	c := d.chapter("minimum.html", "minimum requirements", guide.Block{Table: table(d.head("field", "obligation", "required parts", "instructions"), body)}, guide.Block{List: list})
+	c.Blocks = introduced(d.Say("minimum introduction"), c.Blocks...)
+	return c
+}
+
+// parts lists the subelements and attributes of a field that have one of the obligations.
+func (d *describer) parts(f *fields.Field, obligations ...fields.Obligation) guide.Text {
+	var names []guide.Text
+	for part := range f.All() {
+		if part != f && slices.Contains(obligations, part.Obligation) {
+			names = append(names, guide.Plain(strings.TrimPrefix(phrase.Trail(part), phrase.Trail(f)+" / ")))
+		}
+	}
+	return guide.Join(", ", names...)
+}
+
+func (d *describer) summary() *guide.Chapter {
+	var body [][]guide.Text
+	for _, f := range d.Profile.Fields {
+		body = append(body, []guide.Text{d.linkTo(f), d.obligation(f), d.yesNo(f.Repeatable), d.parts(f, fields.Required),
+			d.parts(f, fields.StronglyRecommended, fields.Recommended, fields.RecommendedIfApplicable), d.control(f)})
+	}
+	return d.chapter("summary.html", "summary",
+		guide.Block{Table: table(d.head("field", "obligation", "repeatable", "required parts", "recommended parts", "controlled by"), body)})
+}
+
+// control names what a field's values, and its subelements', come from.
+func (d *describer) control(top *fields.Field) guide.Text {
+	var sources []guide.Text
+	add := func(source guide.Text) {
+		if !slices.ContainsFunc(sources, func(t guide.Text) bool { return t.String() == source.String() }) {
+			sources = append(sources, source)
+		}
+	}
+	for f := range top.All() {
+		switch {
+		case f.Kind == fields.KindAttribute:
+		case f.Vocabulary != nil:
+			add(guide.To(f.Vocabulary.Name, d.VocabularyRef(f.Vocabulary)))
+		case len(f.Authorities) > 0:
+			for _, a := range f.Authorities {
+				add(guide.Link(a.Name, a.URL))
+			}
+		case len(f.Values) > 4:
+			add(d.valueCount(f.Values))
+		case len(f.Values) > 0:
+			add(d.values(f))
+		}
+	}
+	return guide.Join("; ", sources...)
+}
+
+func (d *describer) recordRules() *guide.Chapter {
+	var note guide.Text
+	if d.Profile.Place.Has("sheet") {
+		note = d.Say("separator note", guide.Code(d.Profile.Separator))
+	}
+	return d.chapter(phrase.RecordRulesPage, "record rules", guide.Block{Rules: d.rulesOf(nil)}, guide.Block{Text: note})
+}
+
+func (d *describer) sharedAttributes() *guide.Chapter {
+	var blocks []guide.Block
+	for i, e := range d.entries(d.Profile.Attributes) {
+		var users []guide.Text
+		for f := range d.Profile.AllFields() {
+			if f.Shared == d.Profile.Attributes[i] {
+				users = append(users, d.linkTo(f.Parent))
+			}
+		}
+		(*rows)(&e.Usage).add(d, "used by", guide.Join(", ", users...))
+		blocks = append(blocks, guide.Block{Entry: e})
+	}
+	return d.chapter(phrase.SharedPage, "shared attributes", introduced(d.Say("shared introduction"), blocks...)...)
+}
+
+func (d *describer) exampleRecords() *guide.Chapter {
+	var blocks []guide.Block
+	for _, e := range d.Profile.ExampleRecords {
+		blocks = append(blocks, guide.Block{Example: new(d.example(e))})
+	}
+	return d.chapter("examples.html", "example records", blocks...)
+}
+
+func (d *describer) vocabularies() *guide.Chapter {
+	users := map[*fields.Vocabulary][]*fields.Field{}
+	for f := range d.Profile.AllFields() {
+		users[f.Vocabulary] = append(users[f.Vocabulary], f)
+		for _, rule := range f.Rules {
+			users[rule.Vocabulary] = slices.Compact(append(users[rule.Vocabulary], f))
+		}
+	}
+	var blocks []guide.Block
+	for _, v := range d.Profile.Vocabularies {
+		var facts []guide.Text
+		fact := func(key string, text guide.Text) {
+			if len(text) > 0 {
+				facts = append(facts, d.Say("finding", d.Say(key), text))
+			}
+		}
+		if v.URL != "" {
+			fact("published at", guide.Link(v.URL, v.URL))
+		}
+		fact("used by", guide.Join(", ", each(users[v], d.linkTo)...))
+		values := d.valueTable(v.Values)
+		if values == nil {
+			fact("values", guide.Join("; ", each(v.Values, d.value)...))
+		}
+		blocks = append(blocks, guide.Block{Heading: &guide.Heading{Ref: d.VocabularyRef(v), Title: v.Name}}, guide.Block{List: facts}, guide.Block{Table: values})
+	}
+	return d.chapter(phrase.VocabulariesPage, "vocabularies", blocks...)
+}
+
+func (d *describer) crosswalks() *guide.Chapter {
+	const page = "crosswalks.html"
+	var schemes []string
+	for f := range d.Profile.AllFields() {
+		schemes = withSchemes(schemes, f.Mappings)
+	}
+	var blocks []guide.Block
+	anchors := guide.Names{}
+	for _, scheme := range schemes {
+		var body [][]guide.Text
+		for f := range d.Profile.AllFields() {
+			if counterpart := mapping(f.Mappings, scheme); counterpart != nil {
+				body = append(body, []guide.Text{d.linkTo(f), counterpart, guide.Join(", ", paths(f)...)})
+			}
+		}
+		blocks = append(blocks, guide.Block{Heading: &guide.Heading{Ref: guide.Ref{Page: page, Anchor: anchors.Take(scheme)}, Title: scheme}},
+			guide.Block{Table: table([]string{d.label("field"), scheme, d.label("encoding")}, body)})
+	}
+	return d.chapter(page, "crosswalks", blocks...)
+}
+
+func (d *describer) obligationLevels() *guide.Chapter {
+	used := map[fields.Obligation]bool{}
+	for f := range d.Profile.AllFields() {
+		used[f.Obligation] = true
+	}
+	var body [][]guide.Text
+	for _, o := range fields.Obligations() {
+		if used[o] {
+			body = append(body, []guide.Text{d.Say(string(o)), d.Say(string(o) + " meaning")})
+		}
+	}
+	return d.chapter("obligations.html", "obligation levels", guide.Block{Table: table(d.head("obligation", "meaning"), body)})
+}
+
+func (d *describer) namespaces() *guide.Chapter {
+	var body [][]guide.Text
+	for _, ns := range d.Profile.Namespaces {
+		body = append(body, []guide.Text{guide.Code(ns.Key), guide.Code(ns.Text)})
+	}
+	var note guide.Text
+	if space := d.Profile.Record.Namespace; space != "" {
+		note = d.Say("unprefixed note", guide.Code(space))
+	}
+	return d.chapter("namespaces.html", "namespaces", guide.Block{Table: table(d.head("prefix", "namespace"), body)}, guide.Block{Text: note})
+}

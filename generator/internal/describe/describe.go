@@ -1,0 +1,111 @@
+// Package describe decides what a guide says: it turns a compiled profile into a guide.Guide.
+package describe
+
+import (
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/compile"
+	"fieldguide/internal/guide"
+)
+
+type describer struct {
+	*compile.Compiled
+	guide    *guide.Guide
+	minimal  map[*fields.Field]bool
+	core     bool // only what is minimal is described
+	problems fields.Problems
+}
+
+// Guide describes the whole profile, and reports links and images in its prose that lead nowhere.
+func Guide(c *compile.Compiled) (*guide.Guide, fields.Problems) {
+	d := newDescriber(c, false)
+	p, g := c.Profile, d.guide
+	if p.Introduction != "" {
+		g.Introduction = &guide.Chapter{Ref: guide.Ref{Page: "index.html"}, Title: d.label("introduction"), Blocks: []guide.Block{{Text: guide.Prose(p.Introduction)}}}
+	}
+	names := guide.Names{}
+	for _, page := range p.Pages {
+		chapter := &guide.Chapter{Ref: guide.Ref{Page: "pages/" + names.Take(page.Title) + ".html"}, Title: page.Title,
+			Blocks: []guide.Block{{Text: guide.Prose(withoutTitle(page))}}}
+		if page.After {
+			g.After = append(g.After, chapter)
+		} else {
+			g.Before = append(g.Before, chapter)
+		}
+	}
+	g.After = appendFilled(g.After, d.minimum(), d.summary(), d.recordRules(), d.sharedAttributes(), d.exampleRecords(),
+		d.vocabularies(), d.crosswalks(), d.obligationLevels(), d.namespaces())
+	d.links()
+	return g, d.problems
+}
+
+// Core describes what a minimal record needs, with the links and images of the full guide.
+func Core(c *compile.Compiled, full *guide.Guide) *guide.Guide {
+	d := newDescriber(c, true)
+	g := d.guide
+	g.Title, g.Anchors, g.Images = c.Labels.Get("core guide", g.Title), full.Anchors, full.Images
+	g.Introduction = &guide.Chapter{Ref: guide.Ref{Page: "core.html"}, Title: d.label("introduction"), Blocks: []guide.Block{{Text: d.Say("core introduction")}}}
+	g.After = appendFilled(nil, d.recordRules())
+	return g
+}
+
+func newDescriber(c *compile.Compiled, core bool) *describer {
+	p := c.Profile
+	d := &describer{Compiled: c, core: core, minimal: minimal(p), guide: &guide.Guide{
+		Title: p.Title, Organization: p.Organization, Version: p.Version,
+		Language: p.Language, BaseURL: compile.BaseURL(p), Labels: c.Labels,
+	}}
+	var about rows
+	about.add(d, "organization", guide.Plain(p.Organization))
+	about.add(d, "version", guide.Plain(p.Version))
+	about.add(d, "updated", guide.Plain(p.Updated))
+	about.add(d, "license", guide.Prose(p.License))
+	if p.BaseURL != "" {
+		about.add(d, "published at", guide.Link(p.BaseURL, p.BaseURL))
+	}
+	d.guide.About, d.guide.Entries = about, d.entries(p.Fields)
+	return d
+}
+
+func (d *describer) label(key string) string { return d.Labels.Get(key) }
+
+func appendFilled(chapters []*guide.Chapter, more ...*guide.Chapter) []*guide.Chapter {
+	for _, chapter := range more {
+		if len(chapter.Blocks) > 0 {
+			chapters = append(chapters, chapter)
+		}
+	}
+	return chapters
+}
+
+// withoutTitle returns a page's text less a first heading that only repeats its title, as a
+// Markdown file of its own usually has.
+func withoutTitle(page fields.Page) string {
+	first, rest, _ := strings.Cut(strings.TrimSpace(page.Text), "\n")
+	if strings.HasPrefix(first, "#") && strings.EqualFold(strings.Trim(first, "# "), page.Title) {
+		return rest
+	}
+	return page.Text
+}
+
+// minimal returns the fields that a record with no errors may have to have: those that are
+// required, with or without a condition, and the alternatives of a rule that wants one of them.
+func minimal(p *fields.Profile) map[*fields.Field]bool {
+	needed := map[*fields.Field]bool{}
+	alternatives := func(rules []*fields.Rule) {
+		for _, rule := range rules {
+			for _, f := range rule.AnyOf {
+				needed[f] = needed[f] || rule.Severity == fields.Error
+			}
+		}
+	}
+	alternatives(p.Rules)
+	for f := range p.AllFields() {
+		alternatives(f.Rules)
+		// Under a field, a rule in words often calls for a part that is only "required if applicable", such as a key date.
+		applicable := f.Obligation == fields.RequiredIfApplicable && (f.When.Source != "" || f.Parent != nil)
+		needed[f] = needed[f] || f.Obligation == fields.Required || applicable
+	}
+	return needed
+}

@@ -1,0 +1,273 @@
+package describe
+
+import (
+	"slices"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/phrase"
+	"fieldguide/internal/english"
+	"fieldguide/internal/guide"
+	"fieldguide/validator/rules"
+)
+
+type rows []guide.Row
+
+// add appends a row under one of the guide's own labels, unless it would be empty.
+func (r *rows) add(d *describer, key string, items ...guide.Text) *guide.Row {
+	return r.addAs(key, d.label(key), items...)
+}
+
+func (r *rows) addAs(key, label string, items ...guide.Text) *guide.Row {
+	if items = slices.DeleteFunc(items, func(t guide.Text) bool { return len(t) == 0 }); len(items) == 0 {
+		return &guide.Row{}
+	}
+	*r = append(*r, guide.Row{Key: key, Label: label, Items: items})
+	return &(*r)[len(*r)-1]
+}
+
+func each[T any](list []T, text func(T) guide.Text) []guide.Text {
+	texts := make([]guide.Text, len(list))
+	for i, item := range list {
+		texts[i] = text(item)
+	}
+	return texts
+}
+
+// kept returns those of the fields that this guide describes.
+func (d *describer) kept(list []*fields.Field) []*fields.Field {
+	if !d.core {
+		return list
+	}
+	return slices.DeleteFunc(slices.Clone(list), func(f *fields.Field) bool { return !d.minimal[f] })
+}
+
+func (d *describer) entries(list []*fields.Field) []*guide.Entry {
+	var entries []*guide.Entry
+	for _, f := range d.kept(list) {
+		e := &guide.Entry{
+			Ref: d.Ref(f), ID: f.ID, Name: f.Name, Group: f.Group, Obligation: string(f.Obligation), IsAttribute: f.Kind == fields.KindAttribute,
+			About: d.about(f), Usage: d.usage(f), Rules: d.rulesOf(f),
+			Subelements: d.entries(f.Subelements), SubelementTable: d.subelementTable(f),
+			Attributes: d.entries(f.Attributes), AttributeTable: d.attributeTable(f),
+		}
+		if len(f.Values) < phrase.LongList || f.Vocabulary == nil {
+			e.Values = d.valueTable(f.Values)
+		}
+		for _, v := range f.Values[:min(len(f.Values), 200)] {
+			e.Keywords = append(e.Keywords, v.Value)
+		}
+		for _, example := range f.Examples {
+			e.Examples = append(e.Examples, d.example(example))
+		}
+		if f.Shared != nil {
+			d.markShared(e, f)
+		}
+		entries = append(entries, e)
+	}
+	return entries
+}
+
+// markShared marks what the section on attributes used throughout says already.
+func (d *describer) markShared(e *guide.Entry, f *fields.Field) {
+	told := slices.Concat(d.about(f.Shared), d.usage(f.Shared))
+	for _, list := range [][]guide.Row{e.About, e.Usage} {
+		for i, row := range list {
+			list[i].Brief = row.Brief || slices.ContainsFunc(told, row.Equal)
+		}
+	}
+	if f.Place.Key("values") == f.Shared.Place.Key("values") {
+		e.Values = nil
+	}
+}
+
+func (d *describer) yesNo(yes bool) guide.Text {
+	if yes {
+		return d.Say("yes")
+	}
+	return d.Say("no")
+}
+
+func (d *describer) obligation(f *fields.Field) guide.Text {
+	level := d.Say(string(f.Obligation))
+	if f.When.Source == "" {
+		return level
+	}
+	return d.Say("obligation when", level, phrase.Condition(f.When))
+}
+
+func paths(f *fields.Field) []guide.Text {
+	return each(f.Paths, func(x fields.XPath) guide.Text { return guide.Code(x.Full) })
+}
+
+func (d *describer) about(f *fields.Field) rows {
+	var r rows
+	p := d.Profile
+	isPart, isAttribute := f.Parent != nil, f.Kind == fields.KindAttribute
+	r.addAs("default label", d.Labels.Get("default label", p.ShortName), guide.Plain(f.Label))
+	if isPart || !isAttribute {
+		r.addAs("element", d.Labels.Get("element", strings.ToUpper(p.Standard)), paths(f)...).Brief = isPart && (!isAttribute || !f.Place.Has("path"))
+	}
+	definition := guide.Prose(f.Definition)
+	if f.Source != "" {
+		definition = guide.Join(" ", definition, slices.Concat(guide.Plain("("), guide.Link(d.label("source"), f.Source), guide.Plain(")")))
+	}
+	r.add(d, "definition", definition)
+	r.add(d, "source definition", guide.Prose(f.SourceDefinition))
+	if isPart || !isAttribute || f.Place.Has("obligation") {
+		r.add(d, "obligation", d.obligation(f)).Brief = isPart
+	}
+	if !isAttribute {
+		r.add(d, "repeatable", d.yesNo(f.Repeatable)).Brief = isPart
+	}
+	if !isAttribute || f.Place.Has("controlled") {
+		r.add(d, "controlled", d.yesNo(f.Controlled)).Brief = isPart && !isAttribute
+	}
+	if isPart || isAttribute {
+		r.add(d, "group", guide.Plain(f.Group))
+	}
+	r.add(d, "governing standard", guide.Prose(f.Standard))
+	for _, m := range f.Mappings {
+		r.addAs("mapping", m.Key, guide.Plain(m.Text))
+	}
+	return r
+}
+
+func (d *describer) usage(f *fields.Field) rows {
+	var r rows
+	inTable := f.Kind == fields.KindAttribute && f.Parent != nil
+	r.add(d, "instructions", guide.Prose(f.Instructions))
+	if f.Type != "" {
+		r.add(d, "type", d.Say(f.Type)).Brief = inTable && len(f.Values) == 0
+	}
+	r.add(d, "authority", each(f.Authorities, func(a fields.Authority) guide.Text { return guide.Link(a.Name, a.URL) })...)
+	r.add(d, "values", d.values(f)).Brief = inTable
+	r.add(d, "pattern", guide.Code(f.Pattern))
+	r.add(d, "default", guide.Plain(f.Default)).Brief = inTable
+	if f.Unique {
+		r.add(d, "unique", d.Say("yes"))
+	}
+	if f.AllowBlank {
+		r.add(d, "may be empty", d.Say("yes"))
+	}
+	r.add(d, "usage notes", each(f.Notes, guide.Prose)...).List = true
+	for _, g := range f.Guidance {
+		r.addAs("guidance", guide.Plain(g.Key).Capitalized().String(), guide.Prose(g.Text))
+	}
+	r.add(d, "spreadsheet headers", guide.Join("; ", each(f.Columns, guide.Plain)...))
+	r.add(d, "see also", guide.Join(", ", each(f.SeeAlso, d.linkTo)...))
+	return r
+}
+
+func (d *describer) linkTo(f *fields.Field) guide.Text { return guide.To(phrase.Trail(f), d.Ref(f)) }
+
+// remark returns the square brackets in which guides comment on a list.
+func remark(texts ...guide.Text) guide.Text {
+	if joined := guide.Join("; ", texts...); len(joined) > 0 {
+		return slices.Concat(guide.Plain("["), joined, guide.Plain("]"))
+	}
+	return nil
+}
+
+func (d *describer) values(f *fields.Field) guide.Text {
+	var list, name, open, anyCase guide.Text
+	if f.Vocabulary != nil {
+		name = guide.To(f.Vocabulary.Name, d.VocabularyRef(f.Vocabulary))
+	}
+	if len(f.Values) < phrase.LongList || f.Vocabulary == nil {
+		list = guide.Join("; ", each(f.Values, d.value)...)
+	} else {
+		list, name = name, d.valueCount(f.Values)
+	}
+	if f.Open && len(f.Values) > 0 {
+		open = d.Say("other values")
+	}
+	if f.IgnoreCase && len(f.Values) > 0 {
+		anyCase = d.Say("any case")
+	}
+	return guide.Join(" ", list, remark(name, open, anyCase))
+}
+
+func (d *describer) valueCount(values []fields.Value) guide.Text {
+	if len(values) == 0 {
+		return nil
+	}
+	return d.Say("value count", guide.Plain(english.Number(len(values))))
+}
+
+func (d *describer) value(v fields.Value) guide.Text {
+	if v.Recommended {
+		return guide.Join(" ", guide.Plain(v.Value), remark(d.Say("recommended")))
+	}
+	return guide.Plain(v.Value)
+}
+
+func (d *describer) example(e fields.Example) guide.Example {
+	example := guide.Example{Code: dedent(e.XML + e.Value), IsXML: e.XML != "", Invalid: e.Invalid, Caption: guide.Prose(e.Caption)}
+	switch {
+	case e.Invalid:
+		example.Mark = d.label("incorrect")
+	case e.Unchecked:
+		example.Mark = d.label("unchecked")
+	case e.Partial:
+		example.Mark = d.label("excerpt")
+	}
+	return example
+}
+
+// dedent removes blank lines at either end, and the indentation that all lines share.
+func dedent(code string) string {
+	lines := strings.Split(strings.TrimRight(code, " \t\n"), "\n")
+	shared := len(code)
+	for i, line := range lines {
+		if lines[i] = strings.TrimRight(line, " \t"); lines[i] != "" {
+			shared = min(shared, len(line)-len(strings.TrimLeft(line, " \t")))
+		}
+	}
+	for i, line := range lines {
+		lines[i] = line[min(shared, len(line)):]
+	}
+	return strings.TrimLeft(strings.Join(lines, "\n"), "\n")
+}
+
+// rulesOf words the rules of a field and its attributes, or with nil those of the record. Nearly
+// every part has a rule against blanks, so one sentence under the field stands for them all.
+func (d *describer) rulesOf(f *fields.Field) []guide.Rule {
+	owners := []*fields.Field{f}
+	if f != nil {
+		if f.Kind == fields.KindAttribute {
+			return nil
+		}
+		for _, attribute := range d.kept(f.Attributes) {
+			owners = slices.AppendSeq(owners, attribute.All())
+		}
+	}
+	var list []guide.Rule
+	for _, owner := range owners {
+		for _, check := range d.Checks[owner] {
+			if check.Kind != rules.Blank && (owner == f || owner.Kind == fields.KindAttribute) {
+				list = append(list, guide.Rule{IDs: []string{check.ID}, Severity: string(check.Severity), Sentence: check.Text})
+			}
+		}
+	}
+	if f == nil || f.Parent != nil {
+		return list
+	}
+	blank := guide.Rule{Severity: string(rules.Warning)}
+	for part := range f.All() {
+		for _, check := range d.Checks[part] {
+			if check.Kind == rules.Blank {
+				blank.IDs, blank.Sentence = append(blank.IDs, check.ID), check.Text
+			}
+		}
+	}
+	if len(blank.IDs) > 1 && blank.IDs[0] == f.ID+".blank" {
+		blank.Sentence = d.Say("no part blank", d.Name(f))
+	} else if len(blank.IDs) > 1 {
+		blank.Sentence = d.Say("parts not blank", d.Name(f))
+	}
+	if len(blank.IDs) > 0 {
+		list = append(list, blank)
+	}
+	return list
+}

@@ -1,0 +1,109 @@
+package describe
+
+import (
+	"fmt"
+	"maps"
+	"net/url"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+
+	"fieldguide/fields"
+	"fieldguide/internal/guide"
+	"fieldguide/internal/prose"
+	"fieldguide/internal/suggest"
+)
+
+// links works out where the links in prose lead, and gathers the files that it shows or links to.
+func (d *describer) links() {
+	g := d.guide
+	g.Anchors, g.Images = map[string]guide.Ref{}, map[string]string{}
+	offer := func(anchor string, ref guide.Ref) {
+		if _, taken := g.Anchors[anchor]; !taken {
+			g.Anchors[anchor] = ref
+		}
+	}
+	for f := range d.Profile.AllFields() {
+		offer(f.ID, d.Ref(f))
+	}
+	for _, e := range g.Entries {
+		offer(prose.Slug(e.Name), e.Ref)
+	}
+	for _, c := range g.Chapters() {
+		offer(prose.Slug(c.Title), c.Ref)
+		offer(strings.TrimSuffix(path.Base(c.Ref.Page), ".html"), c.Ref)
+	}
+	for _, c := range g.Chapters() {
+		for _, h := range c.Headings() {
+			offer(prose.Slug(h.Title), h.Ref)
+			offer(h.Ref.Anchor, h.Ref)
+		}
+	}
+	for f := range d.Profile.AllFields() {
+		offer(prose.Slug(f.Name), d.Ref(f))
+	}
+	offer("contents", guide.Contents())
+
+	names := guide.Names{}
+	if logo := d.Profile.Logo; logo.Name != "" {
+		g.Logo = d.publish(logo, names)
+	}
+	for passage := range d.Profile.Passages() {
+		if strings.Contains(passage.Text, "]") {
+			document := prose.Parse(passage.Text)
+			prose.Each(document, func(l *ast.Link) { d.follow(passage, string(l.Destination), false, names) })
+			prose.Each(document, func(i *ast.Image) { d.follow(passage, string(i.Destination), true, names) })
+		}
+	}
+}
+
+// Files of these kinds can be published. A web page or a script could run, so they cannot.
+var publishable = []string{".png", ".jpg", ".jpeg", ".gif", ".webp", ".avif", ".svg", ".ico", ".pdf", ".txt", ".csv", ".tsv", ".xlsx", ".docx", ".zip"}
+
+func (d *describer) publish(f fields.File, names guide.Names) string {
+	ext := strings.ToLower(path.Ext(f.Name))
+	published := "files/" + names.Take(strings.TrimSuffix(path.Base(f.Name), path.Ext(f.Name))) + ext
+	d.guide.Files = append(d.guide.Files, guide.File{Path: published, Data: f.Data})
+	return published
+}
+
+func (d *describer) follow(in fields.Passage, destination string, image bool, names guide.Names) {
+	g := d.guide
+	dead := func(message, hint string) {
+		p := fields.Problem{Position: in.Place.Find(destination), Severity: fields.Warning, Code: "dead-link", Message: message, Hint: hint}
+		if in.Field != nil {
+			p.Field = in.Field.ID
+		}
+		d.problems = append(d.problems, p)
+	}
+	switch anchor, internal := strings.CutPrefix(destination, "#"); {
+	case internal:
+		if _, ok := g.Anchor(anchor); !ok {
+			hint := "Link to a field by its id, or to a chapter or heading by its title in lower case with hyphens."
+			if near, ok := suggest.Nearest(anchor, slices.Sorted(maps.Keys(g.Anchors))); ok {
+				hint = suggest.DidYouMean("#" + near)
+			}
+			dead(fmt.Sprintf(`The link to "%s" leads to nothing in the guide.`, destination), hint)
+		}
+	case !prose.IsSafe(destination):
+		dead(fmt.Sprintf(`The link to "%s" is left out: a guide links only to web, mail and telephone addresses.`, destination), "Use an address that starts with https://.")
+	case prose.IsExternal(destination) || g.Images[destination] != "":
+	case !image && guide.IsArtifact(destination):
+		g.Images[destination] = destination
+	case !slices.Contains(publishable, strings.ToLower(path.Ext(destination))):
+		dead(fmt.Sprintf(`The link to "%s" leads to nothing that the guide can publish.`, destination),
+			"Start a web address with https://, and a link to a field or chapter with #. Files can be "+strings.Join(publishable, " ")+".")
+	default:
+		name, err := url.PathUnescape(destination)
+		if err != nil {
+			name = destination
+		}
+		if file, err := in.Place.ReadFile(name); err != nil {
+			dead(fmt.Sprintf(`The file "%s" is left out: %v.`, name, err), "Put it in the profile's folder, or one below, and give its name from the file that links to it.")
+		} else {
+			g.Images[destination] = d.publish(file, names)
+		}
+	}
+}

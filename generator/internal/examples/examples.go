@@ -1,0 +1,212 @@
+// Package examples checks a profile's examples against its own rules, with the validator that
+// checks records, and blames each fault at its line in the profile.
+package examples
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/compile"
+	"fieldguide/validator"
+	"fieldguide/validator/rules"
+)
+
+// shown is the id of a rule that is added to learn whether an example holds its field at all.
+const shown = "record.shown"
+
+type checker struct {
+	*compile.Compiled
+	specs    map[string]rules.Field
+	problems fields.Problems
+}
+
+// Check checks the examples of each field that has no error among known, and if there is none at
+// all the example records.
+func Check(c *compile.Compiled, known fields.Problems) fields.Problems {
+	k := &checker{Compiled: c, specs: map[string]rules.Field{}}
+	for _, spec := range c.Set.Fields {
+		k.specs[spec.ID] = spec
+	}
+	broken := map[string]bool{}
+	for _, p := range known {
+		if top, _, _ := strings.Cut(p.Field, "."); p.Severity == fields.Error {
+			broken[top] = true
+		}
+	}
+	for _, top := range c.Profile.Fields {
+		for f := range top.All() {
+			if len(f.Examples) > 0 && !broken[top.ID] {
+				k.field(f)
+			}
+		}
+	}
+	for _, shared := range c.Profile.Attributes {
+		if len(shared.Examples) > 0 && !broken[shared.ID] {
+			k.shared(shared)
+		}
+	}
+	if len(broken) == 0 && len(c.Profile.ExampleRecords) > 0 {
+		k.all(nil, c.Profile.ExampleRecords, c.Set)
+	}
+	return k.problems
+}
+
+// subset returns a rule set with no fields, and only the rules about files.
+func (k *checker) subset() *rules.Set {
+	set := *k.Set
+	set.Fields, set.Rules, set.Record.Identifiers = nil, nil, nil
+	for _, check := range k.Checks[nil] {
+		if check.Kind == rules.File {
+			set.Rules = append(set.Rules, check.Rule)
+		}
+	}
+	return &set
+}
+
+func (k *checker) field(f *fields.Field) {
+	set := k.subset()
+	inXML := true
+	for above := f; above != nil; above = above.Parent {
+		spec := k.specs[above.ID]
+		inXML = inXML && (len(spec.Paths) > 0 || spec.Declaration != "")
+		if above != f {
+			set.Fields = slices.Insert(set.Fields, 0, spec)
+		}
+	}
+	for part := range f.All() {
+		set.Fields = append(set.Fields, k.specs[part.ID])
+		for _, check := range k.Checks[part] {
+			// An example of an unwanted field has to have it, and one of any field may show it in one parent of several.
+			if check.Kind != rules.Unique && check.ID != f.ID+".unwanted" && check.ID != f.ID+".missing" {
+				set.Rules = append(set.Rules, check.Rule)
+			}
+		}
+	}
+	if inXML {
+		set.Rules = append(set.Rules, rules.Rule{ID: shown, Kind: rules.Count, Severity: rules.Info, Context: k.specs[f.ID].Parent, Of: []string{f.ID}, Max: new(0)})
+	}
+	k.all(f, f.Examples, set)
+}
+
+// shared checks the examples of an attribute used throughout, as a field that takes it from any element.
+func (k *checker) shared(attribute *fields.Field) {
+	anywhere, profile := *attribute, *k.Profile
+	anywhere.Repeatable = true
+	if len(attribute.Paths) > 0 {
+		anywhere.Paths = []fields.XPath{{Prefixed: ".//" + attribute.Paths[0].Prefixed}}
+	}
+	profile.Fields, profile.Attributes, profile.Rules, profile.ExampleRecords = []*fields.Field{&anywhere}, nil, nil, nil
+	k.problems = append(k.problems, Check(compile.Profile(&profile), nil)...)
+}
+
+// all checks the examples of a field, or with a nil field the example records.
+func (k *checker) all(f *fields.Field, examples []fields.Example, set *rules.Set) {
+	v, err := validator.New(set)
+	if err != nil {
+		return // only a profile with errors, which have been reported, compiles to such a set
+	}
+	mustShow := slices.ContainsFunc(set.Rules, func(r rules.Rule) bool { return r.ID == shown })
+	for _, e := range examples {
+		t := trial{checker: k, field: f, example: e, set: set}
+		switch {
+		case e.Unchecked:
+			t.report(e.Place.Position(), fields.Warning, "unchecked-example", "This example is marked unchecked, so it may break the rules.",
+				`Remove the mark, or use "partial" or "invalid" if one fits.`)
+		case e.XML != "":
+			t.xml(v, mustShow)
+		default:
+			t.value()
+		}
+	}
+}
+
+// trial is the check of one example.
+type trial struct {
+	*checker
+	field   *fields.Field
+	example fields.Example
+	set     *rules.Set
+}
+
+func (t trial) report(at fields.Position, severity fields.Severity, code, message, hint string) {
+	p := fields.Problem{Position: at, Severity: severity, Code: code, Message: message, Hint: hint}
+	if t.field != nil {
+		p.Field = t.field.ID
+	}
+	t.problems = append(t.problems, p)
+}
+
+func (t trial) xml(v *validator.Validator, mustShow bool) {
+	document := wrap(t.Profile, t.example.XML)
+	findings, _ := v.Check("", strings.NewReader(document.text)) // a string can always be read
+	at := func(f validator.Finding) fields.Position {
+		return t.example.Place.Within(document.offset(f.Line, f.Column))
+	}
+	if i := slices.IndexFunc(findings, func(f validator.Finding) bool { return f.Rule == rules.Syntax }); i >= 0 {
+		cause := strings.TrimPrefix(findings[i].Message, t.Labels.Get("not well formed"))
+		if document.ownEnd(findings[i].Line) {
+			cause, findings[i].Hint = " An element in it is never closed.", "Add its end tag."
+		}
+		t.report(at(findings[i]), fields.Error, "example", "This example is not well-formed XML."+cause, findings[i].Hint)
+		return
+	}
+	shows := slices.ContainsFunc(findings, func(f validator.Finding) bool { return f.Rule == shown || mustShow && f.Rule == t.field.ID+".blank" })
+	if mustShow && !shows {
+		where := t.field.Name
+		if len(t.field.Paths) > 0 {
+			where = t.field.Paths[0].Full
+		}
+		t.report(t.example.Place.Within(0), fields.Error, "example", fmt.Sprintf(`This example does not show "%s": nothing in it is %s.`, t.field.Name, where),
+			"Write it as it stands in a record, starting from a child of the record's element, and mind the spelling and the letter case.")
+		return
+	}
+	t.judge(slices.DeleteFunc(findings, func(f validator.Finding) bool {
+		return f.Rule == shown || f.Rule == rules.OnePerFile || t.example.Partial && t.leftOut(f)
+	}), at)
+}
+
+// leftOut reports whether a finding can come of leaving something out.
+func (t trial) leftOut(f validator.Finding) bool {
+	return slices.ContainsFunc(t.set.Rules, func(r rules.Rule) bool { return r.ID == f.Rule && (r.Min > 0 || r.Kind == rules.Test) })
+}
+
+// value checks a plain value, as the only content of a made-up record.
+func (t trial) value() {
+	f := t.field
+	if i := slices.IndexFunc(f.Subelements, func(sub *fields.Field) bool { return sub.Obligation == fields.Required }); i >= 0 {
+		f = f.Subelements[i]
+	}
+	set := t.subset()
+	set.Record.Elements, set.Fields = []string{"v"}, []rules.Field{{ID: f.ID, Paths: []string{"."}}}
+	for _, check := range t.Checks[f] {
+		if (check.Kind == rules.List || check.Kind == rules.Regex) && check.When == "" {
+			set.Rules = append(set.Rules, check.Rule)
+		}
+	}
+	if v, err := validator.New(set); err == nil {
+		findings, _ := v.Check("", strings.NewReader("<v>"+escaper.Replace(t.example.Value)+"</v>")) // a string can always be read
+		t.judge(findings, func(validator.Finding) fields.Position { return t.example.Place.Position() })
+	}
+}
+
+func (t trial) judge(findings []validator.Finding, at func(validator.Finding) fields.Position) {
+	if t.example.Invalid {
+		if len(findings) == 0 {
+			t.report(t.example.Place.Within(0), fields.Error, "example", "This example is marked invalid, but it breaks no rule.",
+				`Add the rule that it is meant to break, or remove "invalid".`)
+		}
+		return
+	}
+	for _, f := range findings {
+		severity, code := fields.Warning, "example-warning"
+		if f.Severity == rules.Error {
+			severity, code = fields.Error, "example"
+		}
+		if t.leftOut(f) {
+			f.Hint = strings.TrimSpace(f.Hint + ` If the example leaves it out on purpose, mark it "partial: yes".`)
+		}
+		t.report(at(f), severity, code, fmt.Sprintf("This example breaks the rule %s. %s", f.Rule, f.Message), f.Hint)
+	}
+}

@@ -1,0 +1,230 @@
+// Package markdown lays a guide out as one document in GitHub's Markdown.
+package markdown
+
+import (
+	"strconv"
+	"strings"
+
+	"fieldguide/internal/guide"
+	"fieldguide/internal/prose"
+)
+
+// Render returns the guide as Markdown.
+func Render(g *guide.Guide) []byte {
+	p := &printer{Guide: g, anchors: map[guide.Ref]string{}}
+	for range 2 {
+		p.out.Reset()
+		p.slugs, p.pageSlugs = prose.Slugs{}, prose.Slugs{}
+		p.document()
+	}
+	return []byte(strings.TrimRight(p.out.String(), "\n") + "\n")
+}
+
+// latest stands for the last heading that has no Ref of its own. Links to parts without a heading lead there.
+var latest = guide.Ref{Anchor: ":latest"}
+
+func (p *printer) label(key string) string { return p.Labels.Get(key) }
+
+func (p *printer) document() {
+	p.heading(1, p.Title, guide.Ref{Page: "index.html"})
+	if p.Logo != "" {
+		p.block("!" + link(p.Organization, p.Logo))
+	}
+	p.rows(0, p.About)
+	if p.Introduction != nil {
+		p.chapter(p.Introduction)
+	}
+	p.contents()
+	for _, c := range p.Before {
+		p.section(func() { p.chapter(c) })
+	}
+	for _, e := range p.Entries {
+		p.section(func() { p.field(e) })
+	}
+	for _, c := range p.After {
+		p.section(func() { p.chapter(c) })
+	}
+}
+
+func (p *printer) section(body func()) {
+	p.block("---")
+	body()
+	p.block(link(p.label("back to contents"), p.to(guide.Contents())))
+}
+
+func (p *printer) contents() {
+	p.heading(2, p.label("contents"), guide.Contents())
+	chapters := func(list []*guide.Chapter) {
+		for _, c := range list {
+			p.item(0, link(c.Title, p.to(c.Ref)))
+		}
+	}
+	chapters(p.Before)
+	number := 0
+	for _, group := range guide.Groups(p.Entries) {
+		if p.gap(); group.Name != "" {
+			p.block(bold(group.Name))
+		}
+		for _, e := range group.Entries {
+			number++
+			p.line(md(strconv.Itoa(number)) + ". " + link(e.Name, p.to(e.Ref)))
+		}
+	}
+	if len(p.After) > 0 {
+		p.block(bold(p.label("appendices")))
+		chapters(p.After)
+	}
+}
+
+func bold(s string) md { return "**" + escape(s) + "**" }
+
+func (p *printer) chapter(c *guide.Chapter) {
+	p.heading(2, c.Title, c.Ref)
+	p.page, p.pageSlugs = c.Ref.Page, prose.Slugs{}
+	for _, b := range c.Blocks {
+		switch p.gap(); {
+		case b.Heading != nil:
+			p.heading(3, b.Heading.Title, b.Heading.Ref)
+		case b.Table != nil:
+			p.table(b.Table, 0)
+		case b.Example != nil:
+			p.block(p.example(*b.Example))
+		case b.Entry != nil:
+			p.part(3, b.Entry)
+		case b.Text != nil:
+			p.block(p.text(b.Text))
+		}
+		for _, item := range append(p.texts(b.List), p.rules(b.Rules)...) {
+			p.item(0, item)
+		}
+	}
+	p.page = ""
+}
+
+func (p *printer) field(e *guide.Entry) {
+	p.heading(2, e.Name, e.Ref)
+	p.heading(3, p.label("about"), latest)
+	p.rows(0, e.About)
+	if len(e.Usage)+len(e.Examples)+len(e.Rules) > 0 {
+		p.heading(3, p.label("usage"), latest)
+		p.usage(0, e)
+	}
+	if len(e.Subelements) > 0 {
+		p.heading(3, p.label("subelements"), latest)
+		p.subelements(4, e)
+	}
+	if len(e.Attributes) > 0 {
+		p.heading(3, p.label("attributes"), latest)
+		p.attributes(e)
+	}
+}
+
+// says reports whether there is more to tell of a part than its parent's table does.
+func says(e *guide.Entry) bool {
+	return len(guide.Unbrief(e.About))+len(guide.Unbrief(e.Usage))+len(e.Examples)+len(e.Rules)+len(e.Attributes)+len(e.Subelements) > 0 || e.Values != nil
+}
+
+func (p *printer) subelements(level int, e *guide.Entry) {
+	p.table(e.SubelementTable, 0)
+	here := p.anchors[latest]
+	for _, sub := range e.Subelements {
+		if p.anchors[sub.Ref] = here; says(sub) {
+			p.part(level, sub)
+		}
+	}
+}
+
+// part writes a subelement, or an attribute used throughout, under a heading of its own.
+func (p *printer) part(level int, e *guide.Entry) {
+	p.heading(level, e.Name, e.Ref)
+	p.rows(0, e.About)
+	p.usage(0, e)
+	if len(e.Attributes) > 0 {
+		p.anchors[latest] = p.anchors[e.Ref]
+		p.attributes(e)
+	}
+	if len(e.Subelements) > 0 {
+		p.subelements(level+1, e)
+	}
+}
+
+func (p *printer) attributes(e *guide.Entry) {
+	p.table(e.AttributeTable, 0)
+	for _, a := range e.Attributes {
+		if p.anchors[a.Ref] = p.anchors[latest]; !says(a) {
+			continue
+		}
+		name, about := bold(a.Name+":"), guide.Unbrief(a.About)
+		if len(about) > 0 && about[0].Key == "definition" {
+			name, about = labelled(name, p.text(about[0].Items[0])), about[1:]
+		}
+		p.item(0, name)
+		p.rows(1, about)
+		p.usage(1, a)
+	}
+}
+
+func (p *printer) usage(depth int, e *guide.Entry) {
+	for _, row := range e.Usage {
+		if p.rows(depth, []guide.Row{row}); row.Key == "values" && e.Values != nil {
+			p.table(e.Values, max(depth, 1))
+		}
+	}
+	var examples []md
+	for _, example := range e.Examples {
+		examples = append(examples, p.example(example))
+	}
+	p.list(depth, p.label("examples"), examples)
+	p.list(depth, p.label("rules"), p.rules(e.Rules))
+}
+
+func (p *printer) rows(depth int, rows []guide.Row) {
+	for _, row := range guide.Unbrief(rows) {
+		if row.List {
+			p.list(depth, row.Label, p.texts(row.Items))
+			continue
+		}
+		for _, item := range p.texts(row.Items) {
+			p.item(depth, labelled(bold(row.Label+":"), item))
+		}
+	}
+}
+
+// labelled puts content after a label; below it, if it starts with more than a paragraph.
+func labelled(label, content md) md {
+	if first := string(content); blockStart.MatchString(first) || strings.HasPrefix(first, "* ") || strings.HasPrefix(first, "```") || strings.HasPrefix(first, "|") && strings.Contains(first, "\n") {
+		return label + "\n\n" + content
+	}
+	return label + " " + content
+}
+
+func (p *printer) list(depth int, label string, items []md) {
+	if len(items) > 0 {
+		p.item(depth, bold(label+":"))
+	}
+	for _, item := range items {
+		p.item(depth+1, item)
+	}
+}
+
+func (p *printer) example(e guide.Example) md {
+	caption := p.text(e.Caption)
+	if e.Mark != "" {
+		caption = md(strings.TrimSpace(string(bold(e.Mark+".") + " " + caption)))
+	}
+	language := ""
+	if e.IsXML {
+		language = "xml"
+	} else if !strings.Contains(e.Code, "\n") {
+		return md(strings.TrimSpace(string(caption + " " + code(e.Code))))
+	}
+	return md(strings.TrimLeft(string(caption+"\n"+fenced(e.Code, language)), "\n"))
+}
+
+func (p *printer) rules(rules []guide.Rule) []md {
+	var items []md
+	for _, r := range rules {
+		items = append(items, p.text(r.Sentence)+" ("+escape(p.label(r.Severity))+", "+code(r.IDs[0])+")")
+	}
+	return items
+}

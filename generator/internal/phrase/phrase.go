@@ -1,0 +1,178 @@
+// Package phrase names and places the parts of a profile, so that the guide and the rule file
+// call them the same and point to the same pages.
+package phrase
+
+import (
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/internal/guide"
+	"fieldguide/internal/labels"
+	"fieldguide/internal/xpath"
+)
+
+// The pages of the generated chapters that others link to.
+const (
+	RecordRulesPage  = "record-rules.html"
+	SharedPage       = "attributes.html"
+	VocabulariesPage = "vocabularies.html"
+)
+
+// Book words one profile.
+type Book struct {
+	Profile *fields.Profile
+	Labels  labels.Set
+	refs    map[*fields.Field]guide.Ref
+	lists   map[*fields.Vocabulary]guide.Ref
+}
+
+// New gives each field its page.
+func New(p *fields.Profile) *Book {
+	b := &Book{p, labels.Set{}, map[*fields.Field]guide.Ref{}, map[*fields.Vocabulary]guide.Ref{}}
+	for _, label := range p.Labels {
+		b.Labels[label.Key] = label.Text
+	}
+	names := guide.Names{}
+	for _, top := range p.Fields {
+		page := "fields/" + names.Take(top.ID) + ".html"
+		for f := range top.All() {
+			b.refs[f] = guide.Ref{Page: page, Anchor: "of:" + f.ID} // no rule id has a colon
+		}
+		b.refs[top] = guide.Ref{Page: page}
+	}
+	for _, shared := range p.Attributes {
+		for f := range shared.All() {
+			b.refs[f] = guide.Ref{Page: SharedPage, Anchor: "of:" + f.ID}
+		}
+	}
+	names = guide.Names{}
+	for _, v := range p.Vocabularies {
+		b.lists[v] = guide.Ref{Page: VocabulariesPage, Anchor: names.Take(v.ID)}
+	}
+	return b
+}
+
+// Ref returns where a field is described; for nil, where the record's own rules are.
+func (b *Book) Ref(f *fields.Field) guide.Ref {
+	if f == nil {
+		return guide.Ref{Page: RecordRulesPage}
+	}
+	return b.refs[f]
+}
+
+// VocabularyRef returns where a vocabulary is described.
+func (b *Book) VocabularyRef(v *fields.Vocabulary) guide.Ref { return b.lists[v] }
+
+// Say returns a label with texts in its slots.
+func (b *Book) Say(key string, fill ...guide.Text) guide.Text {
+	return guide.Fill(b.Labels, key, fill...)
+}
+
+// Name returns a field's own name in running text; for nil, "record".
+func (b *Book) Name(f *fields.Field) guide.Text {
+	switch {
+	case f == nil:
+		return b.Say("record")
+	case f.Kind == fields.KindAttribute:
+		return guide.Code(f.Name)
+	}
+	return guide.Plain(f.Name)
+}
+
+// The returns "the Title field" or "the type attribute".
+func (b *Book) The(f *fields.Field) guide.Text {
+	return b.Say([...]string{"the field", "the subelement", "the attribute"}[f.Kind], b.Name(f))
+}
+
+// Subject returns a field's name as the subject of a sentence: "the type attribute of Title".
+func (b *Book) Subject(f *fields.Field) guide.Text {
+	if f.Parent == nil {
+		return b.Name(f)
+	}
+	return b.Say("part of", b.The(f), b.Name(f.Parent))
+}
+
+// Trail returns the names from the field down: "Name / Role Term / @type".
+func Trail(f *fields.Field) string {
+	name := f.Name
+	if f.Kind == fields.KindAttribute {
+		name = "@" + name
+	}
+	if f.Parent == nil {
+		return name
+	}
+	return Trail(f.Parent) + " / " + name
+}
+
+// LongList is the length from which a list is named, not spelt out.
+const LongList = 16
+
+// OneOf describes the values of a list.
+func (b *Book) OneOf(c fields.Constraint) guide.Text {
+	switch {
+	case len(c.Values) >= LongList && c.Vocabulary != nil:
+		return b.Say("value from", guide.To(c.Vocabulary.Name, b.lists[c.Vocabulary]))
+	case len(c.Values) == 1:
+		return Quoted(c.Values[0].Value)
+	}
+	quoted := make([]guide.Text, len(c.Values))
+	for i, v := range c.Values {
+		quoted[i] = Quoted(v.Value)
+	}
+	return b.Say("one of", guide.Join(", ", quoted...))
+}
+
+// Quoted returns a value in quotes, since values have commas and spaces of their own.
+func Quoted(value string) guide.Text { return guide.Plain(`"` + value + `"`) }
+
+// Condition returns an XPath condition as the guide shows it.
+func Condition(x fields.XPath) guide.Text {
+	return guide.Code(strings.Join(strings.Fields(x.Source), " "))
+}
+
+// Recipe returns the simplest XML that a field's first path selects, as a path from its parent:
+// a condition stays only as far as it says what to write, such as [@type="host"].
+func (b *Book) Recipe(x fields.XPath) *xpath.Path {
+	expr, _ := xpath.Parse(x.Prefixed)
+	path, ok := expr.(*xpath.Path)
+	if !ok {
+		return nil
+	}
+	for i := range path.Steps {
+		var kept []xpath.Expr
+		for _, predicate := range path.Steps[i].Predicates {
+			kept = append(kept, demands(predicate)...)
+		}
+		path.Steps[i].Predicates = kept
+	}
+	xpath.Steps(path, func(s *xpath.Step) {
+		if s.Prefix == b.Profile.Record.Prefix && s.Axis != xpath.Attribute {
+			s.Prefix = ""
+		}
+	})
+	return path
+}
+
+// demands returns the paths, and paths with their values, that are enough to make a condition true.
+func demands(condition xpath.Expr) []xpath.Expr {
+	switch e := condition.(type) {
+	case *xpath.Path:
+		return []xpath.Expr{e}
+	case *xpath.Call:
+		if e.Name == "starts-with" {
+			return demands(&xpath.Binary{Op: "=", Left: e.Args[0], Right: e.Args[1]})
+		}
+	case *xpath.Binary:
+		_, onPath := e.Left.(*xpath.Path)
+		_, toLiteral := e.Right.(*xpath.Literal)
+		switch {
+		case e.Op == "=" && onPath && toLiteral:
+			return []xpath.Expr{e}
+		case e.Op == "and":
+			return append(demands(e.Left), demands(e.Right)...)
+		case e.Op == "or":
+			return demands(e.Left)
+		}
+	}
+	return nil
+}

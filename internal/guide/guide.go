@@ -1,0 +1,160 @@
+// Package guide is the content of a guide: its chapters and entries, their rows and tables, and
+// each rule as a sentence. The generator decides it once; Markdown and HTML only lay it out.
+package guide
+
+import (
+	"slices"
+
+	"fieldguide/internal/labels"
+)
+
+// Guide is everything that a reader is shown.
+type Guide struct {
+	Title, Organization, Version string
+	Language, BaseURL            string
+	Logo                         string // a path among Files
+	Labels                       labels.Set
+
+	About         []Row
+	Introduction  *Chapter // nil if there is none
+	Before, After []*Chapter
+	Entries       []*Entry
+
+	// Anchors says where the links in prose lead: "title" for [Title](#title).
+	Anchors map[string]Ref
+	// Images gives the published path of each image or other file that prose names.
+	Images map[string]string
+	Files  []File
+}
+
+// File is published beside the guide.
+type File struct {
+	Path string
+	Data []byte
+}
+
+// Ref names a spot in the guide: a page of the site, and perhaps an anchor on it.
+type Ref struct{ Page, Anchor string }
+
+// Contents returns where the fields are listed.
+func Contents() Ref { return Ref{"index.html", ":contents"} }
+
+// URL returns the address of the spot, from the site's top folder.
+func (r Ref) URL() string {
+	if r.Anchor == "" {
+		return r.Page
+	}
+	return r.Page + "#" + r.Anchor
+}
+
+// Chapter is any part of the guide other than a field's entry.
+type Chapter struct {
+	Ref    Ref
+	Title  string
+	Blocks []Block
+}
+
+// Block is one part of a chapter. One of its members is set.
+type Block struct {
+	Heading *Heading
+	Text    Text
+	List    []Text
+	Table   *Table
+	Example *Example
+	Rules   []Rule
+	Entry   *Entry
+}
+
+// Heading starts a section of a chapter.
+type Heading struct {
+	Ref   Ref
+	Title string
+}
+
+// Entry describes a field, a subelement or an attribute.
+type Entry struct {
+	Ref         Ref
+	ID          string
+	Name, Group string
+	Obligation  string // the format's keyword, which is also its label's key
+	IsAttribute bool
+	Keywords    []string // values by which a search should find it
+
+	About, Usage []Row
+	Values       *Table // the values, where there is more to say of them than the row does
+	Examples     []Example
+	Rules        []Rule // its own and its attributes'
+
+	Subelements, Attributes         []*Entry
+	SubelementTable, AttributeTable *Table
+}
+
+// Row is one labelled fact of an entry.
+type Row struct {
+	Key   string // the label's key, or "mapping" or "guidance", whose labels are the author's
+	Label string
+	Items []Text
+	List  bool // the items are a list, even if there is one; otherwise each gets the label
+	// Brief marks a row that the parent's table, or the section on shared attributes, has told already.
+	Brief bool
+}
+
+// Table is a table with a row of headings.
+type Table struct {
+	Head []string
+	Rows [][]Text
+}
+
+// Example is XML or a plain value.
+type Example struct {
+	Code    string
+	IsXML   bool
+	Invalid bool
+	Mark    string // says that it is incorrect, an excerpt or unchecked
+	Caption Text
+}
+
+// Rule is an enforced rule in words.
+type Rule struct {
+	IDs      []string // one sentence can stand for several rules
+	Severity string
+	Sentence Text
+}
+
+// Chapters returns every chapter, the introduction first.
+func (g *Guide) Chapters() []*Chapter {
+	var chapters []*Chapter
+	if g.Introduction != nil {
+		chapters = append(chapters, g.Introduction)
+	}
+	return append(append(chapters, g.Before...), g.After...)
+}
+
+// Group is a run of entries under one heading, which may be empty.
+type Group struct {
+	Name    string
+	Entries []*Entry
+}
+
+// Groups parts the entries wherever the group changes.
+func Groups(entries []*Entry) []Group {
+	var groups []Group
+	for _, e := range entries {
+		if len(groups) == 0 || groups[len(groups)-1].Name != e.Group {
+			groups = append(groups, Group{Name: e.Group})
+		}
+		last := &groups[len(groups)-1]
+		last.Entries = append(last.Entries, e)
+	}
+	return groups
+}
+
+// Equal reports whether two rows say the same.
+func (r Row) Equal(other Row) bool {
+	return r.Label == other.Label && slices.EqualFunc(r.Items, other.Items, slices.Equal)
+}
+
+// Unbrief returns the rows that nothing else has told.
+func Unbrief(rows []Row) []Row {
+	return slices.DeleteFunc(slices.Clone(rows), func(r Row) bool { return r.Brief })
+}

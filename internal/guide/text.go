@@ -1,0 +1,99 @@
+package guide
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"fieldguide/internal/labels"
+	"fieldguide/internal/prose"
+)
+
+// Style says how a span is to be read.
+type Style int
+
+// The styles. Only Markdown is ever interpreted: the others stay text, whatever they hold.
+const (
+	Words Style = iota
+	Literal
+	Markdown
+)
+
+// Span is a stretch of text in one style, perhaps a link.
+type Span struct {
+	Style Style
+	Text  string
+	URL   string // a link out of the guide
+	Ref   Ref    // a link within it
+}
+
+// Text is a run of spans.
+type Text []Span
+
+func span(style Style, s string) Text {
+	if strings.TrimSpace(s) == "" && style == Markdown || s == "" {
+		return nil
+	}
+	return Text{{Style: style, Text: s}}
+}
+
+// Plain is s as it stands.
+func Plain(s string) Text { return span(Words, s) }
+
+// Code is s as it stands, shown as code.
+func Code(s string) Text { return span(Literal, s) }
+
+// Prose is Markdown by the profile's author.
+func Prose(s string) Text { return span(Markdown, s) }
+
+// Link is s leading out of the guide, or plain s if url is empty.
+func Link(s, url string) Text { return Text{{Text: s, URL: url}} }
+
+// To is s leading to a spot in the guide.
+func To(s string, ref Ref) Text { return Text{{Text: s, Ref: ref}} }
+
+// Join runs the texts together with a separator, passing over empty ones.
+func Join(separator string, texts ...Text) Text {
+	var joined Text
+	for _, t := range texts {
+		if len(t) > 0 && len(joined) > 0 {
+			joined = append(joined, Plain(separator)...)
+		}
+		joined = append(joined, t...)
+	}
+	return joined
+}
+
+// Fill returns a label with texts in its slots, in their English order.
+func Fill(set labels.Set, key string, fill ...Text) Text {
+	var t Text
+	for _, part := range set.Parts(key) {
+		if t = append(t, Plain(part.Words)...); part.Slot >= 0 {
+			t = append(t, fill[part.Slot]...)
+		}
+	}
+	return t
+}
+
+// Capitalized returns the text with its first letter in upper case, unless that is code.
+func (t Text) Capitalized() Text {
+	if len(t) == 0 || t[0].Style != Words {
+		return t
+	}
+	first, size := utf8.DecodeRuneInString(t[0].Text)
+	head := t[0]
+	head.Text = string(unicode.ToTitle(first)) + head.Text[size:]
+	return append(Text{head}, t[1:]...)
+}
+
+// String returns the bare words.
+func (t Text) String() string {
+	var b strings.Builder
+	for _, s := range t {
+		if s.Style == Markdown {
+			s.Text = prose.Plain(s.Text)
+		}
+		b.WriteString(s.Text)
+	}
+	return b.String()
+}

@@ -1,0 +1,116 @@
+// Package labels holds every word of a guide that the profile's author did not write, so that
+// a profile can replace or translate each. A label may have slots, such as {field}.
+package labels
+
+import (
+	_ "embed"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"fieldguide/internal/suggest"
+)
+
+//go:embed english.txt
+var englishFile string
+
+type catalogue struct {
+	keys    []string
+	english map[string]string
+}
+
+var load = sync.OnceValue(func() catalogue {
+	c := catalogue{english: map[string]string{}}
+	for line := range strings.Lines(englishFile) {
+		if key, text, ok := strings.Cut(strings.TrimSpace(line), " = "); ok {
+			c.keys, c.english[key] = append(c.keys, key), text
+		}
+	}
+	return c
+})
+
+var slot = regexp.MustCompile(`\{[a-z]+\}`)
+
+// Keys lists the labels.
+func Keys() []string { return load().keys }
+
+// Find returns the key that a profile means: the key itself, or the English words as a guide
+// shows them, such as "MODS Element" or "Rules for the Whole Record".
+func Find(name string) (string, bool) {
+	c, folded := load(), suggest.Fold(name)
+	if key := strings.ReplaceAll(folded, "_", " "); c.english[key] != "" {
+		return key, true
+	}
+	for _, key := range c.keys {
+		if suggest.Fold(c.english[key]) == folded {
+			return key, true
+		}
+	}
+	if strings.HasSuffix(folded, "_default_label") {
+		return "default label", true
+	}
+	return "element", folded == "mods_element" || folded == "dc_element"
+}
+
+// StraySlot returns a slot in text that the label does not have, if any, and those it has.
+func StraySlot(key, text string) (stray string, allowed []string) {
+	allowed = slot.FindAllString(load().english[key], -1)
+	for _, s := range slot.FindAllString(text, -1) {
+		if !slices.Contains(allowed, s) {
+			return s, allowed
+		}
+	}
+	return "", allowed
+}
+
+// Set is a profile's own words by key. Where it has none, the English stands.
+type Set map[string]string
+
+// Template returns a label with its slots unfilled.
+func (s Set) Template(key string) string {
+	if text, ok := s[key]; ok {
+		return text
+	}
+	return load().english[key]
+}
+
+// Part is a stretch of a label's own words, or one of its slots.
+type Part struct {
+	Words string
+	Slot  int // the slot's place among those of the English label, or -1
+}
+
+// Parts cuts a label at its slots. Slots are numbered as in English, so that a translation can
+// put them in any order.
+func (s Set) Parts(key string) []Part {
+	var parts []Part
+	english := load().english[key]
+	for rest := s.Template(key); rest != ""; {
+		open, end := strings.IndexByte(rest, '{'), strings.IndexByte(rest, '}')
+		if open < 0 || end < open {
+			return append(parts, Part{rest, -1})
+		}
+		if at := strings.Index(english, rest[open:end+1]); at >= 0 {
+			parts = append(parts, Part{rest[:open], -1}, Part{Slot: strings.Count(english[:at], "{")})
+		} else {
+			parts = append(parts, Part{rest[:end+1], -1})
+		}
+		rest = rest[end+1:]
+	}
+	return parts
+}
+
+// Get returns a label with its slots filled, in their English order.
+func (s Set) Get(key string, fill ...string) string {
+	if len(fill) == 0 {
+		return s.Template(key)
+	}
+	var b strings.Builder
+	for _, part := range s.Parts(key) {
+		if b.WriteString(part.Words); part.Slot >= 0 && part.Slot < len(fill) {
+			b.WriteString(fill[part.Slot])
+		}
+	}
+	return strings.TrimSpace(b.String())
+}

@@ -1,0 +1,118 @@
+package site
+
+import (
+	"html"
+	"html/template"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/renderer"
+	gmhtml "github.com/yuin/goldmark/renderer/html"
+	"github.com/yuin/goldmark/util"
+
+	"fieldguide/internal/guide"
+	"fieldguide/internal/prose"
+)
+
+// writer turns the guide's text into HTML for one page at a time.
+type writer struct {
+	guide    *guide.Guide
+	markdown renderer.Renderer
+	root     string // from the page to the site's top folder
+	slugs    prose.Slugs
+}
+
+func newWriter(g *guide.Guide) *writer {
+	return &writer{guide: g, markdown: renderer.NewRenderer(renderer.WithNodeRenderers(
+		util.Prioritized(gmhtml.NewRenderer(), 1000),
+		util.Prioritized(extension.NewTableHTMLRenderer(), 500),
+		util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500),
+		util.Prioritized(codeBlocks{}, 100),
+	))}
+}
+
+func (w *writer) href(ref guide.Ref) string { return w.root + ref.URL() }
+
+func (w *writer) text(t guide.Text) (template.HTML, error) {
+	var b strings.Builder
+	for _, s := range t {
+		escaped := html.EscapeString(s.Text)
+		switch {
+		case s.Style == guide.Markdown && !prose.IsPlain(s.Text):
+			if err := w.prose(&b, s.Text); err != nil {
+				return "", err
+			}
+		case s.Style == guide.Literal:
+			b.WriteString("<code>" + escaped + "</code>")
+		case s.URL != "":
+			b.WriteString(`<a href="` + html.EscapeString(s.URL) + `">` + escaped + "</a>")
+		case s.Ref.Page != "":
+			b.WriteString(`<a href="` + html.EscapeString(w.href(s.Ref)) + `">` + escaped + "</a>")
+		default:
+			b.WriteString(escaped)
+		}
+	}
+	return template.HTML(b.String()), nil
+}
+
+// prose writes Markdown; a single paragraph without its <p>, so that it can stand in a line.
+func (w *writer) prose(b *strings.Builder, markdown string) error {
+	d := prose.Parse(markdown)
+	top := d.TopLevel()
+	var dead []ast.Node
+	relink := func(n ast.Node, destination *[]byte) {
+		if ref, external := w.guide.Follow(string(*destination)); ref.Page != "" {
+			*destination = []byte(w.href(ref))
+		} else if external == "" {
+			dead = append(dead, n)
+		}
+	}
+	prose.Each(d, func(n ast.Node) {
+		switch n := n.(type) {
+		case *ast.Heading:
+			n.Level = min(6, n.Level-top+2)
+			n.SetAttributeString("id", w.slugs.Next(d.Words(n)))
+		case *ast.Link:
+			relink(n, &n.Destination)
+		case *ast.Image:
+			relink(n, &n.Destination)
+		}
+	})
+	for _, n := range dead { // leave only its words
+		for n.HasChildren() {
+			n.Parent().InsertBefore(n.Parent(), n, n.FirstChild())
+		}
+		n.Parent().RemoveChild(n.Parent(), n)
+	}
+	if only := d.Root.FirstChild(); d.Root.ChildCount() == 1 && only.Kind() == ast.KindParagraph {
+		d.Root = ast.NewTextBlock()
+		for only.HasChildren() {
+			d.Root.AppendChild(d.Root, only.FirstChild())
+		}
+	}
+	return w.markdown.Render(b, d.Source, d.Root)
+}
+
+func exampleCode(e guide.Example) template.HTML {
+	if e.IsXML {
+		return template.HTML(highlight(e.Code))
+	}
+	return template.HTML(html.EscapeString(e.Code))
+}
+
+// codeBlocks highlights the XML in prose as the examples are.
+type codeBlocks struct{}
+
+func (codeBlocks) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
+	render := func(w util.BufWriter, source []byte, n ast.Node, entering bool) (ast.WalkStatus, error) {
+		if !entering {
+			return ast.WalkContinue, nil
+		}
+		code := strings.TrimRight(string(n.Lines().Value(source)), "\n")
+		_, err := w.WriteString("<pre><code>" + string(exampleCode(guide.Example{Code: code, IsXML: strings.HasPrefix(strings.TrimSpace(code), "<")})) + "</code></pre>\n")
+		return ast.WalkContinue, err
+	}
+	r.Register(ast.KindFencedCodeBlock, render)
+	r.Register(ast.KindCodeBlock, render)
+}

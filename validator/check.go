@@ -1,0 +1,224 @@
+package validator
+
+import (
+	"slices"
+	"strings"
+
+	"fieldguide/internal/suggest"
+	"fieldguide/internal/xmltree"
+	"fieldguide/internal/xpath"
+	"fieldguide/validator/rules"
+)
+
+// checker checks one record at a time, with buffers that it keeps between them.
+type checker struct {
+	*Validator
+	xpath    xpath.Evaluator
+	selected []selection            // by field index, within the occurrence of the parent being checked
+	covered  map[*xmltree.Node]bool // children of the record that are, or hold, something selected
+	verdicts map[judged]verdict
+
+	in       record
+	result   *Result
+	findings []Finding
+}
+
+type selection struct {
+	occurrences, blanks []*xmltree.Node
+	declaration         xmltree.Node // stands for a namespace declaration, which has no node of its own
+}
+
+type judged struct {
+	rule  *rule
+	value string
+}
+
+type verdict struct {
+	ok   bool
+	hint string
+}
+
+func newChecker(v *Validator) *checker {
+	return &checker{Validator: v, selected: make([]selection, v.fieldCount),
+		covered: map[*xmltree.Node]bool{}, verdicts: map[judged]verdict{}}
+}
+
+func (c *checker) check(in record, result *Result) {
+	c.in, c.result, c.findings = in, result, c.findings[:0]
+	if !c.isRecord(in.root) {
+		c.report(c.fileRules[rules.WrongNamespace], in.root).Value = strings.Clone(in.root.Space())
+	} else {
+		if clear(c.covered); result.RecordID == "" {
+			result.RecordID = c.identify(in.root)
+		}
+		c.visit(c.record, in.root)
+	}
+	sortFindings(c.findings)
+	result.Findings = append([]Finding(nil), c.findings...)
+}
+
+func sortFindings(findings []Finding) {
+	slices.SortStableFunc(findings, func(a, b Finding) int {
+		if a.Line != b.Line {
+			return a.Line - b.Line
+		}
+		return a.Column - b.Column
+	})
+}
+
+func (c *checker) identify(root *xmltree.Node) string {
+	var buffer [8]*xmltree.Node
+	for _, path := range c.identifiers {
+		for _, n := range c.xpath.Select(buffer[:0], path, root) {
+			if !n.Blank() {
+				return strings.Clone(n.Value())
+			}
+		}
+	}
+	return ""
+}
+
+// visit checks one occurrence of a field, and everything below it.
+func (c *checker) visit(f *field, n *xmltree.Node) {
+	for _, child := range f.children {
+		if child.inXML {
+			for _, occurrence := range c.find(child, n) {
+				c.visit(child, occurrence)
+			}
+		}
+	}
+	for _, r := range f.rules {
+		if r.when == nil || c.xpath.Bool(r.when, n) {
+			c.apply(r, n)
+		}
+	}
+}
+
+// find selects a field's nodes within its parent, and returns those that are occurrences.
+func (c *checker) find(f *field, parent *xmltree.Node) []*xmltree.Node {
+	s := &c.selected[f.index]
+	nodes := s.occurrences[:0]
+	if f.paths != nil {
+		nodes = c.xpath.Select(nodes, f.paths, parent)
+	} else if uri := parent.Lookup(strings.TrimPrefix(f.Declaration[min(len("xmlns"), len(f.Declaration)):], ":")); uri != "" {
+		s.declaration = xmltree.Node{Kind: xmltree.Namespace, Data: uri, Parent: parent, Line: parent.Line, Column: parent.Column}
+		nodes = append(nodes, &s.declaration)
+	}
+	s.occurrences, s.blanks = nodes[:0], s.blanks[:0]
+	for _, n := range nodes {
+		if c.closed {
+			c.cover(n)
+		}
+		if f.AllowBlank || n == c.in.root || !n.Blank() {
+			s.occurrences = append(s.occurrences, n)
+		} else {
+			s.blanks = append(s.blanks, n)
+		}
+	}
+	return s.occurrences
+}
+
+func (c *checker) cover(n *xmltree.Node) {
+	for ; n != nil; n = n.Parent {
+		if n.Parent == c.in.root {
+			c.covered[n] = true
+		}
+	}
+}
+
+func (c *checker) apply(r *rule, n *xmltree.Node) {
+	switch r.Kind {
+	case rules.Count:
+		c.count(r, n)
+	case rules.Blank:
+		for _, f := range r.of {
+			for _, blank := range c.selected[f.index].blanks {
+				c.report(r, blank)
+			}
+		}
+	case rules.List, rules.Regex:
+		if value := n.Value(); value != "" {
+			if v := c.judge(r, value); !v.ok {
+				f := c.report(r, n)
+				*f = f.about(value)
+				f.Hint = v.hint
+			}
+		}
+	case rules.Test:
+		if !c.xpath.Bool(r.test, n) {
+			c.report(r, n).Value = leafValue(n)
+		}
+	case rules.Unique:
+		if value := n.Value(); value != "" {
+			c.result.unique = append(c.result.unique, sighting{r, strings.Clone(value), int(n.Line), int(n.Column)})
+		}
+	case rules.Root:
+		if !c.in.isDocument {
+			c.report(r, n)
+		}
+	case rules.Closed:
+		for child := n.Child; child != nil; child = child.Next {
+			if child.Kind == xmltree.Element && !c.covered[child] {
+				f := c.report(r, child)
+				*f = f.about(child.Local)
+			}
+		}
+	}
+}
+
+func (c *checker) count(r *rule, context *xmltree.Node) {
+	seen, looked := 0, false
+	for _, f := range r.of {
+		looked = looked || f.inXML
+		for _, n := range c.selected[f.index].occurrences {
+			if r.Max != nil && (seen == *r.Max || *r.Max == 0) {
+				c.report(r, n).Value = leafValue(n)
+			}
+			seen++
+		}
+	}
+	if looked && seen < r.Min {
+		c.report(r, context)
+	}
+}
+
+// leafValue returns a node's value, unless it only holds other elements.
+func leafValue(n *xmltree.Node) string {
+	for child := n.Child; child != nil; child = child.Next {
+		if child.Kind == xmltree.Element {
+			return ""
+		}
+	}
+	return strings.Clone(n.Value())
+}
+
+func (c *checker) report(r *rule, at *xmltree.Node) *Finding {
+	c.findings = append(c.findings, r.finding(c.result, int(at.Line), int(at.Column)))
+	return &c.findings[len(c.findings)-1]
+}
+
+// judge says whether a value passes a list or a regular expression. Records repeat their values,
+// so it remembers the latest verdicts.
+func (c *checker) judge(r *rule, value string) verdict {
+	if r.values[r.fold(value)] {
+		return verdict{ok: true}
+	}
+	v, known := c.verdicts[judged{r, value}]
+	if known {
+		return v
+	}
+	if v.ok = r.regex != nil && r.regex.MatchString(value); !v.ok {
+		v.hint = r.Hint
+		if near, ok := suggest.Nearest(value, r.Values); ok {
+			v.hint = suggest.DidYouMean(near)
+		}
+	}
+	const mostVerdicts, longestValue = 8192, 256
+	if len(c.verdicts) == mostVerdicts {
+		clear(c.verdicts)
+	}
+	if len(value) <= longestValue {
+		c.verdicts[judged{r, strings.Clone(value)}] = v
+	}
+	return v
+}

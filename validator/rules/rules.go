@@ -1,0 +1,104 @@
+// Package rules is the format of rules.json: everything a validator needs to check records
+// against a profile, as flat data. docs/rule-file.md says how to run it.
+package rules
+
+// Version is the version of the format that this release writes, and the highest it reads.
+const Version = 1
+
+// Set is the content of a rule file.
+type Set struct {
+	Version    int               `json:"fieldguide_rules"`
+	Guide      Guide             `json:"guide"`
+	Namespaces map[string]string `json:"namespaces"` // by prefix
+	Record     Record            `json:"record"`
+	Fields     []Field           `json:"fields"` // parents before their children
+	Rules      []Rule            `json:"rules"`
+}
+
+// Guide names the guide that the rules come from.
+type Guide struct {
+	Title   string `json:"title"`
+	Version string `json:"version,omitempty"`
+	BaseURL string `json:"base_url,omitempty"` // ends in "/"; each See is relative to it
+}
+
+// Record says which elements are records.
+type Record struct {
+	Elements    []string `json:"elements"`              // prefixed names
+	Identifiers []string `json:"identifiers,omitempty"` // paths; the first value found names the record
+}
+
+// Field is a field, a subelement or an attribute: a set of nodes within each occurrence of its parent.
+type Field struct {
+	ID     string   `json:"id"`
+	Parent string   `json:"parent,omitempty"` // empty for the record
+	Name   string   `json:"name"`
+	Paths  []string `json:"paths,omitempty"`
+	// Declaration, "xmlns" or "xmlns:prefix", stands in place of Paths for a namespace in scope.
+	Declaration string `json:"declaration,omitempty"`
+	AllowBlank  bool   `json:"allow_blank,omitempty"`
+	See         string `json:"see,omitempty"`
+}
+
+// Kind is a kind of check.
+type Kind string
+
+// The kinds of check.
+const (
+	Count  Kind = "count"  // the fields in Of occur at least Min times, or at most Max
+	Blank  Kind = "blank"  // the fields in Of select no blank node
+	List   Kind = "list"   // the value is one of Values
+	Regex  Kind = "regex"  // the whole value matches Regex
+	Test   Kind = "test"   // Test is true
+	Unique Kind = "unique" // the value has not been seen before in the run
+	Root   Kind = "root"   // the record is its file's root element
+	Closed Kind = "closed" // each child of the record is, or holds, something that a field selects
+	File   Kind = "file"   // found while reading the file; the id says what
+)
+
+// The ids of the rules about whole records and files.
+const (
+	OnePerFile     = "record.one-per-file"
+	Undocumented   = "record.undocumented"
+	WrongNamespace = "record.namespace"
+	NoRecord       = "record.none"
+	Syntax         = "record.syntax"
+)
+
+// Severity says how grave a finding is.
+type Severity string
+
+// The severities.
+const (
+	Error   Severity = "error"
+	Warning Severity = "warning"
+	Info    Severity = "info"
+)
+
+// Rule is one check. It runs on each occurrence of Context, where When is absent or true.
+type Rule struct {
+	ID       string   `json:"id"`
+	Kind     Kind     `json:"kind"`
+	Severity Severity `json:"severity"`
+	Field    string   `json:"field,omitempty"`   // the field that its findings concern
+	Context  string   `json:"context,omitempty"` // a field's id; empty for the record
+	When     string   `json:"when,omitempty"`
+
+	Of         []string `json:"of,omitempty"` // ids of children of Context
+	Min        int      `json:"min,omitempty"`
+	Max        *int     `json:"max,omitempty"`
+	Values     []string `json:"values,omitempty"`
+	IgnoreCase bool     `json:"ignore_case,omitempty"`
+	Regex      string   `json:"regex,omitempty"`
+	Type       string   `json:"type,omitempty"` // the type of value that Regex stands for, if any
+	Test       string   `json:"test,omitempty"`
+
+	Sentence string `json:"sentence"`       // the rule as the guide states it
+	Message  string `json:"message"`        // for a finding; see ValueSlot
+	Hint     string `json:"hint,omitempty"` // what to do about it
+	See      string `json:"see,omitempty"`  // the rule's place in the site
+}
+
+// ValueSlot, where it first stands in a message, is replaced by the value that was found.
+// The messages of Count, Blank, Test and Root rules are used as they are.
+const ValueSlot = "{value}"

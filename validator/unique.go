@@ -1,0 +1,35 @@
+package validator
+
+import "fmt"
+
+// sighting is a value that has to be unique. Whether it is can only be told in the order of the run.
+type sighting struct {
+	rule         *rule
+	value        string
+	line, column int
+}
+
+type firstUse struct {
+	file string
+	line int
+}
+
+// uniqueValues remembers where each value of a unique field was first used.
+type uniqueValues map[judged]firstUse
+
+func (seen uniqueValues) check(result *Result) {
+	before := len(result.Findings)
+	for _, s := range result.unique {
+		first, repeated := seen[judged{s.rule, s.value}]
+		if !repeated {
+			seen[judged{s.rule, s.value}] = firstUse{result.File, s.line}
+			continue
+		}
+		f := s.rule.finding(result, s.line, s.column).about(s.value)
+		f.Message += fmt.Sprintf(" The first is at %s:%d.", first.file, first.line)
+		result.Findings = append(result.Findings, f)
+	}
+	if len(result.Findings) > before {
+		sortFindings(result.Findings)
+	}
+}
