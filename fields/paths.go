@@ -242,7 +242,7 @@ func (r *reader) after(parent, steps []xpath.Step) ([]xpath.Step, bool) {
 
 // fullPath spells a path as guides print it. It needs the steps before they are given prefixes.
 func (r *reader) fullPath(f *Field, steps []xpath.Step) string {
-	own := (&xpath.Path{Steps: steps}).String()
+	own := strings.ReplaceAll((&xpath.Path{Steps: steps}).String(), ` = "`, `="`)
 	above := ""
 	switch elements := r.profile.Record.Elements; {
 	case f.Parent != nil && len(f.Parent.Paths) == 1:

@@ -150,7 +150,13 @@ func Decode(data []byte) (text string, encoding string, err error) {
 			"Retype the accented letters, dashes and curly quotes on this line, then save the file as UTF-8."}
 	}
 	var b strings.Builder
+	run := 0 // Western words never have four accented letters in a row; other scripts, misread, have nothing else
 	for i := range len(text) {
+		if run++; text[i] <= 0xA0 {
+			run = 0
+		} else if run == 4 {
+			return "", "", &Error{lastLine(text[:i]), "The file is not UTF-8, and this line does not read as Windows-1252 either: it is in an older encoding for another script.", saveAsUTF8}
+		}
 		c := charmap.Windows1252.DecodeByte(text[i])
 		if c == utf8.RuneError {
 			return "", "", &Error{lastLine(text[:i]),

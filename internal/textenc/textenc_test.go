@@ -60,3 +60,9 @@ func TestDecodeErrors(t *testing.T) {
 		}
 	}
 }
+
+func TestOtherCodePagesAreNotTakenForWindows1252(t *testing.T) {
+	if text, _, err := Decode([]byte("a\n\xCA\xE0\xF0\xF2\xE0")); err == nil || !strings.HasPrefix(err.Error(), "line 2:") {
+		t.Errorf("Cyrillic gave %q, %v", text, err)
+	}
+}

@@ -100,7 +100,7 @@ func (c *Compiled) howToAdd(f *fields.Field) string {
 	var recipes []string
 	for _, path := range f.Paths {
 		if recipe := c.Recipe(path); recipe != nil && (len(recipes) == 0 || !strings.Contains(path.Prefixed, "[")) {
-			recipes = append(recipes, strings.ReplaceAll(recipe.String(), ` = "`, `="`))
+			recipes = append(recipes, phrase.Tight(recipe.String()))
 		}
 	}
 	if len(recipes) == 0 {

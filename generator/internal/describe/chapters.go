@@ -42,7 +42,7 @@ func (d *describer) minimum() *guide.Chapter {
 	}
 	for _, rule := range d.Profile.Rules {
 		if rule.Severity == fields.Error {
-			list = append(list, guide.Join(" ", guide.Prose(rule.Message), remark(each(rule.AnyOf, d.linkTo)...)))
+			list = append(list, guide.Join(" ", guide.Prose(rule.Message), bracketed("(", ")", each(rule.AnyOf, d.linkTo)...)))
 		}
 	}
 	c := d.chapter("minimum.html", "minimum requirements", guide.Block{Table: table(d.head("field", "obligation", "required parts", "instructions"), body)}, guide.Block{List: list})

@@ -96,9 +96,7 @@ func (d *describer) obligation(f *fields.Field) guide.Text {
 	return d.Say("obligation when", level, phrase.Condition(f.When))
 }
 
-func paths(f *fields.Field) []guide.Text {
-	return each(f.Paths, func(x fields.XPath) guide.Text { return guide.Code(x.Full) })
-}
+func paths(f *fields.Field) []guide.Text { return each(phrase.Paths(f), guide.Code) }
 
 func (d *describer) about(f *fields.Field) rows {
 	var r rows
@@ -110,7 +108,7 @@ func (d *describer) about(f *fields.Field) rows {
 	}
 	definition := guide.Prose(f.Definition)
 	if f.Source != "" {
-		definition = guide.Join(" ", definition, slices.Concat(guide.Plain("("), guide.Link(d.label("source"), f.Source), guide.Plain(")")))
+		definition = guide.Join(" ", definition, bracketed("(", ")", guide.Link(d.label("source"), f.Source)))
 	}
 	r.add(d, "definition", definition)
 	r.add(d, "source definition", guide.Prose(f.SourceDefinition))
@@ -162,9 +160,11 @@ func (d *describer) usage(f *fields.Field) rows {
 func (d *describer) linkTo(f *fields.Field) guide.Text { return guide.To(phrase.Trail(f), d.Ref(f)) }
 
 // remark returns the square brackets in which guides comment on a list.
-func remark(texts ...guide.Text) guide.Text {
+func remark(texts ...guide.Text) guide.Text { return bracketed("[", "]", texts...) }
+
+func bracketed(open, end string, texts ...guide.Text) guide.Text {
 	if joined := guide.Join("; ", texts...); len(joined) > 0 {
-		return slices.Concat(guide.Plain("["), joined, guide.Plain("]"))
+		return slices.Concat(guide.Plain(open), joined, guide.Plain(end))
 	}
 	return nil
 }

@@ -131,7 +131,7 @@ func Condition(x fields.XPath) guide.Text {
 }
 
 // Recipe returns the simplest XML that a field's first path selects, as a path from its parent:
-// a condition stays only as far as it says what to write, such as [@type="host"].
+// a long condition stays only as far as it says what to write, such as [@type="host"].
 func (b *Book) Recipe(x fields.XPath) *xpath.Path {
 	expr, _ := xpath.Parse(x.Prefixed)
 	path, ok := expr.(*xpath.Path)
@@ -141,7 +141,11 @@ func (b *Book) Recipe(x fields.XPath) *xpath.Path {
 	for i := range path.Steps {
 		var kept []xpath.Expr
 		for _, predicate := range path.Steps[i].Predicates {
-			kept = append(kept, demands(predicate)...)
+			if demanded := demands(predicate); demanded != nil || len(predicate.String()) > longCondition {
+				kept = append(kept, demanded...)
+			} else {
+				kept = append(kept, predicate)
+			}
 		}
 		path.Steps[i].Predicates = kept
 	}
@@ -176,3 +180,38 @@ func demands(condition xpath.Expr) []xpath.Expr {
 	}
 	return nil
 }
+
+const longCondition = 40
+
+// Paths returns a field's paths as the guide prints them. A part's paths do not repeat the long
+// conditions of its parent's: mods/name[…]/namePart.
+func Paths(f *fields.Field) []string {
+	var paths []string
+	for _, x := range f.Paths {
+		full := x.Full
+		if parent := f.Parent; parent != nil && len(parent.Paths) == 1 {
+			if own, ok := strings.CutPrefix(full, parent.Paths[0].Full); ok {
+				full = elide(parent.Paths[0].Full) + own
+			}
+		}
+		paths = append(paths, full)
+	}
+	return paths
+}
+
+func elide(path string) string {
+	expr, _ := xpath.Parse(path)
+	if parsed, ok := expr.(*xpath.Path); ok {
+		for _, step := range parsed.Steps {
+			for _, predicate := range step.Predicates {
+				if condition := predicate.String(); len(condition) > longCondition {
+					path = strings.Replace(path, "["+Tight(condition)+"]", "[…]", 1)
+				}
+			}
+		}
+	}
+	return path
+}
+
+// Tight closes up comparisons as guides print them: [@type="host"].
+func Tight(xpath string) string { return strings.ReplaceAll(xpath, ` = "`, `="`) }

@@ -1,0 +1,50 @@
+package fields
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestSyntaxErrorsAreLocatedAndExplained(t *testing.T) {
+	const head = "title: T\nfields:\n  - name: A\n    path: a\n" // the case starts on line 5
+	const tail = "\n    obligation: required\n  - name: B\n    definition: It's \"fine\".\n"
+	for _, c := range []struct {
+		yaml         string
+		line, column int
+		words        string
+	}{
+		{"\tdefinition: x", 5, 1, "tab"},
+		{"    notes:\n    \t- x", 6, 5, "tab"},
+		{"    definition: Note: this", 5, 21, "colon"},
+		{"    definition: Café: this", 5, 21, "colon"},
+		{"    definition: as follows:", 5, 27, "colon"},
+		{"    definition: A long text that goes\n      on with this: a colon", 6, 19, "colon"},
+		{"    when: @type = 'x'", 5, 11, `start with "@"`},
+		{"    label: [not displayed] here", 5, 12, `starts with "["`},
+		{"    values: [a, b", 5, 13, "never closed"},
+		{"    values: [@a, b]", 5, 13, `starts with "["`},
+		{"    definition: `title` is it", 5, 17, "start with \"`\""},
+		{"    definition: *Never* do", 5, 17, `start with "*"`},
+		{"    definition: *Never", 5, 17, `start with "*"`},
+		{`    definition: "Untitled" is wrong`, 5, 17, "starts with a quote"},
+		{`    definition: "never closed`, 5, 17, "never closed"},
+		{`    definition: 'The item's name'`, 5, 26, "apostrophe"},
+		{`    pattern: "\d+"`, 5, 15, "backslash"},
+		{"    definition:x", 5, 15, "no space after this colon"},
+		{"    definition x", 5, 5, "neither a key"},
+		{"   definition: x", 5, 4, "indented"},
+		{"      definition: x", 5, 7, "indented"},
+		{"    definition: | text", 5, 17, "next line"},
+		{"    notes:\n      - a\n      -b", 7, 7, "dash"},
+		{"    definition: x\n---\ntitle: U\nfields:\n  - name: C", 7, 1, "second profile"},
+	} {
+		_, problems := Parse("p.yaml", []byte(head+c.yaml+tail))
+		if len(problems) != 1 {
+			t.Errorf("%q: got %v", c.yaml, problems)
+			continue
+		}
+		if p := problems[0]; p.Line != c.line || p.Column != c.column || !strings.Contains(p.Message, c.words) || p.Hint == "" {
+			t.Errorf("%q: want %d:%d and %q, got\n%s", c.yaml, c.line, c.column, c.words, p)
+		}
+	}
+}
