@@ -1,18 +1,6 @@
 package fields
 
-import (
-	"encoding/csv"
-	"errors"
-	"fmt"
-	"io"
-	"path"
-	"slices"
-	"strings"
-
-	"fieldguide/internal/pattern"
-	"fieldguide/internal/suggest"
-	"fieldguide/internal/xmltree"
-)
+import "fieldguide/internal/pattern"
 
 var types = []string{"text", "choice", "date", "datetime", "edtf", "url", "uri", "email", "integer", "number", "coordinates"}
 
@@ -78,65 +66,5 @@ func (r *reader) vocabularies(p *Profile, n *node) {
 			r.atMostOne(e.value, "A vocabulary", "values", "file")
 		}
 		p.Vocabularies = append(p.Vocabularies, v)
-	}
-}
-
-func (r *reader) useVocabulary(c *Constraint, n *node) {
-	id := r.text(n)
-	var ids []string
-	for _, v := range r.profile.Vocabularies {
-		if v.ID == id {
-			c.Vocabulary, c.Values = v, v.Values
-			return
-		}
-		ids = append(ids, v.ID)
-	}
-	if id != "" {
-		r.fail(n, "unknown-vocabulary", fmt.Sprintf(`There is no vocabulary "%s".`, id), suggest.Hint(id, ids))
-	}
-}
-
-// vocabularyFile reads a text file of one value a line, or a table of value, label and definition.
-func (r *reader) vocabularyFile(v *Vocabulary, n *node) {
-	text := r.textFile(n)
-	if text == nil {
-		return
-	}
-	var rows [][]string
-	if ext := strings.ToLower(path.Ext(n.text)); ext == ".csv" || ext == ".tsv" {
-		rows = r.tableRows(text)
-	} else {
-		for _, line := range text.file.lines {
-			rows = append(rows, []string{line})
-		}
-	}
-	for _, row := range rows {
-		row = append(row, "", "")
-		if value := xmltree.NormalizeSpace(row[0]); value != "" {
-			v.Values = append(v.Values, Value{Value: value, Label: strings.TrimSpace(row[1]), Definition: strings.TrimSpace(row[2])})
-		}
-	}
-	if len(v.Values) == 0 {
-		r.fail(n, "file", fmt.Sprintf(`The file "%s" holds no values.`, n.text), "Put one value on each line.")
-	}
-}
-
-func (r *reader) tableRows(text *node) [][]string {
-	in := csv.NewReader(strings.NewReader(text.text))
-	in.FieldsPerRecord = -1
-	first, _, _ := strings.Cut(strings.TrimSpace(text.text), "\n")
-	if i := strings.IndexAny(first, "\t;,"); i >= 0 && !strings.HasPrefix(first, `"`) {
-		in.Comma = rune(first[i])
-	}
-	var rows [][]string
-	for {
-		row, err := in.Read()
-		if e, ok := errors.AsType[*csv.ParseError](err); ok {
-			r.report(text.file.position(e.Line, e.Column), Error, "file", "A quote in this row is out of place.", "Save the file again as CSV from a spreadsheet program.")
-		} else if err == io.EOF {
-			return rows
-		} else if len(rows) > 0 || !slices.Contains([]string{"value", "code", "term"}, suggest.Fold(row[0])) {
-			rows = append(rows, row)
-		}
 	}
 }

@@ -20,7 +20,7 @@ const FileName = "fieldguide.yaml"
 
 const formatVersion = 1
 
-//go:embed profiles
+//go:embed profiles vocabularies
 var builtins embed.FS
 
 // Builtins returns the names of the built-in profiles.

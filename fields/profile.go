@@ -61,6 +61,7 @@ type Page struct {
 // Vocabulary is a named list of values.
 type Vocabulary struct {
 	ID, Name, URL string
+	Credit        string // whose work a built-in vocabulary is; "" for the profile's own
 	Values        []Value
 	Place         Place
 }
@@ -70,6 +71,7 @@ type Value struct {
 	Value, Label, Definition string
 	Mappings                 []Pair
 	Recommended              bool
+	Mistaken                 []string // what people write for it, such as "fr" for "fre"
 }
 
 // Authority is a source of terms that the profile names but does not list.

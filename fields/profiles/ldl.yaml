@@ -401,9 +401,14 @@ fields:
             message: Mark each role term with type="text" or type="code".
             assert: '@type = "text" or @type = "code"'
           - id: relator-code
-            message: Write a role code as three lowercase letters, such as pht.
+            message: Write a role code as the relator list does, such as pht.
             when: '@type = "code"'
-            pattern: "[a-z]{3}"
+            vocabulary: marcrelator-codes
+          - id: relator-term
+            message: Write a role in words as the relator list does, such as Photographer.
+            when: '@type = "text"'
+            vocabulary: marcrelator-terms
+            ignore_case: yes
       - name: Affiliation
         path: affiliation
         definition: A body that the person worked for or belonged to when the item was made.
@@ -978,9 +983,13 @@ fields:
             values: iso639-2b
         rules:
           - id: language-code
-            message: Write a language code as three lowercase letters, such as eng.
+            message: Write a language code in three lowercase letters, such as eng.
             when: '@type = "code"'
-            pattern: "[a-z]{3}"
+            vocabulary: iso639-2b
+          - id: language-name
+            message: Write one language's English name, such as French.
+            when: '@type = "text"'
+            vocabulary: iso639-2-names
     rules:
       - id: name-and-code
         message: Give each language both as a name (type="text") and as a code (type="code").
@@ -1414,7 +1423,7 @@ fields:
           - id: statement-uri
             message: Use the statement's own URI, in the form http://rightsstatements.org/vocab/InC/1.0/.
             when: contains(., "rightsstatements.org")
-            pattern: 'http://rightsstatements\.org/vocab/[A-Za-z]+(-[A-Z]+)*/1\.0/'
+            vocabulary: rightsstatements
     rules:
       - id: has-text
         message: Write the name of the rights statement inside the element, as well as linking to it.
@@ -1604,7 +1613,7 @@ fields:
             assert: '@type = "code" and @authority = "iso639-2b"'
           - id: language-code
             message: Write the language of cataloging as three lowercase letters, such as eng.
-            pattern: "[a-z]{3}"
+            vocabulary: iso639-2b
     rules:
       - id: origin-or-source
         message: Say where the record came from, in a Record Origin or a Record Content Source.

@@ -148,8 +148,11 @@ func (d *describer) vocabularies() *guide.Chapter {
 			fact("published at", guide.Link(v.URL, v.URL))
 		}
 		fact("used by", guide.Join(", ", each(users[v], d.linkTo)...))
-		values := d.valueTable(v.Values)
-		if values == nil {
+		fact("credit", guide.Plain(v.Credit))
+		var values *guide.Table
+		if v.Credit != "" && len(v.Values) >= phrase.LongList {
+			fact("values", d.valueCount(v.Values))
+		} else if values = d.valueTable(v.Values); values == nil {
 			fact("values", guide.Join("; ", each(v.Values, d.value)...))
 		}
 		blocks = append(blocks, guide.Block{Heading: &guide.Heading{Ref: d.VocabularyRef(v), Title: v.Name}}, guide.Block{List: facts}, guide.Block{Table: values})
