@@ -9,8 +9,9 @@ record:
 introduction: |
   This guide covers the twenty top-level elements of the Metadata Object Description Schema (MODS),
   releases 3.4 to 3.8, with the subelements and attributes that most records use. The Library of
-  Congress maintains [the standard](https://www.loc.gov/standards/mods/). Element names, value lists
-  and mappings come from there; the explanations and examples are unofficial.
+  Congress maintains [the standard](https://www.loc.gov/standards/mods/). Element names and value lists
+  come from there. The explanations and examples are unofficial, and the mappings give only the usual
+  counterparts.
 
   MODS makes no top-level element compulsory, and neither does this guide. An **error** means that a
   record breaks the schema, or that a value is not in the encoding or code list that it claims. A
@@ -697,6 +698,8 @@ fields:
     mappings: {MARC: "760-787; also 490, 510, 534, 800-830", DC: "dc:relation; dc:source for an original"}
     instructions: Say how it is related, and give enough to find it. Any top-level element may stand
       inside, where it describes the other resource.
+    notes: The element may be empty when its attributes, such as `xlink:href`, say everything.
+    allow_blank: yes
     examples:
       - caption: The collection that holds the item.
         xml: |
@@ -813,6 +816,8 @@ fields:
     mappings: {MARC: "506, 540", DC: "dc:rights"}
     instructions: State access and reuse in separate elements. Link to a standard statement or licence
       where one applies, and say so when nothing is restricted.
+    notes: The element may be empty when its attributes, such as `xlink:href`, say everything.
+    allow_blank: yes
     examples: |
       <accessCondition type="use and reproduction"
           xlink:href="http://rightsstatements.org/vocab/NoC-US/1.0/">No Copyright - United States</accessCondition>
