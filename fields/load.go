@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -139,26 +138,5 @@ func (r *reader) readProfile(root *node) {
 	r.checkIDs(p.Fields)
 	p.Rules = r.readRules(root.get("rules"), nil)
 	r.linkSeeAlso()
-}
-
-// warningIDs are the warnings that a field can accept.
-var warningIDs = []string{"choice-without-values", "cut-off-text", "dead-link", "empty-note", "example-warning", "unchecked-example"}
-
-// WithoutAccepted returns the problems less the warnings that their field, or one above it, accepts.
-func (p *Profile) WithoutAccepted(problems Problems) Problems {
-	if p == nil {
-		return problems
-	}
-	byID := map[string]*Field{}
-	for f := range all(slices.Concat(p.Attributes, p.Fields)) {
-		byID[f.ID] = f
-	}
-	return slices.DeleteFunc(slices.Clone(problems), func(problem Problem) bool {
-		for f := byID[problem.Field]; f != nil && problem.Severity != Error; f = f.Parent {
-			if slices.Contains(f.Accept, problem.Code) {
-				return true
-			}
-		}
-		return false
-	})
+	r.lint()
 }

@@ -76,6 +76,7 @@ func (r *reader) finish(n *node, expr xpath.Expr, context *Field) string {
 		return ""
 	}
 	xpath.Qualify(expr, r.profile.Record.Prefix)
+	r.checkMODS(n, expr, context)
 	return expr.String()
 }
 

@@ -6,7 +6,7 @@ import (
 )
 
 func TestSyntaxErrorsAreLocatedAndExplained(t *testing.T) {
-	const head = "title: T\nfields:\n  - name: A\n    path: a\n" // the case starts on line 5
+	const head = "title: T\nfields:\n  - name: A\n    path: note\n" // the case starts on line 5
 	const tail = "\n    obligation: required\n  - name: B\n    definition: It's \"fine\".\n"
 	for _, c := range []struct {
 		yaml         string

@@ -3,10 +3,8 @@ package generator
 import (
 	"embed"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"fieldguide/fields"
 	"fieldguide/internal/english"
@@ -42,19 +40,27 @@ func Init(dir, from string) ([]string, error) {
 	return paths, nil
 }
 
+// schemaFile is named on the profile's first line, where the YAML extension of VS Code looks for it.
+const schemaFile = "fieldguide.schema.json"
+
 func starterFiles(from string) ([]safewrite.File, error) {
-	if from != "" {
-		profile, err := fields.BuiltinSource(from)
-		return []safewrite.File{{Path: fields.FileName, Data: profile}}, err
+	schema, err := fields.Schema()
+	if err != nil {
+		return nil, err
 	}
-	var files []safewrite.File
-	err := fs.WalkDir(starter, "starter", func(path string, d fs.DirEntry, err error) error {
-		if err != nil || d.IsDir() {
-			return err
+	profile, err := starter.ReadFile("starter/" + fields.FileName)
+	if from != "" {
+		profile, err = fields.BuiltinSource(from)
+	}
+	files := []safewrite.File{
+		{Path: fields.FileName, Data: append([]byte("# yaml-language-server: $schema="+schemaFile+"\n"), profile...)},
+		{Path: schemaFile, Data: schema},
+	}
+	for _, sample := range []string{"records/good.xml", "records/bad.xml"} {
+		if from == "" && err == nil {
+			files = append(files, safewrite.File{Path: sample})
+			files[len(files)-1].Data, err = starter.ReadFile("starter/" + sample)
 		}
-		data, err := starter.ReadFile(path)
-		files = append(files, safewrite.File{Path: strings.TrimPrefix(path, "starter/"), Data: data})
-		return err
-	})
+	}
 	return files, err
 }
