@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -97,6 +98,9 @@ func notFound(file string) error {
 }
 
 func parse(s *source, data []byte) (*Profile, Problems) {
+	if s.folder.opened = new([]string); !s.folder.builtin {
+		*s.folder.opened = []string{s.name}
+	}
 	text, problem := s.decode(data)
 	if problem != nil {
 		return nil, Problems{*problem}
@@ -107,6 +111,9 @@ func parse(s *source, data []byte) (*Profile, Problems) {
 	}
 	return r.profile, r.profile.WithoutAccepted(r.problems).Sorted()
 }
+
+// Files returns the files on the disk that the profile was read from, or has looked for since.
+func (p *Profile) Files() []string { return slices.Clone(*p.Place.node.file.folder.opened) }
 
 func (r *reader) knownVersion(root *node) bool {
 	n := root.get("fieldguide")

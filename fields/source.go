@@ -22,6 +22,7 @@ const (
 type folder struct {
 	path    string
 	builtin bool
+	opened  *[]string // every file that was asked for on the disk, by any of a profile's sources
 }
 
 // source is the text of a profile, or of a file that it names.
@@ -75,6 +76,7 @@ func (d folder) open(name string) (fs.File, error) {
 	if d.builtin {
 		return builtins.Open(path.Join(d.path, name))
 	}
+	*d.opened = append(*d.opened, filepath.Join(d.path, name))
 	f, err := os.OpenInRoot(d.path, filepath.FromSlash(name))
 	switch {
 	case err == nil:

@@ -1,9 +1,13 @@
 package generator
 
 import (
+	"encoding/json"
+	"fmt"
+
 	"fieldguide/internal/guide"
 	"fieldguide/internal/safewrite"
 	"fieldguide/site"
+	"fieldguide/themes"
 )
 
 // Build is everything that is published for a profile, ready to be written.
@@ -34,11 +38,20 @@ func (p *Project) Build() (*Build, error) {
 			b.Omitted = append(b.Omitted, a.File+": "+omitted)
 		}
 	}
-	pages, err := site.Render(p.guide)
+	pages, mistakes, err := p.site()
+	if len(mistakes) > 0 { // Open has reported those of a user's theme
+		return nil, fmt.Errorf("%s:%d: %s", mistakes[0].File, mistakes[0].Line, mistakes[0].Message)
+	}
 	for _, page := range pages {
 		b.files = append(b.files, safewrite.File(page))
 	}
 	return b, err
+}
+
+func (p *Project) site() ([]guide.File, []themes.Mistake, error) {
+	ruleFile, err := json.Marshal(p.compiled.Set)
+	files, mistakes := site.Render(p.guide, p.theme, ruleFile)
+	return files, mistakes, err
 }
 
 // Len returns the number of files.

@@ -20,7 +20,7 @@ import (
 
 func open(t testing.TB, ref string) *Project {
 	t.Helper()
-	p, err := Open(ref)
+	p, err := Open(ref, Options{})
 	if err != nil || p.usable() != nil {
 		t.Fatal(err, p)
 	}

@@ -28,7 +28,7 @@ func editCTDA(t *testing.T, after, pattern, replacement string) (errors fields.P
 	if err := os.WriteFile(path, []byte(edited+tail[match[1]:]), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	project, err := Open(path)
+	project, err := Open(path, Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

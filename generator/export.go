@@ -4,8 +4,11 @@ import (
 	"fmt"
 	"slices"
 
+	"fieldguide/fields"
 	"fieldguide/generator/internal/describe"
 	"fieldguide/generator/internal/markdown"
+	"fieldguide/generator/internal/schematron"
+	"fieldguide/generator/internal/skeleton"
 	"fieldguide/internal/suggest"
 	"fieldguide/validator/rules"
 )
@@ -29,18 +32,34 @@ type Artifact struct {
 func Formats() []Format {
 	return []Format{
 		{"markdown", "the whole guide (guide.md)", true, func(p *Project) (Artifact, error) {
-			return Artifact{Data: markdown.Render(p.guide)}, nil
+			return Artifact{Data: markdown.Render(p.guide, p.theme.Base)}, nil
 		}},
 		{"core", "the guide to a minimal record (core-guide.md)", true, func(p *Project) (Artifact, error) {
-			return Artifact{Data: markdown.Render(describe.Core(p.compiled, p.guide))}, nil
+			return Artifact{Data: markdown.Render(describe.Core(p.compiled, p.guide), p.theme.Base)}, nil
 		}},
 		{"rules", "the rule file (rules.json)", true, func(p *Project) (Artifact, error) {
 			data, err := p.compiled.Set.JSON()
 			return Artifact{Data: data}, err
 		}},
+		{"record", "a commented XML skeleton of a minimal record", true, func(p *Project) (Artifact, error) {
+			return Artifact{Data: skeleton.Render(p.compiled)}, nil
+		}},
+		{"profile-schema", "the JSON Schema of a profile, for editors", false, func(*Project) (Artifact, error) {
+			data, err := fields.Schema()
+			return Artifact{Data: data}, err
+		}},
+		{"schematron", "Schematron for Oxygen and other XSLT 2 engines (rules.sch)", true, writeSchematron(schematron.XSLT2)},
+		{"schematron-xslt1", "Schematron for lxml and xsltproc (rules-xslt1.sch)", true, writeSchematron(schematron.XSLT1)},
 		{"rules-schema", "the JSON Schema of the rule file", false, func(*Project) (Artifact, error) {
 			return Artifact{Data: rules.Schema()}, nil
 		}},
+	}
+}
+
+func writeSchematron(binding schematron.Binding) func(*Project) (Artifact, error) {
+	return func(p *Project) (Artifact, error) {
+		data, omitted, err := schematron.Export(p.compiled.Set, binding)
+		return Artifact{Data: data, Omitted: omitted}, err
 	}
 }
 

@@ -4,13 +4,16 @@ package generator
 
 import (
 	"errors"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
 	"fieldguide/generator/internal/describe"
 	"fieldguide/generator/internal/examples"
 	"fieldguide/internal/guide"
+	"fieldguide/themes"
 	"fieldguide/validator/rules"
 )
 
@@ -23,32 +26,60 @@ type Project struct {
 
 	compiled *compile.Compiled
 	guide    *guide.Guide
+	theme    *themes.Theme
 }
 
 // ErrProfile is returned for a project whose Problems include errors.
 var ErrProfile = errors.New("the profile has errors")
 
+// Options adjust how a profile is opened.
+type Options struct {
+	Theme string // a theme's name or folder, in place of the profile's
+}
+
 // Open loads and checks the profile that ref names, as fields.Load finds it. The error is for a
 // profile that cannot be found or read; mistakes in it are among the Problems.
-func Open(ref string) (*Project, error) {
+func Open(ref string, options Options) (*Project, error) {
 	profile, problems, err := fields.Load(ref)
 	if err != nil {
 		return nil, err
 	}
-	return check(profile, problems), nil
+	return check(profile, problems, options)
 }
 
-func check(profile *fields.Profile, problems fields.Problems) *Project {
+func check(profile *fields.Profile, problems fields.Problems, options Options) (*Project, error) {
 	p := &Project{Profile: profile, Problems: problems}
 	if profile == nil {
-		return p
+		return p, nil
 	}
 	p.compiled = compile.Profile(profile)
 	var links fields.Problems
 	p.guide, links = describe.Guide(p.compiled)
+	theme, err := p.loadTheme(options.Theme)
 	problems = slices.Concat(problems, p.compiled.Problems)
-	p.Problems = profile.WithoutAccepted(slices.Concat(problems, links, examples.Check(p.compiled, problems))).Sorted()
-	return p
+	p.Problems = profile.WithoutAccepted(slices.Concat(problems, links, theme, examples.Check(p.compiled, problems))).Sorted()
+	return p, err
+}
+
+// Inputs returns the files that the project is made from, and those that it looked for in vain.
+func (p *Project) Inputs() []string {
+	var files []string
+	if p.Profile != nil {
+		files = p.Profile.Files()
+	}
+	for _, problem := range p.Problems {
+		files = append(files, problem.File)
+	}
+	if t := p.theme; t != nil && t.Folder != "" {
+		files = append(files, filepath.Join(t.Folder, "theme.yaml"))
+		for _, f := range slices.Concat(t.Templates, t.Assets) {
+			if strings.HasPrefix(f.Source, t.Folder) {
+				files = append(files, f.Source)
+			}
+		}
+	}
+	slices.Sort(files)
+	return slices.Compact(files)
 }
 
 func (p *Project) usable() error {

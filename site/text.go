@@ -1,12 +1,14 @@
 package site
 
 import (
+	"cmp"
 	"html"
 	"html/template"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
+	east "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/renderer"
 	gmhtml "github.com/yuin/goldmark/renderer/html"
 	"github.com/yuin/goldmark/util"
@@ -15,29 +17,39 @@ import (
 	"fieldguide/internal/prose"
 )
 
-// writer turns the guide's text into HTML for one page at a time.
-type writer struct {
-	guide    *guide.Guide
-	markdown renderer.Renderer
-	root     string // from the page to the site's top folder
-	slugs    prose.Slugs
-}
-
-func newWriter(g *guide.Guide) *writer {
-	return &writer{guide: g, markdown: renderer.NewRenderer(renderer.WithNodeRenderers(
+func newRenderer() renderer.Renderer {
+	return renderer.NewRenderer(renderer.WithNodeRenderers(
 		util.Prioritized(gmhtml.NewRenderer(), 1000),
 		util.Prioritized(extension.NewTableHTMLRenderer(), 500),
 		util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500),
 		util.Prioritized(codeBlocks{}, 100),
-	))}
+	))
 }
 
-func (w *writer) href(ref guide.Ref) string { return w.root + ref.URL() }
+func escape(s string) string { return html.EscapeString(s) }
+
+func (w *writer) href(ref guide.Ref) template.URL {
+	if ref.Page == "" {
+		return template.URL(ref.URL())
+	}
+	return template.URL(w.root + ref.URL())
+}
+
+// blocks is text, in paragraphs of its own.
+func (w *writer) blocks(t guide.Text) (template.HTML, error) {
+	out, err := w.text(t)
+	for _, tag := range []string{"<p>", "<ul>", "<ol", "<pre>", "<table", "<h", "<blockquote>"} {
+		if strings.Contains(string(out), tag) {
+			return out, err
+		}
+	}
+	return "<p>" + out + "</p>", err
+}
 
 func (w *writer) text(t guide.Text) (template.HTML, error) {
 	var b strings.Builder
 	for _, s := range t {
-		escaped := html.EscapeString(s.Text)
+		escaped := escape(s.Text)
 		switch {
 		case s.Style == guide.Markdown && !prose.IsPlain(s.Text):
 			if err := w.prose(&b, s.Text); err != nil {
@@ -46,9 +58,9 @@ func (w *writer) text(t guide.Text) (template.HTML, error) {
 		case s.Style == guide.Literal:
 			b.WriteString("<code>" + escaped + "</code>")
 		case s.URL != "":
-			b.WriteString(`<a href="` + html.EscapeString(s.URL) + `">` + escaped + "</a>")
+			b.WriteString(`<a href="` + escape(s.URL) + `">` + escaped + "</a>")
 		case s.Ref.Page != "":
-			b.WriteString(`<a href="` + html.EscapeString(w.href(s.Ref)) + `">` + escaped + "</a>")
+			b.WriteString(`<a href="` + escape(string(w.href(s.Ref))) + `">` + escaped + "</a>")
 		default:
 			b.WriteString(escaped)
 		}
@@ -61,6 +73,7 @@ func (w *writer) prose(b *strings.Builder, markdown string) error {
 	d := prose.Parse(markdown)
 	top := d.TopLevel()
 	var dead []ast.Node
+	var remote []*ast.Image
 	relink := func(n ast.Node, destination *[]byte) {
 		if ref, external := w.guide.Follow(string(*destination)); ref.Page != "" {
 			*destination = []byte(w.href(ref))
@@ -76,9 +89,24 @@ func (w *writer) prose(b *strings.Builder, markdown string) error {
 		case *ast.Link:
 			relink(n, &n.Destination)
 		case *ast.Image:
-			relink(n, &n.Destination)
+			if destination := string(n.Destination); prose.IsExternal(destination) && prose.IsSafe(destination) {
+				remote = append(remote, n)
+			} else {
+				relink(n, &n.Destination)
+			}
+		case *east.Table:
+			n.SetAttributeString("tabindex", "0") // it may scroll sideways
 		}
 	})
+	for _, image := range remote { // a page asks nothing of another host, so link to the image instead
+		link := ast.NewLink()
+		link.Destination = image.Destination
+		link.AppendChild(link, ast.NewString([]byte(cmp.Or(d.Words(image), string(image.Destination)))))
+		image.Parent().ReplaceChild(image.Parent(), image, link)
+		if link.Parent().Kind() == ast.KindLink {
+			dead = append(dead, link)
+		}
+	}
 	for _, n := range dead { // leave only its words
 		for n.HasChildren() {
 			n.Parent().InsertBefore(n.Parent(), n, n.FirstChild())
@@ -98,7 +126,7 @@ func exampleCode(e guide.Example) template.HTML {
 	if e.IsXML {
 		return template.HTML(highlight(e.Code))
 	}
-	return template.HTML(html.EscapeString(e.Code))
+	return template.HTML(escape(e.Code))
 }
 
 // codeBlocks highlights the XML in prose as the examples are.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"fieldguide/generator"
 	"fieldguide/internal/english"
 )
 
@@ -19,10 +20,11 @@ func buildCommand() *cobra.Command {
 		Args: arguments(0, 1, ""),
 	}
 	dir := cmd.Flags().StringP("output", "o", "public", "write to this `DIR`")
+	theme := themeFlag(cmd)
 	strict := cmd.Flags().Bool("strict", false, "stop at warnings too")
 	check := cmd.Flags().Bool("check", false, "write nothing, and fail if the folder is out of date")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		project, err := openProject(cmd, optional(args, 0), *strict)
+		project, err := openProject(cmd, optional(args, 0), generator.Options{Theme: *theme}, *strict)
 		if err != nil {
 			return err
 		}

@@ -21,7 +21,7 @@ func checkCommand() *cobra.Command {
 	format := choiceFlag(cmd, "format", "how to report", "text", "json")
 	strict := cmd.Flags().Bool("strict", false, "fail on warnings too")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		project, err := generator.Open(optional(args, 0))
+		project, err := generator.Open(optional(args, 0), generator.Options{})
 		if err != nil {
 			return err
 		}

@@ -21,6 +21,7 @@ func exportCommand() *cobra.Command {
 	for _, f := range generator.Formats() {
 		cmd.Long += fmt.Sprintf("\n  %-17s %s", f.Name, f.Description)
 	}
+	theme := themeFlag(cmd)
 	output := cmd.Flags().StringP("output", "o", "", "write to this `FILE`")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		format, err := generator.FindFormat(args[0])
@@ -29,7 +30,7 @@ func exportCommand() *cobra.Command {
 		}
 		var project *generator.Project
 		if format.NeedsProfile {
-			if project, err = openProject(cmd, optional(args, 1), false); err != nil {
+			if project, err = openProject(cmd, optional(args, 1), generator.Options{Theme: *theme}, false); err != nil {
 				return err
 			}
 		}

@@ -58,7 +58,7 @@ errors, and 2 if the command could not run.`,
 		RunE:          func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, err.Error()) })
-	root.AddCommand(initCommand(), checkCommand(), buildCommand(), validateCommand(), exportCommand())
+	root.AddCommand(initCommand(), checkCommand(), serveCommand(), buildCommand(), validateCommand(), exportCommand())
 	return root
 }
 

@@ -3,17 +3,19 @@ package main
 import (
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"fieldguide/fields"
 	"fieldguide/generator"
 	"fieldguide/internal/english"
+	"fieldguide/themes"
 )
 
 // openProject opens a profile for a command that needs it sound, and shows its problems on standard error.
-func openProject(cmd *cobra.Command, ref string, strict bool) (*generator.Project, error) {
-	project, err := generator.Open(ref)
+func openProject(cmd *cobra.Command, ref string, options generator.Options, strict bool) (*generator.Project, error) {
+	project, err := generator.Open(ref, options)
 	if err != nil {
 		return nil, err
 	}
@@ -42,4 +44,8 @@ func printNotes(cmd *cobra.Command, notes []string) {
 	for _, note := range notes {
 		fmt.Fprintln(cmd.ErrOrStderr(), "note:", note)
 	}
+}
+
+func themeFlag(cmd *cobra.Command) *string {
+	return cmd.Flags().String("theme", "", "use this `THEME` in place of the profile's: "+strings.Join(themes.Names(), ", ")+" or a folder")
 }

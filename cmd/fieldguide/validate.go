@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"fieldguide/generator"
 	"fieldguide/validator"
 	"fieldguide/validator/report"
 	"fieldguide/validator/rules"
@@ -68,7 +69,7 @@ func loadRules(cmd *cobra.Command, profile, file string) (*rules.Set, error) {
 		return nil, usageError(cmd, `validate needs one of -p PROFILE and --rules FILE; "-p ." is the profile in the current folder`)
 	}
 	if profile != "" {
-		project, err := openProject(cmd, profile, false)
+		project, err := openProject(cmd, profile, generator.Options{}, false)
 		if err != nil {
 			return nil, err
 		}

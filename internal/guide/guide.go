@@ -2,11 +2,7 @@
 // each rule as a sentence. The generator decides it once; Markdown and HTML only lay it out.
 package guide
 
-import (
-	"slices"
-
-	"fieldguide/internal/labels"
-)
+import "fieldguide/internal/labels"
 
 // Guide is everything that a reader is shown.
 type Guide struct {
@@ -19,6 +15,7 @@ type Guide struct {
 	Introduction  *Chapter // nil if there is none
 	Before, After []*Chapter
 	Entries       []*Entry
+	Obligations   []string // those that the fields have, from most wanted to least
 
 	// Anchors says where the links in prose lead: "title" for [Title](#title).
 	Anchors map[string]Ref
@@ -71,34 +68,6 @@ type Heading struct {
 	Title string
 }
 
-// Entry describes a field, a subelement or an attribute.
-type Entry struct {
-	Ref         Ref
-	ID          string
-	Name, Group string
-	Obligation  string // the format's keyword, which is also its label's key
-	IsAttribute bool
-	Keywords    []string // values by which a search should find it
-
-	About, Usage []Row
-	Values       *Table // the values, where there is more to say of them than the row does
-	Examples     []Example
-	Rules        []Rule // its own and its attributes'
-
-	Subelements, Attributes         []*Entry
-	SubelementTable, AttributeTable *Table
-}
-
-// Row is one labelled fact of an entry.
-type Row struct {
-	Key   string // the label's key, or "mapping" or "guidance", whose labels are the author's
-	Label string
-	Items []Text
-	List  bool // the items are a list, even if there is one; otherwise each gets the label
-	// Brief marks a row that the parent's table, or the section on shared attributes, has told already.
-	Brief bool
-}
-
 // Table is a table with a row of headings.
 type Table struct {
 	Head []string
@@ -147,14 +116,4 @@ func Groups(entries []*Entry) []Group {
 		last.Entries = append(last.Entries, e)
 	}
 	return groups
-}
-
-// Equal reports whether two rows say the same.
-func (r Row) Equal(other Row) bool {
-	return r.Label == other.Label && slices.EqualFunc(r.Items, other.Items, slices.Equal)
-}
-
-// Unbrief returns the rows that nothing else has told.
-func Unbrief(rows []Row) []Row {
-	return slices.DeleteFunc(slices.Clone(rows), func(r Row) bool { return r.Brief })
 }

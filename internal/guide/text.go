@@ -97,3 +97,19 @@ func (t Text) String() string {
 	}
 	return b.String()
 }
+
+// Shorten cuts bare words down to their first sentences, about two lines' worth.
+func Shorten(words string) string {
+	const most = 180
+	if utf8.RuneCountInString(words) <= most {
+		return words
+	}
+	words = string([]rune(words)[:most])
+	if end := strings.LastIndex(words, ". "); end > most/4 {
+		return words[:end+1]
+	}
+	if end := strings.LastIndexByte(words, ' '); end > most/2 {
+		words = words[:end]
+	}
+	return words + "…"
+}

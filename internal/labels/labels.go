@@ -43,7 +43,7 @@ func Find(name string) (string, bool) {
 		return key, true
 	}
 	for _, key := range c.keys {
-		if suggest.Fold(c.english[key]) == folded {
+		if suggest.Fold(c.english[key]) == folded || suggest.Fold(key) == folded {
 			return key, true
 		}
 	}

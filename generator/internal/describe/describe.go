@@ -2,6 +2,7 @@
 package describe
 
 import (
+	"slices"
 	"strings"
 
 	"fieldguide/fields"
@@ -36,6 +37,11 @@ func Guide(c *compile.Compiled) (*guide.Guide, fields.Problems) {
 	}
 	g.After = appendFilled(g.After, d.minimum(), d.summary(), d.recordRules(), d.sharedAttributes(), d.exampleRecords(),
 		d.vocabularies(), d.crosswalks(), d.obligationLevels(), d.namespaces())
+	for _, o := range fields.Obligations() {
+		if slices.ContainsFunc(p.Fields, func(f *fields.Field) bool { return f.Obligation == o }) {
+			g.Obligations = append(g.Obligations, string(o))
+		}
+	}
 	d.links()
 	return g, d.problems
 }

@@ -8,6 +8,7 @@ import (
 	"fieldguide/generator/internal/phrase"
 	"fieldguide/internal/english"
 	"fieldguide/internal/guide"
+	"fieldguide/internal/prose"
 	"fieldguide/validator/rules"
 )
 
@@ -47,12 +48,16 @@ func (d *describer) entries(list []*fields.Field) []*guide.Entry {
 	for _, f := range d.kept(list) {
 		e := &guide.Entry{
 			Ref: d.Ref(f), ID: f.ID, Name: f.Name, Group: f.Group, Obligation: string(f.Obligation), IsAttribute: f.Kind == fields.KindAttribute,
+			Summary: guide.Shorten(prose.Plain(f.Definition)), ValuesRemark: d.valuesRemark(f),
 			About: d.about(f), Usage: d.usage(f), Rules: d.rulesOf(f),
 			Subelements: d.entries(f.Subelements), SubelementTable: d.subelementTable(f),
 			Attributes: d.entries(f.Attributes), AttributeTable: d.attributeTable(f),
 		}
-		if len(f.Values) < phrase.LongList || f.Vocabulary == nil {
+		if !isNamed(f) {
 			e.Values = d.valueTable(f.Values)
+		}
+		if f.When.Source != "" {
+			e.Condition = d.Say("when", phrase.Condition(f.When))
 		}
 		for _, v := range f.Values[:min(len(f.Values), 200)] {
 			e.Keywords = append(e.Keywords, v.Value)
@@ -93,7 +98,7 @@ func (d *describer) obligation(f *fields.Field) guide.Text {
 	if f.When.Source == "" {
 		return level
 	}
-	return d.Say("obligation when", level, phrase.Condition(f.When))
+	return guide.Join(", ", level, d.Say("when", phrase.Condition(f.When)))
 }
 
 func paths(f *fields.Field) []guide.Text { return each(phrase.Paths(f), guide.Code) }
@@ -169,23 +174,30 @@ func bracketed(open, end string, texts ...guide.Text) guide.Text {
 	return nil
 }
 
+// isNamed reports whether a field's list is too long to spell out, and has a name to go by.
+func isNamed(f *fields.Field) bool { return f.Vocabulary != nil && len(f.Values) >= phrase.LongList }
+
 func (d *describer) values(f *fields.Field) guide.Text {
-	var list, name, open, anyCase guide.Text
-	if f.Vocabulary != nil {
-		name = guide.To(f.Vocabulary.Name, d.VocabularyRef(f.Vocabulary))
+	if isNamed(f) {
+		return guide.Join(" ", guide.To(f.Vocabulary.Name, d.VocabularyRef(f.Vocabulary)), d.valuesRemark(f))
 	}
-	if len(f.Values) < phrase.LongList || f.Vocabulary == nil {
-		list = guide.Join("; ", each(f.Values, d.value)...)
-	} else {
-		list, name = name, d.valueCount(f.Values)
+	return guide.Join(" ", guide.Join("; ", each(f.Values, d.value)...), d.valuesRemark(f))
+}
+
+func (d *describer) valuesRemark(f *fields.Field) guide.Text {
+	var remarks []guide.Text
+	if isNamed(f) {
+		remarks = append(remarks, d.valueCount(f.Values))
+	} else if f.Vocabulary != nil {
+		remarks = append(remarks, guide.To(f.Vocabulary.Name, d.VocabularyRef(f.Vocabulary)))
 	}
 	if f.Open && len(f.Values) > 0 {
-		open = d.Say("other values")
+		remarks = append(remarks, d.Say("other values"))
 	}
 	if f.IgnoreCase && len(f.Values) > 0 {
-		anyCase = d.Say("any case")
+		remarks = append(remarks, d.Say("any case"))
 	}
-	return guide.Join(" ", list, remark(name, open, anyCase))
+	return remark(remarks...)
 }
 
 func (d *describer) valueCount(values []fields.Value) guide.Text {

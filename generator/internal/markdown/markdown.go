@@ -9,9 +9,9 @@ import (
 	"fieldguide/internal/prose"
 )
 
-// Render returns the guide as Markdown.
-func Render(g *guide.Guide) []byte {
-	p := &printer{Guide: g, anchors: map[guide.Ref]string{}}
+// Render returns the guide as Markdown, in the layout of a built-in theme.
+func Render(g *guide.Guide, theme string) []byte {
+	p := &printer{Guide: g, terms: theme == "terms", anchors: map[guide.Ref]string{}}
 	for range 2 {
 		p.out.Reset()
 		p.slugs, p.pageSlugs = prose.Slugs{}, prose.Slugs{}
@@ -89,6 +89,8 @@ func (p *printer) chapter(c *guide.Chapter) {
 			p.table(b.Table, 0)
 		case b.Example != nil:
 			p.block(p.example(*b.Example))
+		case b.Entry != nil && p.terms:
+			p.term(3, b.Entry)
 		case b.Entry != nil:
 			p.part(3, b.Entry)
 		case b.Text != nil:
@@ -102,6 +104,10 @@ func (p *printer) chapter(c *guide.Chapter) {
 }
 
 func (p *printer) field(e *guide.Entry) {
+	if p.terms {
+		p.term(2, e)
+		return
+	}
 	p.heading(2, e.Name, e.Ref)
 	p.heading(3, p.label("about"), latest)
 	p.rows(0, e.About)
@@ -121,7 +127,7 @@ func (p *printer) field(e *guide.Entry) {
 
 // says reports whether there is more to tell of a part than its parent's table does.
 func says(e *guide.Entry) bool {
-	return len(guide.Unbrief(e.About))+len(guide.Unbrief(e.Usage))+len(e.Examples)+len(e.Rules)+len(e.Attributes)+len(e.Subelements) > 0 || e.Values != nil
+	return len(e.Details())+len(e.Examples)+len(e.Rules)+len(e.Attributes)+len(e.Subelements) > 0 || e.Values != nil
 }
 
 func (p *printer) subelements(level int, e *guide.Entry) {
@@ -170,6 +176,10 @@ func (p *printer) usage(depth int, e *guide.Entry) {
 			p.table(e.Values, max(depth, 1))
 		}
 	}
+	p.examplesAndRules(depth, e)
+}
+
+func (p *printer) examplesAndRules(depth int, e *guide.Entry) {
 	var examples []md
 	for _, example := range e.Examples {
 		examples = append(examples, p.example(example))

@@ -17,6 +17,7 @@ type md string
 // which depends on all those before it, then with its links.
 type printer struct {
 	*guide.Guide
+	terms   bool // a table per term, not rows
 	out     strings.Builder
 	anchors map[guide.Ref]string
 	slugs   prose.Slugs

@@ -8,6 +8,7 @@ import (
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
 	"fieldguide/generator/internal/phrase"
+	"fieldguide/internal/guide"
 	"fieldguide/internal/prose"
 	"fieldguide/internal/xpath"
 )
@@ -94,7 +95,7 @@ func (b builder) add(parent *element, list []*fields.Field) {
 func (b builder) comment(f *fields.Field) string {
 	level := b.Say(string(f.Obligation))
 	if f.When.Source != "" {
-		level = b.Say("obligation when", level, phrase.Condition(f.When))
+		level = guide.Join(", ", level, b.Say("when", phrase.Condition(f.When)))
 	}
 	advice := f.Instructions
 	if advice == "" {

@@ -1,0 +1,108 @@
+package generator
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"net"
+	"net/http"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/fsnotify/fsnotify"
+
+	"fieldguide/internal/guide"
+	"fieldguide/site"
+)
+
+// Serve previews a profile's site on listener until ctx ends. It builds again whenever a file
+// that the profile uses is saved, and tells log how that went. After a mistake, the pages show the
+// problems above the last good guide.
+func Serve(ctx context.Context, listener net.Listener, ref string, options Options, log io.Writer) error {
+	watcher, err := fsnotify.NewWatcher()
+	if err != nil {
+		return fmt.Errorf("cannot watch for changes: %w", err)
+	}
+	defer watcher.Close()
+	s := &server{ref: ref, options: options, log: log, watcher: watcher}
+	if err := s.rebuild(); err != nil {
+		return err
+	}
+	web := &http.Server{Handler: &s.preview, ReadHeaderTimeout: 10 * time.Second}
+	defer web.Close()
+	stopped := make(chan error, 1)
+	go func() { stopped <- web.Serve(listener) }()
+	fmt.Fprintf(log, "The guide is at http://%s/ and follows your changes. Press Ctrl+C to stop.\n", listener.Addr())
+
+	const quiet = 80 * time.Millisecond // an editor saves in several steps
+	var settled <-chan time.Time
+	for {
+		select {
+		case event := <-watcher.Events:
+			if event.Op != fsnotify.Chmod {
+				settled = time.After(quiet)
+			}
+		case <-watcher.Errors: // events were lost, so anything may have changed
+			settled = time.After(quiet)
+		case <-settled:
+			if err := s.rebuild(); err != nil {
+				s.show(nil, err.Error())
+			}
+		case err := <-stopped:
+			return err
+		case <-ctx.Done():
+			return nil
+		}
+	}
+}
+
+type server struct {
+	ref     string
+	options Options
+	log     io.Writer
+	watcher *fsnotify.Watcher
+	preview site.Preview
+}
+
+func (s *server) rebuild() error {
+	project, err := Open(s.ref, s.options)
+	if err != nil {
+		return err
+	}
+	// Folders are watched, not files, since many editors save by replacing the file.
+	for _, file := range project.Inputs() {
+		for dir := filepath.Dir(file); errors.Is(s.watcher.Add(dir), fs.ErrNotExist) && dir != filepath.Dir(dir); {
+			dir = filepath.Dir(dir)
+		}
+	}
+	var report strings.Builder
+	for _, p := range project.Problems {
+		fmt.Fprintln(&report, p)
+	}
+	build, err := project.Build()
+	if errors.Is(err, ErrProfile) {
+		s.show(nil, "The guide was not rebuilt.\n"+report.String())
+		return nil
+	} else if err != nil {
+		return err
+	}
+	var files []guide.File
+	for _, f := range build.files {
+		files = append(files, guide.File(f))
+	}
+	s.show(files, report.String())
+	return nil
+}
+
+func (s *server) show(files []guide.File, problems string) {
+	if !s.preview.Show(files, problems) {
+		return
+	}
+	if files != nil {
+		problems += "Built the guide."
+	}
+	fmt.Fprintln(s.log, strings.TrimSpace(problems))
+}
