@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 )
@@ -51,6 +52,30 @@ func Tool(t testing.TB, name string) string {
 	t.Helper()
 	path, err := exec.LookPath(name)
 	if err != nil {
+		missing(t, name)
+	}
+	return path
+}
+
+// Node returns the path of node, and an environment in which require finds the modules.
+// They are those of .ci/package.json, which "npm ci --prefix .ci" installs.
+func Node(t testing.TB, modules ...string) (node string, env []string) {
+	t.Helper()
+	_, source, _, _ := runtime.Caller(0)
+	folder := filepath.Join(filepath.Dir(source), "..", "..", ".ci", "node_modules")
+	for _, module := range modules {
+		if _, err := os.Stat(filepath.Join(folder, module)); err != nil {
+			missing(t, "the Node module "+module)
+		}
+	}
+	return Tool(t, "node"), append(os.Environ(), "NODE_PATH="+folder)
+}
+
+// Jar returns the path of a Java library that Debian packages.
+func Jar(t testing.TB, name string) string {
+	t.Helper()
+	path := filepath.Join("/usr/share/java", name)
+	if _, err := os.Stat(path); err != nil {
 		missing(t, name)
 	}
 	return path
