@@ -18,7 +18,6 @@ type Entry struct {
 
 	About, Usage []Row
 	Values       *Table // the values, where there is more to say of them than the row does
-	ValuesRemark Text   // what the row says of the list as a whole
 	Examples     []Example
 	Rules        []Rule // its own and its attributes'
 

@@ -48,8 +48,8 @@ func (d *describer) entries(list []*fields.Field) []*guide.Entry {
 	for _, f := range d.kept(list) {
 		e := &guide.Entry{
 			Ref: d.Ref(f), ID: f.ID, Name: f.Name, Group: f.Group, Obligation: string(f.Obligation), IsAttribute: f.Kind == fields.KindAttribute,
-			Summary: guide.Shorten(prose.Plain(f.Definition)), ValuesRemark: d.valuesRemark(f),
-			About: d.about(f), Usage: d.usage(f), Rules: d.rulesOf(f),
+			Summary: guide.Shorten(prose.Plain(f.Definition)),
+			About:   d.about(f), Usage: d.usage(f), Rules: d.rulesOf(f),
 			Subelements: d.entries(f.Subelements), SubelementTable: d.subelementTable(f),
 			Attributes: d.entries(f.Attributes), AttributeTable: d.attributeTable(f),
 		}
