@@ -71,7 +71,6 @@ type Value struct {
 	Value, Label, Definition string
 	Mappings                 []Pair
 	Recommended              bool
-	Mistaken                 []string // what people write for it, such as "fr" for "fre"
 }
 
 // Authority is a source of terms that the profile names but does not list.

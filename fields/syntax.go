@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"fieldguide/internal/english"
 )
 
 const quoteHint = `Put the whole value in single quotes ('like this'), or put "|" in its place and the text, indented, on the next line.`
@@ -148,9 +150,4 @@ func badLayout(lines []string, err error) cause {
 }
 
 // shorten cuts text down to what fits in a message.
-func shorten(text string) string {
-	if r := []rune(strings.Join(strings.Fields(text), " ")); len(r) > 60 {
-		return string(r[:57]) + "..."
-	}
-	return strings.TrimSpace(text)
-}
+func shorten(text string) string { return english.Shorten(strings.Join(strings.Fields(text), " "), 60) }

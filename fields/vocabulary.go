@@ -42,22 +42,14 @@ func (b builtinVocabulary) load() (*Vocabulary, error) {
 	data, err := builtins.ReadFile("vocabularies/" + b.File)
 	seen := map[string]bool{}
 	for line := range strings.Lines(string(data)) {
-		cells := append(strings.Split(strings.TrimSpace(line), "\t"), "", "")
-		code, name, others := cells[0], cells[1], strings.Fields(cells[2])
-		names := strings.Split(name, "; ") // "Spanish; Castilian"
+		code, name, _ := strings.Cut(strings.TrimSpace(line), "\t")
 		if !b.Names {
-			if name != "" {
-				others = append(others, names...)
-			}
-			v.Values = append(v.Values, Value{Value: code, Label: name, Mistaken: others})
+			v.Values = append(v.Values, Value{Value: code, Label: name})
 			continue
 		}
-		for _, each := range append(names, name) {
+		for _, each := range append(strings.Split(name, "; "), name) { // "Spanish; Castilian"
 			if !seen[each] {
 				v.Values, seen[each] = append(v.Values, Value{Value: each}), true
-			}
-			if each == names[0] {
-				v.Values[len(v.Values)-1].Mistaken = append(others, code)
 			}
 		}
 	}

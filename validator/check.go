@@ -1,12 +1,15 @@
 package validator
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
-	"fieldguide/internal/suggest"
+	"fieldguide/internal/english"
+	"fieldguide/internal/records"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
+	"fieldguide/validator/internal/hint"
 	"fieldguide/validator/rules"
 )
 
@@ -14,11 +17,12 @@ import (
 type checker struct {
 	*Validator
 	xpath    xpath.Evaluator
-	selected []selection            // by field index, within the occurrence of the parent being checked
-	covered  map[*xmltree.Node]bool // children of the record that are, or hold, something selected
+	selected []selection // by field index, within the occurrence of the parent being checked
+	marks    []mark      // by the order of the record's nodes
 	verdicts map[judged]verdict
 
-	in       record
+	survey   bool
+	in       records.Record
 	result   *Result
 	findings []Finding
 }
@@ -39,19 +43,23 @@ type verdict struct {
 }
 
 func newChecker(v *Validator) *checker {
-	return &checker{Validator: v, selected: make([]selection, v.fieldCount),
-		covered: map[*xmltree.Node]bool{}, verdicts: map[judged]verdict{}}
+	return &checker{Validator: v, selected: make([]selection, v.fieldCount), verdicts: map[judged]verdict{}}
 }
 
-func (c *checker) check(in record, result *Result) {
-	c.in, c.result, c.findings = in, result, c.findings[:0]
-	if !c.isRecord(in.root) {
-		c.report(c.fileRules[rules.WrongNamespace], in.root).Value = strings.Clone(in.root.Space())
+func (c *checker) check(in records.Record, result *Result) {
+	c.in, c.result, c.findings, c.marks = in, result, c.findings[:0], c.marks[:0]
+	if in.Misplaced {
+		c.report(c.fileRules[rules.WrongNamespace], in.Root).Value = strings.Clone(in.Root.Space())
 	} else {
-		if clear(c.covered); result.RecordID == "" {
-			result.RecordID = c.identify(in.root)
+		if result.RecordID == "" {
+			result.RecordID = c.identify(in.Root)
 		}
-		c.visit(c.record, in.root)
+		if c.survey {
+			result.Filled = make([]bool, c.fieldCount)
+		}
+		if c.visit(c.record, in.Root); c.survey {
+			result.Undocumented = c.undocumented(nil, in.Root)
+		}
 	}
 	sortFindings(c.findings)
 	result.Findings = append([]Finding(nil), c.findings...)
@@ -71,7 +79,7 @@ func (c *checker) identify(root *xmltree.Node) string {
 	for _, path := range c.identifiers {
 		for _, n := range c.xpath.Select(buffer[:0], path, root) {
 			if !n.Blank() {
-				return strings.Clone(n.Value())
+				return strings.Clone(english.Shorten(n.Value(), 200))
 			}
 		}
 	}
@@ -80,8 +88,14 @@ func (c *checker) identify(root *xmltree.Node) string {
 
 // visit checks one occurrence of a field, and everything below it.
 func (c *checker) visit(f *field, n *xmltree.Node) {
+	var names nameSet
+	if len(f.children) > 0 {
+		names = namesIn(n)
+	}
 	for _, child := range f.children {
-		if child.inXML {
+		if s := &c.selected[child.index]; child.starts != anyName && child.starts&names == 0 {
+			s.occurrences, s.blanks = s.occurrences[:0], s.blanks[:0]
+		} else if child.inXML {
 			for _, occurrence := range c.find(child, n) {
 				c.visit(child, occurrence)
 			}
@@ -106,24 +120,19 @@ func (c *checker) find(f *field, parent *xmltree.Node) []*xmltree.Node {
 	}
 	s.occurrences, s.blanks = nodes[:0], s.blanks[:0]
 	for _, n := range nodes {
-		if c.closed {
-			c.cover(n)
+		if c.closed || c.survey {
+			c.cover(n, f)
 		}
-		if f.AllowBlank || n == c.in.root || !n.Blank() {
+		if f.AllowBlank || n == c.in.Root || !n.Blank() {
 			s.occurrences = append(s.occurrences, n)
 		} else {
 			s.blanks = append(s.blanks, n)
 		}
 	}
-	return s.occurrences
-}
-
-func (c *checker) cover(n *xmltree.Node) {
-	for ; n != nil; n = n.Parent {
-		if n.Parent == c.in.root {
-			c.covered[n] = true
-		}
+	if c.survey && len(s.occurrences) > 0 {
+		c.result.Filled[f.index] = true
 	}
+	return s.occurrences
 }
 
 func (c *checker) apply(r *rule, n *xmltree.Node) {
@@ -153,12 +162,12 @@ func (c *checker) apply(r *rule, n *xmltree.Node) {
 			c.result.unique = append(c.result.unique, sighting{r, strings.Clone(value), int(n.Line), int(n.Column)})
 		}
 	case rules.Root:
-		if !c.in.isDocument {
+		if !c.in.IsDocument {
 			c.report(r, n)
 		}
 	case rules.Closed:
 		for child := n.Child; child != nil; child = child.Next {
-			if child.Kind == xmltree.Element && !c.covered[child] {
+			if child.Kind == xmltree.Element && *c.markOf(child) == unmarked {
 				f := c.report(r, child)
 				*f = f.about(child.Local)
 			}
@@ -207,13 +216,17 @@ func (c *checker) judge(r *rule, value string) verdict {
 	if known {
 		return v
 	}
-	if v.ok = r.regex != nil && r.regex.MatchString(value); !v.ok {
-		v.hint = r.Hint
-		if near, ok := suggest.Nearest(value, r.Values); ok {
-			v.hint = suggest.DidYouMean(near)
-		}
-	}
 	const mostVerdicts, longestValue = 8192, 256
+	if v.ok = r.regex != nil && r.regex.MatchString(value); !v.ok {
+		switch {
+		case len(value) > longestValue:
+		case r.regex != nil:
+			v.hint = hint.Form(value, r.Type, r.regex.MatchString)
+		default:
+			v.hint = r.hints().For(value)
+		}
+		v.hint = cmp.Or(v.hint, r.Hint)
+	}
 	if len(c.verdicts) == mostVerdicts {
 		clear(c.verdicts)
 	}

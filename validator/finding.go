@@ -2,8 +2,8 @@ package validator
 
 import (
 	"strings"
-	"unicode/utf8"
 
+	"fieldguide/internal/english"
 	"fieldguide/validator/rules"
 )
 
@@ -30,6 +30,11 @@ type Result struct {
 	RecordID string
 	Findings []Finding // in the order of the file
 
+	// Filled says which of the rule set's fields the record has, and Undocumented gives the paths of
+	// its elements that no field describes. Both need Options.Survey.
+	Filled       []bool
+	Undocumented []string
+
 	unique []sighting
 }
 
@@ -40,6 +45,37 @@ type Summary struct {
 	Errors   int `json:"errors"`
 	Warnings int `json:"warnings"`
 	Infos    int `json:"infos"`
+	Skipped  int `json:"skipped,omitempty"` // files of other kinds in the folders and archives
+	Known    int `json:"known,omitempty"`   // findings that the baseline has, which no other count includes
+}
+
+// AtLeast returns the number of findings of a severity or a graver one.
+func (s Summary) AtLeast(severity rules.Severity) int {
+	switch severity {
+	case rules.Error:
+		return s.Errors
+	case rules.Warning:
+		return s.Errors + s.Warnings
+	case rules.Info:
+		return s.Errors + s.Warnings + s.Infos
+	}
+	return 0
+}
+
+// String gives the summary in words.
+func (s Summary) String() string {
+	words := "Checked " + english.Count(s.Records, "record") + " in " + english.Count(s.Files, "file") + ": " +
+		english.Count(s.Errors, "error") + ", " + english.Count(s.Warnings, "warning")
+	if s.Infos > 0 {
+		words += ", " + english.Number(s.Infos) + " for information"
+	}
+	if words += "."; s.Known > 0 {
+		words += " Left out " + english.Count(s.Known, "finding") + " that the baseline has."
+	}
+	if s.Skipped > 0 {
+		words += " Skipped " + english.Count(s.Skipped, "other file") + "."
+	}
+	return words
 }
 
 func (s *Summary) add(result *Result) {
@@ -67,10 +103,6 @@ func (r *rule) finding(in *Result, line, column int) Finding {
 // about returns the finding with the value that was found, in its message too.
 func (f Finding) about(value string) Finding {
 	f.Value = strings.Clone(value) // value is part of the reader's window, which must not be kept alive
-	const most = 100
-	if utf8.RuneCountInString(value) > most {
-		value = string([]rune(value)[:most-1]) + "…"
-	}
-	f.Message = strings.Replace(f.Message, rules.ValueSlot, value, 1)
+	f.Message = strings.Replace(f.Message, rules.ValueSlot, english.Shorten(value, 100), 1)
 	return f
 }

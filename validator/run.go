@@ -5,175 +5,145 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"runtime"
+	"slices"
+	"strings"
+	"sync/atomic"
 
-	"fieldguide/validator/internal/input"
+	"fieldguide/internal/input"
+	"fieldguide/internal/records"
+	"fieldguide/internal/suggest"
+	"fieldguide/validator/rules"
 )
 
 // Check checks the records of one XML document. The name is for the findings.
 func (v *Validator) Check(name string, in io.Reader) ([]Finding, error) {
 	var all batch
-	problem, err := v.newRecordReader().read(name, in, func(rec record) bool {
-		all.add(name, rec)
+	err := records.NewReader(v.elements).Read(in, func(record records.Record) bool {
+		all.add(name, record)
 		return true
 	})
-	all.addResult(problem)
-	v.checkBatch(&all)
+	v.endFile(&all, name, err)
+	v.checkBatch(&all, 0, false)
 	var findings []Finding
 	seen := uniqueValues{}
 	for i := range all.results {
 		seen.check(&all.results[i])
 		findings = append(findings, all.results[i].Findings...)
 	}
-	return findings, err
+	return findings, errors.Join(all.errs...)
 }
 
 // Options adjust a run.
 type Options struct {
-	Workers int // files read at once; by default one per core
+	Stdin   io.Reader // what the path "-" reads
+	Workers int       // files read at once; by default one per core
+	Survey  bool      // fill in each result's Filled and Undocumented
+
+	// Only and Ignore hold ids of rules, or of fields, which stand for all the rules in and below them.
+	// Only leaves the rules about unreadable files on, since no other rule runs on such a file.
+	Only, Ignore []string
+	Baseline     *Baseline // its findings are counted as Known, and not reported
+
+	// Exclude is asked of each file, and whether the user named it or only its folder. It can leave
+	// the file out, or refuse the run.
+	Exclude func(file string, named bool) (bool, error)
+	// Progress is told now and then how many bytes have been read, of how many.
+	Progress func(done, total int64)
 }
 
-// Run checks the files and folders that paths name, on all cores, and hands each result to report
-// in the order of the files. The result is valid only during that call.
+// Run checks what paths name, on all cores, and hands each result to report in the order of the
+// files, whatever the number of workers. The result is valid only during that call.
 //
+// A path is a file, a folder, a pattern or an archive. If one names nothing to check, nothing is run.
 // A file that cannot be read does not stop the run: the error lists all such files at the end.
 func (v *Validator) Run(ctx context.Context, paths []string, options Options, report func(*Result) error) (Summary, error) {
-	files, err := input.Find(paths)
+	off, err := v.switchedOff(options.Only, options.Ignore)
 	if err != nil {
 		return Summary{}, err
 	}
+	set, err := findFiles(paths, options)
+	if err != nil {
+		return Summary{}, err
+	}
+	defer set.Close()
+	var total int64
+	for _, file := range set.Files {
+		if options.Progress != nil {
+			total += file.Size()
+		}
+	}
+
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	summary, seen := Summary{Files: len(files)}, uniqueValues{}
+	p := &pipeline{Validator: v, ctx: ctx, survey: options.Survey, read: new(atomic.Int64)}
+	summary, seen, known := Summary{Files: len(set.Files), Skipped: set.Skipped}, uniqueValues{}, options.Baseline.clone()
 	var unread []error
-	for t := range v.start(ctx, files, options) {
-		for b := range t.batches {
-			<-b.checked
-			unread = append(unread, b.errs...)
-			for i := range b.results {
-				result := &b.results[i]
-				seen.check(result)
-				summary.add(result)
-				if err := report(result); err != nil {
-					return summary, err
-				}
+	for b := range p.batches(set.Files, options.Workers) {
+		unread = append(unread, b.errs...)
+		for i := range b.results {
+			result := &b.results[i]
+			seen.check(result)
+			if len(off) > 0 {
+				result.Findings = slices.DeleteFunc(result.Findings, func(f Finding) bool { return off[f.Rule] })
 			}
+			summary.Known += known.remove(result)
+			summary.add(result)
+			if err := report(result); err != nil {
+				return summary, err
+			}
+		}
+		if options.Progress != nil {
+			options.Progress(p.read.Load(), total)
 		}
 	}
 	return summary, errors.Join(append(unread, ctx.Err())...)
 }
 
-const (
-	filesPerTask    = 32
-	recordsPerBatch = 64
-	batchesAhead    = 4 // of the report, in each task; with the above it bounds memory
-)
-
-// task is some files, which one worker reads in order.
-type task struct {
-	files   []input.File
-	batches chan *batch
-}
-
-// batch is some records and, once checked is closed, their results.
-type batch struct {
-	results []Result
-	waiting []record // for each result, the record still to be checked, if any
-	errs    []error
-	checked chan struct{}
-}
-
-func (b *batch) add(file string, rec record) {
-	b.results, b.waiting = append(b.results, Result{File: file, Record: rec.index, RecordID: rec.oaiID}), append(b.waiting, rec)
-}
-
-func (b *batch) addResult(result *Result) {
-	if result != nil {
-		b.results, b.waiting = append(b.results, *result), append(b.waiting, record{})
+func findFiles(paths []string, options Options) (*input.Set, error) {
+	set, err := input.Find(paths, options.Stdin)
+	if err != nil || options.Exclude == nil {
+		return set, err
 	}
-}
-
-func (v *Validator) checkBatch(b *batch) {
-	c := v.checkers.Get().(*checker)
-	defer v.checkers.Put(c)
-	for i, rec := range b.waiting {
-		if rec.root != nil {
-			c.check(rec, &b.results[i])
+	set.Files = slices.DeleteFunc(set.Files, func(f input.File) bool {
+		excluded, refusal := options.Exclude(f.Disk(), f.Named)
+		if err = errors.Join(err, refusal); excluded {
+			set.Skipped++
 		}
-		if rec.tree != nil {
-			rec.tree.Release()
-		}
+		return excluded
+	})
+	if err == nil && len(set.Files) == 0 {
+		err = fmt.Errorf("there is no file to check in %s", strings.Join(paths, ", "))
 	}
-	clear(b.waiting)
+	if err != nil {
+		set.Close()
+	}
+	return set, err
 }
 
-// start sets the workers going and returns their tasks in order.
-func (v *Validator) start(ctx context.Context, files []input.File, options Options) <-chan task {
-	workers := options.Workers
-	if workers < 1 {
-		workers = runtime.GOMAXPROCS(0)
+// switchedOff returns the ids of the rules whose findings are not wanted.
+func (v *Validator) switchedOff(only, ignore []string) (map[string]bool, error) {
+	if len(only)+len(ignore) == 0 {
+		return nil, nil
 	}
-	ordered, queue := make(chan task, 4*workers), make(chan task)
-	for range workers {
-		go func() {
-			reader := v.newRecordReader()
-			for t := range queue {
-				v.work(ctx, t, reader)
+	ids := []string{"record"}
+	for _, f := range v.set.Fields {
+		ids = append(ids, f.ID)
+	}
+	off := map[string]bool{}
+	for _, r := range v.set.Rules {
+		names := func(id string) bool { return r.ID == id || strings.HasPrefix(r.ID, id+".") }
+		off[r.ID] = slices.ContainsFunc(ignore, names) || len(only) > 0 && r.Kind != rules.File && !slices.ContainsFunc(only, names)
+		ids = append(ids, r.ID)
+	}
+	var errs []error
+	for _, id := range slices.Concat(only, ignore) {
+		if !slices.Contains(ids, id) {
+			hint := "A rule's id stands in square brackets after each of its findings; its first part is the field's."
+			if near, ok := suggest.Nearest(id, ids); ok {
+				hint = suggest.DidYouMean(near)
 			}
-		}()
-	}
-	go func() {
-		defer close(ordered)
-		defer close(queue)
-		for len(files) > 0 {
-			n := min(filesPerTask, len(files))
-			t := task{files[:n], make(chan *batch, batchesAhead)}
-			if files = files[n:]; !send(ctx, queue, t) || !send(ctx, ordered, t) {
-				return
-			}
-		}
-	}()
-	return ordered
-}
-
-func send[T any](ctx context.Context, to chan<- T, value T) bool {
-	select {
-	case to <- value:
-		return true
-	case <-ctx.Done():
-		return false
-	}
-}
-
-// work reads a task's files. A full batch is checked on another core while the reading goes on,
-// so that one big file uses them all.
-func (v *Validator) work(ctx context.Context, t task, reader *recordReader) {
-	defer close(t.batches)
-	b := &batch{checked: make(chan struct{})}
-	finish := func(b *batch) {
-		v.checkBatch(b)
-		close(b.checked)
-	}
-	for _, file := range t.files {
-		in, err := file.Open()
-		if err == nil {
-			var problem *Result
-			problem, err = reader.read(file.Name, in, func(rec record) bool {
-				if b.add(file.Name, rec); len(b.results) < recordsPerBatch {
-					return true
-				}
-				full := b
-				b = &batch{checked: make(chan struct{})}
-				go finish(full)
-				return send(ctx, t.batches, full)
-			})
-			in.Close()
-			b.addResult(problem)
-		}
-		if err != nil {
-			b.errs = append(b.errs, fmt.Errorf("%s could not be read: %w", file.Name, input.Cause(err)))
+			errs = append(errs, fmt.Errorf(`there is no rule or field "%s". %s`, id, hint))
 		}
 	}
-	finish(b)
-	send(ctx, t.batches, b)
+	return off, errors.Join(errs...)
 }

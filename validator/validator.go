@@ -10,7 +10,9 @@ import (
 	"sync"
 
 	"fieldguide/internal/pattern"
+	"fieldguide/internal/records"
 	"fieldguide/internal/xpath"
+	"fieldguide/validator/internal/hint"
 	"fieldguide/validator/rules"
 )
 
@@ -19,23 +21,23 @@ type Validator struct {
 	set         *rules.Set
 	record      *field // stands for the record, as the parent of the fields
 	fieldCount  int
-	elements    []name
+	elements    []records.Name
 	identifiers []*xpath.Program
 	fileRules   map[string]*rule // by id
 	closed      bool
 	checkers    sync.Pool
 }
 
-type name struct{ space, local string }
-
 type field struct {
 	*rules.Field
 	index    int            // among all fields
 	paths    *xpath.Program // the union of its paths
+	starts   nameSet        // what its paths start with
 	children []*field
 	rules    []*rule // those that run on each occurrence
 	// inXML is false for a field that only a spreadsheet can carry, and all below it.
-	inXML bool
+	inXML          bool
+	hasSubelements bool
 }
 
 type rule struct {
@@ -44,6 +46,7 @@ type rule struct {
 	when, test *xpath.Program
 	of         []*field
 	values     map[string]bool
+	hints      func() *hint.List
 	regex      *regexp.Regexp
 }
 
@@ -85,9 +88,9 @@ func (c *compiler) recordElements() {
 		c.fail("record", "it names no element")
 	}
 	for _, element := range c.set.Record.Elements {
-		n := name{local: element}
+		n := records.Name{Local: element}
 		if prefix, local, ok := strings.Cut(element, ":"); ok {
-			if n = (name{c.set.Namespaces[prefix], local}); n.space == "" {
+			if n = (records.Name{Space: c.set.Namespaces[prefix], Local: local}); n.Space == "" {
 				c.fail("record", fmt.Sprintf(`the prefix "%s" is not declared`, prefix))
 			}
 		}
@@ -124,11 +127,18 @@ func (c *compiler) addField(spec *rules.Field) {
 		c.fail(where, "its id is empty or not unique")
 		return
 	}
-	f := &field{Field: spec, index: c.fieldCount, inXML: parent.inXML && (len(spec.Paths) > 0 || spec.Declaration != "")}
+	f := &field{Field: spec, index: c.fieldCount, starts: anyName, inXML: parent.inXML && (len(spec.Paths) > 0 || spec.Declaration != "")}
 	if len(spec.Paths) > 0 {
-		f.paths = c.compile(where, strings.Join(spec.Paths, " | "), true)
+		union := strings.Join(spec.Paths, " | ")
+		if f.paths = c.compile(where, union, true); f.paths != nil {
+			expr, _ := xpath.Parse(union)
+			f.starts = firstNames(expr)
+		}
 	}
 	c.fieldCount++
+	if len(spec.Paths) > 0 && !strings.HasPrefix(spec.Paths[0], "@") {
+		parent.hasSubelements = true
+	}
 	c.fields[spec.ID], parent.children = f, append(parent.children, f)
 }
 
@@ -157,6 +167,7 @@ func (c *compiler) addRule(spec *rules.Rule) {
 		for _, value := range spec.Values {
 			r.values[r.fold(value)] = true
 		}
+		r.hints = sync.OnceValue(func() *hint.List { return hint.NewList(spec.Values, spec.Labels) })
 	case rules.Regex:
 		var err error
 		if r.regex, err = pattern.Compile(spec.Regex); err != nil {

@@ -37,7 +37,7 @@ func checkCommand() *cobra.Command {
 
 // reportProblems prints problems in the JSON shape of validate's findings.
 func reportProblems(cmd *cobra.Command, problems fields.Problems) error {
-	out, err := report.New(cmd.OutOrStdout(), "json")
+	out, err := report.New(cmd.OutOrStdout(), "json", report.Options{})
 	if err != nil {
 		return err
 	}

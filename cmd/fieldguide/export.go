@@ -6,7 +6,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"fieldguide/generator"
-	"fieldguide/internal/safewrite"
 )
 
 func exportCommand() *cobra.Command {
@@ -29,25 +28,19 @@ func exportCommand() *cobra.Command {
 			return err
 		}
 		var project *generator.Project
+		var inputs []string
 		if format.NeedsProfile {
 			if project, err = openProject(cmd, optional(args, 1), generator.Options{Theme: *theme}, false); err != nil {
 				return err
 			}
+			inputs = project.Inputs()
 		}
 		artifact, err := format.Export(project)
 		if err != nil {
 			return err
 		}
 		printNotes(cmd, artifact.Omitted)
-		return writeOutput(cmd, *output, artifact.Data)
+		return writeOutput(cmd, *output, artifact.Data, inputs...)
 	}
 	return cmd
-}
-
-func writeOutput(cmd *cobra.Command, file string, data []byte) error {
-	if file != "" && file != "-" {
-		return safewrite.Write(file, data)
-	}
-	_, err := cmd.OutOrStdout().Write(data)
-	return err
 }

@@ -1,83 +1,175 @@
 package main
 
 import (
-	"errors"
 	"fmt"
+	"io"
+	"net/url"
 	"os"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"fieldguide/generator"
+	"fieldguide/internal/input"
+	"fieldguide/internal/safewrite"
 	"fieldguide/validator"
 	"fieldguide/validator/report"
 	"fieldguide/validator/rules"
 )
 
+type validateFlags struct {
+	profile, rules, output, baseline string
+	format, failOn                   *choice
+	all                              bool
+	only, ignore                     []string
+}
+
 func validateCommand() *cobra.Command {
+	var f validateFlags
 	cmd := &cobra.Command{
 		Use:   "validate (-p PROFILE | --rules FILE) PATH...",
 		Short: "Check records against a profile or a rule file",
+		Long: `Check records against a profile or a rule file.
+
+A PATH is a file, a folder, a pattern such as "batch*/**/*.xml", a .zip or .gz archive, or - for
+standard input.`,
 		Example: `  fieldguide validate -p ldl records
-  fieldguide validate --rules public/rules.json a.xml b.xml --format json -o report.json`,
+  fieldguide validate --rules public/rules.json export.zip --format html -o report.html
+  fieldguide validate -p . records --ignore date,title.blank --baseline known.json`,
 		Args: arguments(1, -1, "the files or folders to check"),
+		RunE: f.run,
 	}
-	profile := cmd.Flags().StringP("profile", "p", "", "check against this `PROFILE`")
-	ruleFile := cmd.Flags().String("rules", "", "check against this rule `FILE`")
-	format := choiceFlag(cmd, "format", "how to report", report.Formats()...)
-	output := cmd.Flags().StringP("output", "o", "", "write the report to this `FILE`")
-	failOn := choiceFlag(cmd, "fail-on", "the least severity that gives exit status 1", "error", "warning", "info", "never")
-	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
-		set, err := loadRules(cmd, *profile, *ruleFile)
-		if err != nil {
-			return err
-		}
-		v, err := validator.New(set)
-		if err != nil {
-			return fmt.Errorf("%s cannot be run. Write it again with \"fieldguide build\":\n%w", *ruleFile, err)
-		}
-		w := cmd.OutOrStdout()
-		if *output != "" {
-			file, err := os.Create(*output)
-			if err != nil {
-				return err
-			}
-			defer file.Close()
-			w = file
-		}
-		out, err := report.New(w, format.value)
-		if err != nil {
-			return err
-		}
-		summary, err := v.Run(cmd.Context(), paths, validator.Options{}, out.Add)
-		if summary.Files > 0 {
-			err = errors.Join(err, out.Close(summary))
-		}
-		if err == nil && failures(summary, failOn.value) > 0 {
-			return errFound
-		}
-		return err
-	}
+	flags := cmd.Flags()
+	flags.StringVarP(&f.profile, "profile", "p", "", "check against this `PROFILE`")
+	flags.StringVar(&f.rules, "rules", "", "check against this rule `FILE`")
+	f.format = choiceFlag(cmd, "format", "how to report", report.Formats()...)
+	flags.StringVarP(&f.output, "output", "o", "", "write the report to this `FILE`")
+	f.failOn = choiceFlag(cmd, "fail-on", "the least severity that gives exit status 1", "error", "warning", "info", "never")
+	flags.BoolVar(&f.all, "all", false, "list each of many identical findings")
+	flags.StringSliceVar(&f.only, "only", nil, "report only the rules and fields with these `IDS`")
+	flags.StringSliceVar(&f.ignore, "ignore", nil, "do not report the rules and fields with these `IDS`")
+	flags.StringVar(&f.baseline, "baseline", "", "report only findings that this earlier JSON `FILE` lacks")
 	return cmd
 }
 
-func failures(s validator.Summary, level string) int {
-	return map[string]int{"error": s.Errors, "warning": s.Errors + s.Warnings, "info": s.Errors + s.Warnings + s.Infos}[level]
+func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
+	guard := safewrite.NewGuard(f.output)
+	set, err := f.loadRules(cmd, guard)
+	if err != nil {
+		return err
+	}
+	v, err := validator.New(set)
+	if err != nil {
+		return fmt.Errorf("%s cannot be run. Write it again with \"fieldguide build\":\n%w", f.rules, err)
+	}
+	options := validator.Options{Stdin: cmd.InOrStdin(), Survey: report.NeedsSurvey(f.format.value),
+		Only: trimmed(f.only), Ignore: trimmed(f.ignore), Exclude: f.excludeOutput(guard)}
+	if options.Baseline, err = f.loadBaseline(); err != nil {
+		return err
+	}
+	out, err := openOutput(cmd, f.output)
+	if err != nil {
+		return err
+	}
+	defer out.discard()
+	bar := newProgress(cmd.ErrOrStderr())
+	options.Progress = bar.callback()
+	r, err := report.New(bar.above(out), f.format.value,
+		report.Options{Rules: set, All: f.all, Color: wantsColor(out.Writer), FailOn: rules.Severity(strings.Replace(f.failOn.value, "never", "error", 1)), Guide: f.guideLink()})
+	if err != nil {
+		return err
+	}
+	summary, unread := v.Run(cmd.Context(), paths, options, r.Add)
+	if bar.clear(); summary.Files == 0 || cmd.Context().Err() != nil {
+		return unread
+	}
+	if err := r.Close(summary); err != nil {
+		return err
+	}
+	if err := out.commit(); err != nil {
+		return err
+	}
+	if out.file != nil {
+		fmt.Fprintln(cmd.ErrOrStderr(), summary, "The report is in", f.output+".")
+	}
+	if unread == nil && summary.AtLeast(rules.Severity(f.failOn.value)) > 0 {
+		return errFound
+	}
+	return unread
 }
 
-func loadRules(cmd *cobra.Command, profile, file string) (*rules.Set, error) {
-	if (profile == "") == (file == "") {
+func trimmed(ids []string) []string { return strings.Fields(strings.Join(ids, " ")) }
+
+func (f *validateFlags) loadRules(cmd *cobra.Command, guard safewrite.Guard) (*rules.Set, error) {
+	if (f.profile == "") == (f.rules == "") {
 		return nil, usageError(cmd, `validate needs one of -p PROFILE and --rules FILE; "-p ." is the profile in the current folder`)
 	}
-	if profile != "" {
-		project, err := openProject(cmd, profile, generator.Options{}, false)
+	if err := guard.Check(f.rules, f.baseline); err != nil {
+		return nil, err
+	}
+	if f.profile != "" {
+		project, err := openProject(cmd, f.profile, generator.Options{}, false)
+		if err == nil {
+			err = guard.Check(project.Inputs()...)
+		}
 		if err != nil {
 			return nil, err
 		}
 		return project.Rules()
 	}
-	data, err := os.ReadFile(file)
+	data, err := os.ReadFile(f.rules)
 	if err != nil {
-		return nil, fmt.Errorf(`cannot read the rule file %s: %w. "fieldguide build" writes one to public/rules.json`, file, errors.Unwrap(err))
+		return nil, fmt.Errorf(`%w. "fieldguide build" writes a rule file to public/rules.json`, input.Unreadable(f.rules, err))
 	}
-	return rules.Parse(file, data)
+	return rules.Parse(f.rules, data)
+}
+
+func (f *validateFlags) loadBaseline() (baseline *validator.Baseline, err error) {
+	if f.baseline == "" {
+		return nil, nil
+	}
+	file, err := os.Open(f.baseline)
+	if err == nil {
+		defer file.Close()
+		baseline, err = validator.ReadBaseline(file)
+	}
+	if err != nil {
+		return nil, fmt.Errorf(`%w. A baseline is written by "fieldguide validate ... --format json -o FILE"`, input.Unreadable(f.baseline, err))
+	}
+	return baseline, nil
+}
+
+// excludeOutput passes over an earlier report that lies among the records, and refuses to replace anything else there.
+func (f *validateFlags) excludeOutput(guard safewrite.Guard) func(string, bool) (bool, error) {
+	return func(file string, named bool) (bool, error) {
+		refusal := guard.Check(file)
+		if refusal == nil || named {
+			return false, refusal
+		}
+		if in, err := os.Open(file); err == nil {
+			defer in.Close()
+			if head, _ := io.ReadAll(io.LimitReader(in, 256)); report.IsReport(head) {
+				return true, nil
+			}
+		}
+		return false, refusal
+	}
+}
+
+// guideLink returns the way from the report to a site that was built beside the rule file or the profile, if there is one.
+func (f *validateFlags) guideLink() string {
+	dir := filepath.Dir(f.rules)
+	if f.profile != "" {
+		if dir = filepath.Join(f.profile, "public"); filepath.Ext(f.profile) != "" && f.profile != "." {
+			dir = filepath.Join(filepath.Dir(f.profile), "public")
+		}
+	}
+	site, _ := filepath.Abs(dir)
+	from, _ := filepath.Abs(filepath.Dir(f.output))
+	way, err := filepath.Rel(from, site)
+	if _, missing := os.Stat(filepath.Join(site, "index.html")); err != nil || missing != nil {
+		return ""
+	}
+	return (&url.URL{Path: filepath.ToSlash(way) + "/"}).String()
 }

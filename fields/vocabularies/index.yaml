@@ -1,5 +1,5 @@
-# The built-in vocabularies. A file has a code, a name and other codes for the same thing on each
-# line; with "names: true" the names are the values.
+# The built-in vocabularies. A file has a code and its name on each line;
+# with "names: true" the names are the values.
 - id: iso639-2b
   name: ISO 639-2 language codes (bibliographic)
   url: https://www.loc.gov/standards/iso639-2/php/code_list.php

@@ -4,6 +4,7 @@ package english
 import (
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // Number writes n with a comma between thousands.
@@ -29,4 +30,12 @@ func List(items []string, conjunction string) string {
 		return strings.Join(items, "")
 	}
 	return strings.Join(items[:len(items)-1], ", ") + " " + conjunction + " " + items[len(items)-1]
+}
+
+// Shorten cuts text to at most so many characters, the last of them an ellipsis.
+func Shorten(text string, most int) string {
+	if len(text) <= most || utf8.RuneCountInString(text) <= most {
+		return text
+	}
+	return string([]rune(text[:min(len(text), most*utf8.UTFMax)])[:most-1]) + "…"
 }

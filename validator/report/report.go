@@ -1,16 +1,30 @@
-// Package report writes the results of a run in each output format.
+// Package report writes the results of a run in each output format. Whatever the format, memory
+// does not grow with the run.
 package report
 
 import (
 	"bufio"
+	"bytes"
 	"fmt"
 	"io"
+	"strings"
 
 	"fieldguide/internal/suggest"
 	"fieldguide/validator"
+	"fieldguide/validator/rules"
 )
 
-// Report takes results one at a time, so that its memory does not grow with the run.
+// Options adjust a report.
+type Options struct {
+	Rules  *rules.Set     // what was run; the HTML report needs it
+	All    bool           // text: list each of many identical findings
+	Color  bool           // text
+	FailOn rules.Severity // junit: the least severity that fails a record; error by default
+	// Guide is where the guide's site is, from the report, if the rules have no base URL; it ends in "/".
+	Guide string
+}
+
+// Report takes results one at a time.
 type Report struct {
 	out    *bufio.Writer
 	format format
@@ -22,24 +36,44 @@ type format interface {
 }
 
 // Formats lists the output formats.
-func Formats() []string { return []string{"text", "json"} }
+func Formats() []string { return []string{"text", "json", "csv", "html", "junit", "github"} }
 
-// New starts a report in one of the Formats.
-func New(w io.Writer, formatName string) (*Report, error) {
-	r := &Report{out: bufio.NewWriterSize(w, 64<<10)}
+// NeedsSurvey reports whether a format needs a run with validator.Options.Survey.
+func NeedsSurvey(format string) bool { return format == "html" }
+
+const bufferSize = 128 << 10
+
+// New starts a report in one of the Formats. It writes nothing to w before the first result.
+func New(w io.Writer, formatName string, options Options) (*Report, error) {
+	r := &Report{out: bufio.NewWriterSize(w, bufferSize)}
+	var err error
 	switch formatName {
 	case "text":
-		r.format = &text{out: r.out}
+		r.format = &text{out: r.out, Options: options}
 	case "json":
 		r.format = &jsonReport{out: r.out}
+	case "csv":
+		r.format, err = newCSV(r.out)
+	case "html":
+		r.format = newHTML(r.out, options)
+	case "junit":
+		r.format = &junit{out: r.out, Options: options}
+	case "github":
+		r.format = github{r.out}
 	default:
-		return nil, fmt.Errorf(`there is no format "%s". %s`, formatName, suggest.Hint(formatName, Formats()))
+		err = fmt.Errorf(`there is no format "%s". %s`, formatName, suggest.Hint(formatName, Formats()))
 	}
-	return r, nil
+	return r, err
 }
 
 // Add reports one result.
-func (r *Report) Add(result *validator.Result) error { return r.format.add(result) }
+func (r *Report) Add(result *validator.Result) error {
+	err := r.format.add(result)
+	if err == nil && r.out.Buffered() > bufferSize/2 { // between results, so that a progress bar breaks no line
+		err = r.out.Flush()
+	}
+	return err
+}
 
 // Close ends the report.
 func (r *Report) Close(summary validator.Summary) error {
@@ -47,4 +81,26 @@ func (r *Report) Close(summary validator.Summary) error {
 		return err
 	}
 	return r.out.Flush()
+}
+
+// IsReport reports whether a file that starts with head is a report in a format that could be
+// taken for records: CSV or JUnit.
+func IsReport(head []byte) bool {
+	return bytes.HasPrefix(head, []byte("\ufeff"+strings.Join(csvHeader(), ","))) || bytes.HasPrefix(head, []byte(junitStart))
+}
+
+// sentence returns all that a finding says in words.
+func sentence(f *validator.Finding) string {
+	if f.Hint == "" {
+		return f.Message
+	}
+	return f.Message + " " + f.Hint
+}
+
+// named is sentence, with the record's identifier.
+func named(f *validator.Finding) string {
+	if f.RecordID == "" {
+		return sentence(f)
+	}
+	return sentence(f) + " (record " + f.RecordID + ")"
 }

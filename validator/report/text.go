@@ -3,25 +3,126 @@ package report
 import (
 	"bufio"
 	"fmt"
+	"strconv"
 	"strings"
+	"unicode"
 
 	"fieldguide/internal/english"
 	"fieldguide/validator"
+	"fieldguide/validator/rules"
 )
 
-type text struct{ out *bufio.Writer }
+// Without All, the text lists so many findings with one message, and so many messages of one rule.
+const (
+	sameListed     = 10
+	messagesListed = 100
+)
+
+type text struct {
+	out *bufio.Writer
+	Options
+	tallies tallies
+	groups  map[*tally]*groups
+}
+
+// groups counts a rule's findings by their message.
+type groups struct {
+	counts   map[string]*int
+	messages []string
+	others   int
+}
+
+const (
+	bold = "1"
+	dim  = "2"
+)
+
+var colors = map[rules.Severity]string{rules.Error: "1;31", rules.Warning: "1;33", rules.Info: "1;36"}
+
+func (t *text) paint(color, s string) string {
+	if !t.Color {
+		return s
+	}
+	return "\x1b[" + color + "m" + s + "\x1b[0m"
+}
+
+// harmless keeps a file's name or a value from giving orders to the terminal.
+func harmless(s string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, s)
+}
 
 func (t *text) add(result *validator.Result) error {
-	for _, f := range result.Findings {
-		if _, err := fmt.Fprintf(t.out, "%s:%d:%d: %s: %s [%s]\n", f.File, f.Line, f.Column, f.Severity, strings.TrimSpace(f.Message+" "+f.Hint), f.Rule); err != nil {
+	t.tallies.next()
+	for i := range result.Findings {
+		f := &result.Findings[i]
+		if tally := t.tallies.count(f); !t.All && !t.lists(tally, f.Message) {
+			continue
+		}
+		if _, err := t.out.WriteString(t.paint(bold, harmless(location(f))+":") + " " + t.paint(colors[f.Severity], string(f.Severity)+":") + " " +
+			harmless(named(f)) + " " + t.paint(dim, "["+f.Rule+"]") + "\n"); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
+func location(f *validator.Finding) string {
+	return f.File + ":" + strconv.Itoa(f.Line) + ":" + strconv.Itoa(f.Column)
+}
+
+// lists counts a finding in its group, and reports whether it gets a line of its own.
+func (t *text) lists(rule *tally, message string) bool {
+	g := t.groups[rule]
+	if g == nil {
+		if g = (&groups{counts: map[string]*int{}}); t.groups == nil {
+			t.groups = map[*tally]*groups{}
+		}
+		t.groups[rule] = g
+	}
+	count := g.counts[message]
+	if count == nil && len(g.messages) == messagesListed {
+		g.others++
+		return false
+	} else if count == nil {
+		count = new(int)
+		g.counts[message], g.messages = count, append(g.messages, message)
+	}
+	*count++
+	return *count <= sameListed
+}
+
 func (t *text) close(s validator.Summary) error {
-	_, err := fmt.Fprintf(t.out, "Checked %s in %s: %s, %s, %d for information.\n", english.Count(s.Records, "record"), english.Count(s.Files, "file"),
-		english.Count(s.Errors, "error"), english.Count(s.Warnings, "warning"), s.Infos)
+	ranked := t.tallies.ranked()
+	var unlisted []string
+	for _, rule := range ranked {
+		more := func(n int, what string) {
+			if n > 0 {
+				unlisted = append(unlisted, fmt.Sprintf("%9s more: %s %s", english.Number(n), harmless(what), t.paint(dim, "["+rule.Rule+"]")))
+			}
+		}
+		if g := t.groups[rule]; g != nil {
+			for _, message := range g.messages {
+				more(*g.counts[message]-sameListed, message)
+			}
+			more(g.others, "with other values")
+		}
+	}
+	if unlisted != nil {
+		fmt.Fprintf(t.out, "\n%s\n%s\n", t.paint(bold, "Findings like those above, which --all would list:"), strings.Join(unlisted, "\n"))
+	}
+	if len(ranked) > 0 {
+		fmt.Fprintf(t.out, "\n%s\n", t.paint(bold, "  Records  Findings  Severity  Rule"))
+		for _, rule := range ranked {
+			fmt.Fprintf(t.out, "%9s %9s  %s  %s\n", english.Number(rule.Records), english.Number(rule.Findings),
+				t.paint(colors[rule.Severity], fmt.Sprintf("%-8s", rule.Severity)), rule.Rule)
+		}
+		t.out.WriteByte('\n')
+	}
+	_, err := fmt.Fprintln(t.out, s)
 	return err
 }

@@ -84,14 +84,15 @@ type Rule struct {
 	Context  string   `json:"context,omitempty"` // a field's id; empty for the record
 	When     string   `json:"when,omitempty"`
 
-	Of         []string `json:"of,omitempty"` // ids of children of Context
-	Min        int      `json:"min,omitempty"`
-	Max        *int     `json:"max,omitempty"`
-	Values     []string `json:"values,omitempty"`
-	IgnoreCase bool     `json:"ignore_case,omitempty"`
-	Regex      string   `json:"regex,omitempty"`
-	Type       string   `json:"type,omitempty"` // the type of value that Regex stands for, if any
-	Test       string   `json:"test,omitempty"`
+	Of         []string          `json:"of,omitempty"` // ids of children of Context
+	Min        int               `json:"min,omitempty"`
+	Max        *int              `json:"max,omitempty"`
+	Values     []string          `json:"values,omitempty"`
+	Labels     map[string]string `json:"labels,omitempty"` // the names of Values that are codes, for hints
+	IgnoreCase bool              `json:"ignore_case,omitempty"`
+	Regex      string            `json:"regex,omitempty"`
+	Type       string            `json:"type,omitempty"` // the type of value that Regex stands for, if any
+	Test       string            `json:"test,omitempty"`
 
 	Sentence string `json:"sentence"`       // the rule as the guide states it
 	Message  string `json:"message"`        // for a finding; see ValueSlot

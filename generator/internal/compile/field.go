@@ -92,7 +92,7 @@ func (c *Compiled) howToAdd(f *fields.Field) string {
 		switch {
 		case len(f.Values) == 1 && !f.Open:
 			return c.Labels.Get("add it", f.Name+`="`+f.Values[0].Value+`"`)
-		case len(f.Values) > 1 && len(f.Values) < phrase.LongList:
+		case len(f.Values) > 1 && len(f.Values) < phrase.LongList && !f.Open:
 			return c.Labels.Get("add with", f.Name, c.OneOf(f.Constraint).String())
 		}
 		return c.Labels.Get("add it", c.The(f).String())
@@ -122,9 +122,11 @@ func (c *Compiled) valueChecks(f *fields.Field, constraint fields.Constraint, se
 		checks = append(checks, Check{rule, c.Say(verb, c.Subject(f), what).Capitalized()})
 	}
 	if len(constraint.Values) > 0 && !constraint.Open {
-		rule := rules.Rule{Kind: rules.List, IgnoreCase: constraint.IgnoreCase, Message: l.Template("is not allowed")}
+		rule := rules.Rule{Kind: rules.List, Labels: map[string]string{}, IgnoreCase: constraint.IgnoreCase, Message: l.Template("is not allowed")}
 		for _, v := range constraint.Values {
-			rule.Values = append(rule.Values, v.Value)
+			if rule.Values = append(rule.Values, v.Value); v.Label != "" {
+				rule.Labels[v.Value] = v.Label
+			}
 		}
 		what := c.OneOf(constraint)
 		if len(rule.Values) >= phrase.LongList && constraint.Vocabulary == nil && len(f.Values) > 0 && &f.Values[0] == &constraint.Values[0] {

@@ -4,15 +4,10 @@ import (
 	"slices"
 	"strings"
 
+	"fieldguide/internal/records"
 	"fieldguide/internal/xpath"
 	"fieldguide/validator/rules"
 )
-
-const oaiNamespace = "http://www.openarchives.org/OAI/2.0/"
-
-// In OAI-PMH, METS and SRU, an element with a record's name is no misplaced record.
-var wrapperNamespaces = []string{oaiNamespace, "http://www.loc.gov/METS/", "http://www.loc.gov/zing/srw/",
-	"http://docs.oasis-open.org/ns/search-ws/sruResponse"}
 
 // isRecord tests for a record's element along an axis.
 func (x *exporter) isRecord(axis string) string {
@@ -38,7 +33,7 @@ func (x *exporter) looksLikeRecord() string {
 	for _, element := range x.set.Record.Elements {
 		names = append(names, "local-name() = "+xpath.Quote(element[strings.IndexByte(element, ':')+1:]))
 	}
-	for _, uri := range wrapperNamespaces {
+	for _, uri := range records.WrapperNamespaces {
 		wrappers = append(wrappers, "namespace-uri() = "+xpath.Quote(uri))
 	}
 	return allOf(anyOf(slices.Compact(names)...), anyOf(x.isRecord("self"), not(anyOf(wrappers...))))
@@ -58,7 +53,7 @@ func (x *exporter) addFileRule(r *rules.Rule) {
 		if x.binding == XSLT2 { // node-schematron would evaluate "/" anew from each node
 			context = "*[" + allOf("not(parent::*)", empty) + "]"
 		}
-		header := `local-name() = "header" and namespace-uri() = ` + xpath.Quote(oaiNamespace)
+		header := `local-name() = "header" and namespace-uri() = ` + xpath.Quote(records.OAINamespace)
 		headers := "descendant-or-self::*[" + allOf(header, not("ancestor::*["+header+"]")) + "]"
 		x.layout.add(context, nil, assertion{r, allOf(headers, not(headers+`[normalize-space(@status) != "deleted"]`))})
 	}

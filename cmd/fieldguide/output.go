@@ -1,0 +1,48 @@
+package main
+
+import (
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"fieldguide/internal/safewrite"
+)
+
+// output is the file that -o names, which appears only on commit, or else standard output.
+type output struct {
+	io.Writer
+	file *safewrite.Pending
+}
+
+func openOutput(cmd *cobra.Command, path string) (output, error) {
+	if path == "" || path == "-" {
+		return output{Writer: cmd.OutOrStdout()}, nil
+	}
+	file, err := safewrite.Create(path)
+	return output{file, file}, err
+}
+
+func (o output) commit() error {
+	if o.file == nil {
+		return nil
+	}
+	return o.file.Commit()
+}
+
+func (o output) discard() {
+	if o.file != nil {
+		o.file.Discard()
+	}
+}
+
+// writeOutput writes data to the file that -o names, unless it is one of the inputs.
+func writeOutput(cmd *cobra.Command, path string, data []byte, inputs ...string) error {
+	if path == "" || path == "-" {
+		_, err := cmd.OutOrStdout().Write(data)
+		return err
+	}
+	if err := safewrite.NewGuard(path).Check(inputs...); err != nil {
+		return err
+	}
+	return safewrite.Write(path, data)
+}

@@ -1,0 +1,46 @@
+// Package sheet writes CSV that spreadsheet programs open as it is meant.
+package sheet
+
+import (
+	"encoding/csv"
+	"io"
+	"strings"
+	"unicode/utf8"
+)
+
+// Writer writes CSV for Excel: with a byte order mark, so that it is read as UTF-8, and with no
+// cell that would be taken for a formula.
+type Writer struct{ csv *csv.Writer }
+
+// NewWriter starts a CSV file.
+func NewWriter(w io.Writer) (*Writer, error) {
+	out := csv.NewWriter(w)
+	out.UseCRLF = true
+	_, err := io.WriteString(w, "\ufeff")
+	return &Writer{out}, err
+}
+
+// MaxCell is the most characters that Excel holds in a cell.
+const MaxCell = 32767
+
+const formulaStarts = "=+-@\t\r"
+
+// Write writes a row, and may change cells.
+func (w *Writer) Write(cells ...string) error {
+	for i, cell := range cells {
+		if cell != "" && strings.IndexByte(formulaStarts, cell[0]) >= 0 {
+			cell = "'" + cell
+		}
+		if len(cell) > MaxCell && utf8.RuneCountInString(cell) > MaxCell {
+			cell = string([]rune(cell)[:MaxCell-1]) + "…"
+		}
+		cells[i] = cell
+	}
+	return w.csv.Write(cells)
+}
+
+// Close ends the file.
+func (w *Writer) Close() error {
+	w.csv.Flush()
+	return w.csv.Error()
+}

@@ -1,0 +1,105 @@
+package validator
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"hash/maphash"
+	"io"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// Baseline is the findings of an earlier run. A finding is the same if its rule, its value and its
+// record are; lines do not count, since editing moves them. A record is known by its identifier, or
+// if it has none by its file and its place there.
+type Baseline struct {
+	seed   maphash.Seed
+	counts map[uint64]int32
+}
+
+// ReadBaseline reads a JSON report.
+func ReadBaseline(report io.Reader) (*Baseline, error) {
+	b := &Baseline{seed: maphash.MakeSeed(), counts: map[uint64]int32{}}
+	// PowerShell saves redirected output as UTF-16.
+	in := json.NewDecoder(bufio.NewReader(transform.NewReader(report, unicode.BOMOverride(transform.Nop))))
+	if found, err := b.read(in); err != nil || !found {
+		if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+			return nil, errors.New("it is empty or cut off")
+		}
+		return nil, errors.New("it is not a JSON report")
+	}
+	return b, nil
+}
+
+func (b *Baseline) read(in *json.Decoder) (found bool, err error) {
+	expect := func(delimiter json.Delim) {
+		if err != nil {
+			return
+		}
+		var token json.Token
+		if token, err = in.Token(); err == nil && token != delimiter {
+			err = fmt.Errorf("expected %v", delimiter)
+		}
+	}
+	for expect('{'); err == nil && in.More(); {
+		var key json.Token
+		if key, err = in.Token(); err != nil {
+			break
+		} else if key != "findings" {
+			err = in.Decode(new(json.RawMessage))
+			continue
+		}
+		for expect('['); err == nil && in.More(); {
+			var f Finding
+			err = in.Decode(&f)
+			b.counts[b.key(&f)]++
+		}
+		expect(']')
+		found = true
+	}
+	expect('}')
+	return found, err
+}
+
+func (b *Baseline) key(f *Finding) uint64 {
+	type identity struct {
+		rule, value, id, file string
+		record                int
+	}
+	key := identity{rule: f.Rule, value: f.Value, id: f.RecordID}
+	if f.RecordID == "" {
+		key.file, key.record = path.Clean(strings.ReplaceAll(f.File, `\`, "/")), f.Record
+	}
+	return maphash.Comparable(b.seed, key)
+}
+
+func (b *Baseline) clone() *Baseline {
+	if b == nil {
+		return nil
+	}
+	return &Baseline{b.seed, maps.Clone(b.counts)}
+}
+
+// remove takes the known findings out of a result, and out of the baseline, and counts them.
+func (b *Baseline) remove(result *Result) int {
+	if b == nil {
+		return 0
+	}
+	before := len(result.Findings)
+	result.Findings = slices.DeleteFunc(result.Findings, func(f Finding) bool {
+		key := b.key(&f)
+		known := b.counts[key] > 0
+		if known {
+			b.counts[key]--
+		}
+		return known
+	})
+	return before - len(result.Findings)
+}

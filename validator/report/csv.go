@@ -1,0 +1,36 @@
+package report
+
+import (
+	"io"
+	"strconv"
+
+	"fieldguide/internal/sheet"
+	"fieldguide/validator"
+)
+
+type csvReport struct{ out *sheet.Writer }
+
+func csvHeader() []string {
+	return []string{"file", "record", "record_id", "line", "column", "rule", "field", "severity", "message", "value", "hint", "see"}
+}
+
+func newCSV(w io.Writer) (csvReport, error) {
+	out, err := sheet.NewWriter(w)
+	if err == nil {
+		err = out.Write(csvHeader()...)
+	}
+	return csvReport{out}, err
+}
+
+func (c csvReport) add(result *validator.Result) error {
+	for i := range result.Findings {
+		f := &result.Findings[i]
+		if err := c.out.Write(f.File, strconv.Itoa(f.Record), f.RecordID, strconv.Itoa(f.Line), strconv.Itoa(f.Column),
+			f.Rule, f.Field, string(f.Severity), f.Message, f.Value, f.Hint, f.See); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c csvReport) close(validator.Summary) error { return c.out.Close() }

@@ -1,0 +1,161 @@
+package report
+
+import (
+	_ "embed"
+	"errors"
+	"fmt"
+	"html/template"
+	"io"
+	"strings"
+
+	"fieldguide/internal/english"
+	"fieldguide/validator"
+	"fieldguide/validator/rules"
+)
+
+//go:embed report.html
+var htmlTemplate string
+
+const (
+	samplesKept  = 5
+	longestValue = 200
+)
+
+// htmlReport gathers tallies, and writes one page from them at the end.
+type htmlReport struct {
+	out io.Writer
+	Options
+	tallies      tallies
+	details      map[*tally]*ruleDetails
+	filled       []int // records with each field
+	undocumented commonest
+	// Records by their gravest finding.
+	clean, warned, failed int
+}
+
+type ruleDetails struct {
+	Values  commonest
+	Samples []validator.Finding
+}
+
+func newHTML(out io.Writer, options Options) *htmlReport {
+	h := &htmlReport{out: out, Options: options, details: map[*tally]*ruleDetails{}}
+	if options.Rules != nil {
+		h.filled = make([]int, len(options.Rules.Fields))
+	}
+	return h
+}
+
+func (h *htmlReport) add(result *validator.Result) error {
+	h.tallies.next()
+	worst := 0
+	for i := range result.Findings {
+		f := &result.Findings[i]
+		t := h.tallies.count(f)
+		d := h.details[t]
+		if d == nil {
+			d = &ruleDetails{}
+			h.details[t] = d
+		}
+		if f.Value != "" {
+			d.Values.add(english.Shorten(f.Value, longestValue), f.Hint)
+		}
+		if len(d.Samples) < min(t.Records, samplesKept) {
+			d.Samples = append(d.Samples, *f)
+		}
+		worst = max(worst, gravity(f.Severity))
+	}
+	if result.Record > 0 {
+		*[]*int{&h.clean, &h.warned, &h.failed}[worst]++
+	}
+	for i, filled := range result.Filled {
+		if filled && i < len(h.filled) {
+			h.filled[i]++
+		}
+	}
+	for _, path := range result.Undocumented {
+		h.undocumented.add(english.Shorten(path, longestValue), result.File)
+	}
+	return nil
+}
+
+type htmlPage struct {
+	Guide                          rules.Guide
+	Summary                        validator.Summary
+	Passing, Clean, Warned, Failed int
+	Rules                          []htmlRule
+	Fields                         []htmlField
+	Undocumented                   *commonest
+}
+
+type htmlRule struct {
+	*tally
+	*ruleDetails
+	Sentence, Hint, Link string
+	OfFiles              bool
+}
+
+type htmlField struct {
+	Name, Link, Obligation string
+	Records                int
+}
+
+func (h *htmlReport) link(see string) string {
+	base := h.Rules.Guide.BaseURL
+	if !strings.HasPrefix(base, "http") {
+		base = h.Guide
+	}
+	if base == "" || see == "" {
+		return ""
+	}
+	return base + see
+}
+
+func (h *htmlReport) close(summary validator.Summary) error {
+	if h.Rules == nil {
+		return errors.New("an HTML report needs the rules that were run")
+	}
+	page := htmlPage{Guide: h.Rules.Guide, Summary: summary, Passing: h.clean + h.warned, Clean: h.clean, Warned: h.warned, Failed: h.failed, Undocumented: &h.undocumented}
+	specs := map[string]rules.Rule{}
+	for _, r := range h.Rules.Rules {
+		specs[r.ID] = r
+	}
+	for _, t := range h.tallies.ranked() {
+		spec, d := specs[t.Rule], h.details[t]
+		rule := htmlRule{t, d, spec.Sentence, spec.Hint, h.link(spec.See), d.Samples[0].Record == 0}
+		if rule.Sentence == "" {
+			rule.Sentence = d.Samples[0].Message
+		}
+		page.Rules = append(page.Rules, rule)
+	}
+	for i, f := range h.Rules.Fields {
+		if f.Parent == "" {
+			field := htmlField{Name: f.Name, Link: h.link(f.See), Records: h.filled[i]}
+			if missing := specs[f.ID+".missing"]; missing.When == "" {
+				field.Obligation = map[rules.Severity]string{rules.Error: "required", rules.Warning: "recommended"}[missing.Severity]
+			}
+			page.Fields = append(page.Fields, field)
+		}
+	}
+	share := func(n int) float64 { return 100 * float64(n) / float64(max(summary.Records, 1)) }
+	t, err := template.New("").Funcs(template.FuncMap{
+		"number": english.Number, "count": english.Count, "location": func(f validator.Finding) string { return location(&f) },
+		"width": func(n int) string { return fmt.Sprintf("%.2f%%", min(share(n), 100)) },
+		"share": func(n int) string { return percent(share(n)) },
+	}).Parse(htmlTemplate)
+	if err != nil {
+		return err
+	}
+	return t.Execute(h.out, page)
+}
+
+// percent never rounds to all or none.
+func percent(share float64) string {
+	switch {
+	case share > 0 && share < 1:
+		return "<1%"
+	case share > 99 && share < 100:
+		return ">99%"
+	}
+	return fmt.Sprintf("%.0f%%", share)
+}

@@ -1,0 +1,93 @@
+package report
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"fieldguide/validator"
+	"fieldguide/validator/rules"
+)
+
+// tally counts the findings of one rule.
+type tally struct {
+	Rule              string
+	Severity          rules.Severity
+	Findings, Records int
+	last              int // the result that was last counted among Records
+}
+
+type tallies struct {
+	byRule  map[string]*tally
+	results int
+}
+
+// next starts on another result.
+func (ts *tallies) next() { ts.results++ }
+
+func (ts *tallies) count(f *validator.Finding) *tally {
+	t := ts.byRule[f.Rule]
+	if t == nil {
+		if t = (&tally{Rule: f.Rule, Severity: f.Severity}); ts.byRule == nil {
+			ts.byRule = map[string]*tally{}
+		}
+		ts.byRule[f.Rule] = t
+	}
+	if t.Findings++; t.last != ts.results {
+		t.Records, t.last = t.Records+1, ts.results
+	}
+	return t
+}
+
+// ranked returns the tallies, those that affect most records first.
+func (ts *tallies) ranked() []*tally {
+	return slices.SortedFunc(maps.Values(ts.byRule), func(a, b *tally) int {
+		return cmp.Or(b.Records-a.Records, gravity(b.Severity)-gravity(a.Severity), cmp.Compare(a.Rule, b.Rule))
+	})
+}
+
+func gravity(s rules.Severity) int {
+	return slices.Index([]rules.Severity{rules.Info, rules.Warning, rules.Error}, s)
+}
+
+// commonest counts texts in bounded memory. When there are too many, it forgets the rarest, so
+// that counts from then on are lower bounds.
+type commonest struct {
+	counts      map[string]*counted
+	Approximate bool
+}
+
+type counted struct {
+	Text, Note string
+	Count      int
+}
+
+const mostCounted = 256
+
+func (c *commonest) add(text, note string) {
+	if entry := c.counts[text]; entry != nil {
+		entry.Count++
+		return
+	}
+	if c.counts == nil {
+		c.counts = map[string]*counted{}
+	}
+	if len(c.counts) == mostCounted {
+		for _, entry := range c.Top(mostCounted)[mostCounted/2:] {
+			delete(c.counts, entry.Text)
+		}
+		c.Approximate = true
+	}
+	c.counts[text] = &counted{text, note, 1}
+}
+
+// Top returns the n commonest texts.
+func (c *commonest) Top(n int) []*counted {
+	all := slices.SortedFunc(maps.Values(c.counts), func(a, b *counted) int {
+		if a.Count != b.Count {
+			return b.Count - a.Count
+		}
+		return cmp.Compare(a.Text, b.Text)
+	})
+	return all[:min(n, len(all))]
+}
