@@ -73,10 +73,14 @@ func (s *server) rebuild() error {
 		return err
 	}
 	// Folders are watched, not files, since many editors save by replacing the file.
+	watched := len(s.watcher.WatchList())
 	for _, file := range project.Inputs() {
 		for dir := filepath.Dir(file); errors.Is(s.watcher.Add(dir), fs.ErrNotExist) && dir != filepath.Dir(dir); {
 			dir = filepath.Dir(dir)
 		}
+	}
+	if len(s.watcher.WatchList()) > watched { // a file there may have been saved since it was read
+		return s.rebuild()
 	}
 	var report strings.Builder
 	for _, p := range project.Problems {

@@ -18,7 +18,6 @@ func (p *Project) loadTheme(asked string) (fields.Problems, error) {
 	} else {
 		at := p.Profile.Place.Key("theme").Position()
 		if p.theme, err = themes.Load(p.Profile.Theme, filepath.Dir(at.File)); err != nil {
-			p.theme = nil
 			return fields.Problems{{Position: at, Severity: fields.Error, Code: "theme", Message: "The theme cannot be used: " + err.Error()}}, nil
 		}
 	}

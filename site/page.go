@@ -112,6 +112,7 @@ func (w *writer) execute(name string, content any, size int) []byte {
 
 var (
 	templateError = regexp.MustCompile(`(?s)^(?:html/)?template: ?([^: ]+):(?:(\d+):)?(?:\d+:)? ?(?:executing "[^"]*" at )?(.*)`)
+	failedCall    = regexp.MustCompile(`^<.*>: (?:error calling label: )?(there is no )`)
 	unknownName   = regexp.MustCompile(`can't evaluate field (\w+) in type .*`)
 )
 
@@ -124,6 +125,7 @@ func (w *writer) blame(name string, err error) {
 			line = n
 		}
 	}
+	cause = failedCall.ReplaceAllString(cause, "$1")
 	switch {
 	case strings.Contains(cause, "unexpected EOF"):
 		cause = "an {{if}}, {{with}} or {{range}} has no {{end}}"

@@ -85,7 +85,9 @@ func (w *writer) prose(b *strings.Builder, markdown string) error {
 		switch n := n.(type) {
 		case *ast.Heading:
 			n.Level = min(6, n.Level-top+2)
-			n.SetAttributeString("id", w.slugs.Next(d.Words(n)))
+			if id := w.slugs.Next(d.Words(n)); id != "" {
+				n.SetAttributeString("id", id)
+			}
 		case *ast.Link:
 			relink(n, &n.Destination)
 		case *ast.Image:

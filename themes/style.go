@@ -12,7 +12,7 @@ import (
 var (
 	commentOrString = regexp.MustCompile(`(?s)/\*.*?\*/|"[^"\n]*"|'[^'\n]*'`)
 	variable        = regexp.MustCompile(`(--[\w-]+)\s*:`)
-	unended         = regexp.MustCompile(`--[\w-]+\s*:[^;{}]*?\S(\s+)--[\w-]+\s*:`)
+	unended         = regexp.MustCompile(`--[\w-]+\s*:[^;{}]*?[^\s;{}](\s+)--[\w-]+\s*:`)
 )
 
 // checkStyle finds the slips in a style sheet that a browser would pass over in silence.

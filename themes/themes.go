@@ -59,7 +59,8 @@ func (f File) Mistake(line int, message, hint string) Mistake {
 }
 
 // Load returns a built-in theme by name ("" is the default), or the theme in a folder, which is
-// looked for from dir. The error is for a theme that cannot be found or read.
+// looked for from dir. The error is for a theme that cannot be found or read; the theme
+// then tells only where it was looked for.
 func Load(name, dir string) (*Theme, error) {
 	if i := slices.Index(Names(), strings.ToLower(name)); i >= 0 || name == "" {
 		t, err := builtin(Names()[max(i, 0)])
@@ -71,7 +72,7 @@ func Load(name, dir string) (*Theme, error) {
 	}
 	root, err := os.OpenRoot(folder)
 	if err != nil {
-		return nil, fmt.Errorf(`"%s" is neither a built-in theme nor a folder. %s`, name, suggest.Hint(name, Names()))
+		return &Theme{Folder: folder}, fmt.Errorf(`"%s" is neither a built-in theme nor a folder. %s`, name, suggest.Hint(name, Names()))
 	}
 	defer root.Close()
 	base, mistakes := readBase(root.FS(), folder)

@@ -81,6 +81,17 @@ func IsPlain(markdown string) bool {
 	return !strings.ContainsAny(markdown, "\n\\`*_[<&~@") && !strings.Contains(markdown, "://") && !strings.Contains(markdown, "www.")
 }
 
+// IsParagraph reports whether prose reads the same with its lines run together, as in a table's cell.
+func IsParagraph(markdown string) bool {
+	if IsPlain(markdown) {
+		return true
+	}
+	d := Parse(markdown)
+	flows := d.Root.ChildCount() == 1 && d.Root.FirstChild().Kind() == ast.KindParagraph && !strings.Contains(markdown, "]:")
+	Each(d, func(t *ast.Text) { flows = flows && !t.HardLineBreak() })
+	return flows
+}
+
 // Each calls visit for every node of one type, in order.
 func Each[N ast.Node](d Document, visit func(N)) {
 	_ = ast.Walk(d.Root, func(n ast.Node, entering bool) (ast.WalkStatus, error) { // the walker returns no error

@@ -29,7 +29,8 @@
   }
 
   /** @param {Finding} finding @param {number} skipped blank lines before the pasted text */
-  function item({ line, rule, message }, skipped) {
+  function item({ line, rule, message, first }, skipped) {
+    if (first) message += " " + fill(list.dataset.first, { line: first + skipped });
     const severity = element("span", "severity", list.dataset[rule.severity] ?? "");
     severity.dataset.level = rule.severity;
     const where = element("button", "", fill(list.dataset.line, { line: line + skipped }));

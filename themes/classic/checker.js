@@ -21,13 +21,19 @@
  * @property {string} [regex]
  * @property {string} [test]
  * @typedef {{namespaces: Record<string, string>, record: {elements: string[]}, fields: Field[], rules: Rule[]}} RuleSet
- * @typedef {{record: number, line: number, rule: Rule, message: string}} Finding
+ * @typedef {{record: number, line: number, rule: Rule, message: string, first?: number}} Finding For a duplicate, first is the line of the first use.
  * @typedef {{records: number, findings: Finding[], skipped: string[]}} Outcome
  * @typedef {{node: Node, value: string}} Selected
  */
 
 const OAI = "http://www.openarchives.org/OAI/2.0/";
 const WRAPPERS = [OAI, "http://www.loc.gov/METS/", "http://www.loc.gov/zing/srw/", "http://docs.oasis-open.org/ns/search-ws/sruResponse"];
+
+/** Lower case, letter by letter as on the command line: toLowerCase alone treats "Σ" and "İ" specially. @param {string} text */
+const lower = (text) => text.replace(/[Σİ]/g, (c) => c.toLowerCase()[0]).toLowerCase();
+
+/** Cuts a value as the command line does. @param {string} value */
+const shorten = (value) => [...value].length > 100 ? [...value].slice(0, 99).join("") + "…" : value;
 
 /** @param {RuleSet} set @param {string} text @returns {Outcome} */
 function checkXML(set, text) {
@@ -42,10 +48,10 @@ function checkXML(set, text) {
   const childrenOf = Map.groupBy(set.fields, (f) => f.parent ?? "");
   const rulesOf = Map.groupBy(set.rules, (r) => r.context ?? "");
 
-  /** @param {Rule} rule @param {Node} node @param {string} [value] */
-  function report(rule, node, value) {
-    const message = value === undefined ? rule.message : rule.message.replace("{value}", () => value);
-    outcome.findings.push({ record: outcome.records, line: lineOf(node), rule, message });
+  /** @param {Rule} rule @param {Node} node @param {string} [value] @param {number} [first] */
+  function report(rule, node, value, first) {
+    const message = value === undefined ? rule.message : rule.message.replace("{value}", () => shorten(value));
+    outcome.findings.push({ record: outcome.records, line: lineOf(node), rule, message, first });
   }
 
   /** @param {string} xpath @param {Node} node @param {number} type */
@@ -65,13 +71,19 @@ function checkXML(set, text) {
     return Array.from({ length: found.snapshotLength }, (_, i) => valued(/** @type {Node} */ (found.snapshotItem(i))));
   }
 
-  /** @type {Set<string>} */
-  const used = new Set();
+  /** @type {Map<string, number>} */
+  const firstLines = new Map();
+  /** @param {Rule} rule @param {Node} node @param {string} value */
+  function checkUnique(rule, node, value) {
+    const key = `${rule.id} ${value}`;
+    if (firstLines.has(key)) report(rule, node, value, firstLines.get(key));
+    else firstLines.set(key, lineOf(node));
+  }
+
   /** @param {Rule} rule @param {string} value */
   function accepts(rule, value) {
-    const fold = (/** @type {string} */ s) => rule.ignore_case ? s.toLowerCase() : s;
+    const fold = (/** @type {string} */ s) => rule.ignore_case ? lower(s) : s;
     if (rule.kind === "list") return rule.values?.some((allowed) => fold(allowed) === fold(value));
-    if (rule.kind === "unique") return !used.has(`${rule.id} ${value}`) && used.add(`${rule.id} ${value}`);
     try {
       return new RegExp(`^(${rule.regex})$`, "u").test(value);
     } catch { // "fieldguide check" has warned the guide's author of this pattern
@@ -103,7 +115,8 @@ function checkXML(set, text) {
             if (rule.max !== undefined) for (const s of rule.max ? occurrences.slice(1, 2) : occurrences) report(rule, s.node);
             break;
           case "blank": for (const s of of.flatMap((f) => f.blanks)) report(rule, s.node); break;
-          case "list": case "regex": case "unique": if (value && !accepts(rule, value)) report(rule, node, value); break;
+          case "unique": if (value) checkUnique(rule, node, value); break;
+          case "list": case "regex": if (value && !accepts(rule, value)) report(rule, node, value); break;
           case "test": if (!holds(rule.test ?? "", node)) report(rule, node); break;
           case "root": if (record !== document?.documentElement) report(rule, node); break;
           case "closed": for (const child of record.children) if (!covered.some((n) => child.contains(n))) report(rule, child, child.localName);

@@ -36,7 +36,7 @@
     if (text === term) return 1;
     let best = 0;
     for (let at = text.indexOf(term); at >= 0 && best < 0.7; at = text.indexOf(term, at + 1)) {
-      best = Math.max(best, isLetter(text[at - 1]) ? 0.2 : isLetter(text[at + term.length]) ? 0.5 : 0.7);
+      best = Math.max(best, isLetter(text[at - 1]) ? 0.1 : isLetter(text[at + term.length]) ? 0.5 : 0.7);
     }
     return best && text.startsWith(term) ? best + 0.1 : best;
   }

@@ -47,8 +47,8 @@ func (d *describer) links() {
 	offer("contents", guide.Contents())
 
 	names := guide.Names{}
-	if logo := d.Profile.Logo; logo.Name != "" {
-		g.Logo = d.publish(logo, names)
+	if d.Profile.Logo.Name != "" {
+		d.logo(names)
 	}
 	for passage := range d.Profile.Passages() {
 		if strings.Contains(passage.Text, "]") {
@@ -57,16 +57,6 @@ func (d *describer) links() {
 			prose.Each(document, func(i *ast.Image) { d.follow(passage, string(i.Destination), true, names) })
 		}
 	}
-}
-
-// Files of these kinds can be published. A web page or a script could run, so they cannot.
-var publishable = []string{".png", ".jpg", ".jpeg", ".gif", ".webp", ".avif", ".svg", ".ico", ".pdf", ".txt", ".csv", ".tsv", ".xlsx", ".docx", ".zip"}
-
-func (d *describer) publish(f fields.File, names guide.Names) string {
-	ext := strings.ToLower(path.Ext(f.Name))
-	published := "files/" + names.Take(strings.TrimSuffix(path.Base(f.Name), path.Ext(f.Name))) + ext
-	d.guide.Files = append(d.guide.Files, guide.File{Path: published, Data: f.Data})
-	return published
 }
 
 func (d *describer) follow(in fields.Passage, destination string, image bool, names guide.Names) {
@@ -92,7 +82,7 @@ func (d *describer) follow(in fields.Passage, destination string, image bool, na
 	case prose.IsExternal(destination) || g.Images[destination] != "":
 	case !image && guide.IsArtifact(destination):
 		g.Images[destination] = destination
-	case !slices.Contains(publishable, strings.ToLower(path.Ext(destination))):
+	case !slices.Contains(publishable, extension(destination)):
 		dead(fmt.Sprintf(`The link to "%s" leads to nothing that the guide can publish.`, destination),
 			"Start a web address with https://, and a link to a field or chapter with #. Files can be "+strings.Join(publishable, " ")+".")
 	default:
@@ -102,8 +92,8 @@ func (d *describer) follow(in fields.Passage, destination string, image bool, na
 		}
 		if file, err := in.Place.ReadFile(name); err != nil {
 			dead(fmt.Sprintf(`The file "%s" is left out: %v.`, name, err), "Put it in the profile's folder, or one below, and give its name from the file that links to it.")
-		} else {
-			g.Images[destination] = d.publish(file, names)
+		} else if g.Images[destination], err = d.publish(file, names); err != nil {
+			dead(fmt.Sprintf(`The file "%s" is left out: %v.`, name, err), exportAgain)
 		}
 	}
 }

@@ -1,9 +1,8 @@
 package markdown
 
 import (
-	"strings"
-
 	"fieldguide/internal/guide"
+	"fieldguide/internal/prose"
 )
 
 // term writes a field or part as a table of its rows, then its parts likewise.
@@ -38,7 +37,7 @@ func (p *printer) term(level int, e *guide.Entry) {
 func hasBlocks(row guide.Row) bool {
 	for _, item := range row.Items {
 		for _, s := range item {
-			if s.Style == guide.Markdown && strings.Contains(s.Text, "\n") {
+			if s.Style == guide.Markdown && !prose.IsParagraph(s.Text) {
 				return true
 			}
 		}
