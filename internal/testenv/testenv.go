@@ -61,14 +61,25 @@ func Tool(t testing.TB, name string) string {
 // They are those of .ci/package.json, which "npm ci --prefix .ci" installs.
 func Node(t testing.TB, modules ...string) (node string, env []string) {
 	t.Helper()
-	_, source, _, _ := runtime.Caller(0)
-	folder := filepath.Join(filepath.Dir(source), "..", "..", ".ci", "node_modules")
 	for _, module := range modules {
-		if _, err := os.Stat(filepath.Join(folder, module)); err != nil {
-			missing(t, "the Node module "+module)
-		}
+		NodeFile(t, module, "package.json")
 	}
-	return Tool(t, "node"), append(os.Environ(), "NODE_PATH="+folder)
+	return Tool(t, "node"), append(os.Environ(), "NODE_PATH="+nodeModules())
+}
+
+// NodeFile returns the path of a file in one of those modules.
+func NodeFile(t testing.TB, module, name string) string {
+	t.Helper()
+	path := filepath.Join(nodeModules(), module, name)
+	if _, err := os.Stat(path); err != nil {
+		missing(t, "the Node module "+module)
+	}
+	return path
+}
+
+func nodeModules() string {
+	_, source, _, _ := runtime.Caller(0)
+	return filepath.Join(filepath.Dir(source), "..", "..", ".ci", "node_modules")
 }
 
 // Jar returns the path of a Java library that Debian packages.
