@@ -50,6 +50,7 @@ var fieldKeys = slices.Concat([]key[Field]{
 	laterKey[Field]("subelements", listOf("field"), "Its parts, each with the keys of a field."),
 	laterKey[Field]("attributes", listOf("field"), "Its attributes, each with the keys of a field."),
 	laterKey[Field]("rules", listOf("rule"), "Further rules, run on each occurrence."),
+	removeKey[Field](),
 })
 
 var authorityKeys = []key[Authority]{
@@ -71,8 +72,8 @@ func (r *reader) readFields(n *node, kind Kind, parent *Field) []*Field {
 }
 
 func (r *reader) readField(n *node, kind Kind, parent *Field) *Field {
-	f := &Field{Kind: kind, Parent: parent, ID: localID(n, kind), Obligation: Optional, Repeatable: true, Severity: Error}
-	if parent != nil {
+	f := NewField(kind, "")
+	if f.Parent, f.ID = parent, localID(n, kind); parent != nil {
 		f.ID = parent.ID + "." + f.ID
 	}
 	defer func(outer *Field) { r.field = outer }(r.field)
@@ -93,7 +94,7 @@ func (r *reader) readField(n *node, kind Kind, parent *Field) *Field {
 	}
 	r.atMostOne(n, capitalize(kind.noun()), "values", "vocabulary")
 	if n.get("controlled") == nil {
-		f.Controlled = len(f.Values) > 0 && !f.Open || len(f.Authorities) > 0
+		f.Controlled = f.controlledByDefault()
 	}
 	r.readPaths(f, n.get("path"))
 	f.When = r.condition(n.get("when"), parent)
@@ -127,10 +128,16 @@ func localID(n *node, kind Kind) string {
 	if id := n.getText("id"); id != "" {
 		return id
 	}
+	return nameID(n.getText("name"), kind)
+}
+
+var attributeID = strings.NewReplacer("@", "", ":", "-", ".", "-")
+
+func nameID(name string, kind Kind) string {
 	if kind == KindAttribute {
-		return strings.NewReplacer("@", "", ":", "-", ".", "-").Replace(n.getText("name"))
+		return attributeID.Replace(name)
 	}
-	return defaultID(n.getText("name"))
+	return defaultID(name)
 }
 
 func defaultID(name string) string {

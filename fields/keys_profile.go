@@ -51,9 +51,7 @@ var profileKeys = []key[Profile]{
 	{"record", tableOf("record"), "Which XML element is a record, and rules for it as a whole.",
 		func(r *reader, p *Profile, n *node) { readKeys(r, n, `"record"`, recordKeys, &p.Record) }},
 	{"namespaces", pairsShape, "Further prefixes, each with its namespace URI.", (*reader).namespaces},
-	{"extends", textShape, "A profile file or built-in profile that this one changes.", func(r *reader, _ *Profile, n *node) {
-		r.fail(n, "unknown-key", `This release cannot read "extends".`, "Copy the fields of the other profile into this one.")
-	}},
+	laterKey[Profile]("extends", textShape, "A profile file or built-in profile that this one changes."),
 	textKey("theme", "A theme's name, or a folder beside the profile.", func(p *Profile) *string { return &p.Theme }),
 	{"labels", pairsShape, "Other words for headings, row labels and sentences.", (*reader).labels},
 	{"sheet", tableOf("sheet"), "How records are kept in spreadsheets.",
@@ -88,6 +86,7 @@ var pageKeys = []key[Page]{
 	}},
 	{"place", oneOf([]string{"before", "after"}), "Whether it comes before (the default) or after the fields.",
 		func(r *reader, p *Page, n *node) { p.After = keyword(r, n, []string{"before", "after"}, "") == "after" }},
+	removeKey[Page](),
 }
 
 var languageTag = regexp.MustCompile(`^[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*$`)

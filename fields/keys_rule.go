@@ -20,6 +20,7 @@ var ruleKeys = append([]key[Rule]{
 	{"scope", oneOf(scopes), "With record, an assert under a field runs once on the record.",
 		func(r *reader, rule *Rule, n *node) { rule.OnRecord = keyword(r, n, scopes, "") == "record" }},
 	laterKey[Rule]("any_of", textsShape, "Ids of fields, or of this field's subelements, of which one must occur."),
+	removeKey[Rule](),
 }, constraintKeys(func(rule *Rule) *Constraint { return &rule.Constraint })...)
 
 // readRules reads the rules under a field, or with a nil owner those of the profile.
@@ -46,7 +47,7 @@ func (r *reader) readRules(n *node, owner *Field) []*Rule {
 		rule.When = r.condition(item.get("when"), context)
 		rule.Assert = r.condition(item.get("assert"), context)
 		rule.AnyOf = r.anyOf(item.get("any_of"), owner)
-		if r.problems.Count(Error) == before {
+		if r.problems.Count(Error) == before && (len(rule.AnyOf) > 0 || item.get("any_of") == nil) { // a child may have removed all the alternatives
 			rules = append(rules, rule)
 		}
 	}
@@ -84,7 +85,7 @@ func (r *reader) anyOf(n *node, owner *Field) []*Field {
 		id := r.text(item)
 		if i := slices.Index(ids, strings.TrimPrefix(id, prefix)); i >= 0 {
 			found = append(found, among[i])
-		} else if item.kind == scalar {
+		} else if item.kind == scalar && !r.wasRemoved(item, prefix+id) {
 			r.fail(item, "unknown-field", fmt.Sprintf(`"any_of" names "%s", which is not %s.`, id, what), suggest.Hint(id, ids))
 		}
 	}

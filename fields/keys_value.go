@@ -29,6 +29,7 @@ var vocabularyKeys = []key[Vocabulary]{
 	urlKey("url", "Where it is published.", func(v *Vocabulary) *string { return &v.URL }),
 	{"values", textOrListOf("value"), "Its values.", func(r *reader, v *Vocabulary, n *node) { v.Values = r.values(n) }},
 	{"file", textShape, "A CSV or text file beside the profile, in place of values.", (*reader).vocabularyFile},
+	removeKey[Vocabulary](),
 }
 
 func (r *reader) pattern(n *node) string {

@@ -14,11 +14,12 @@ import (
 // warningIDs are the warnings that a field can accept.
 var warningIDs = []string{
 	"any-of-required", "choice-without-values", "cut-off-text", "dead-link", "default-on-required", "default-outside-list",
-	"empty-note", "example-warning", "never-checked", "not-in-mods", "placeholder", "same-definition", "same-path",
+	"empty-note", "example-warning", "inherited-example", "loosens-parent", "near-name", "never-checked", "not-in-mods", "placeholder", "same-definition", "same-path",
 	"unchecked-example", "unportable-pattern",
 }
 
-// WithoutAccepted returns the problems less the warnings that their field, or one above it, accepts.
+// WithoutAccepted returns the problems less the warnings that their field, or one above it, accepts,
+// and less those that are an extended profile's own business.
 func (p *Profile) WithoutAccepted(problems Problems) Problems {
 	if p == nil {
 		return problems
@@ -28,6 +29,9 @@ func (p *Profile) WithoutAccepted(problems Problems) Problems {
 		byID[f.ID] = f
 	}
 	return slices.DeleteFunc(slices.Clone(problems), func(problem Problem) bool {
+		if problem.inherited && problem.Severity != Error && problem.Code != "inherited-example" {
+			return true
+		}
 		for f := byID[problem.Field]; f != nil && problem.Severity != Error; f = f.Parent {
 			if slices.Contains(f.Accept, problem.Code) {
 				return true
@@ -59,7 +63,9 @@ func (r *reader) lint() {
 		}
 		r.placeholder(passage.Text, passage.Place)
 	}
-	r.field = nil
+	if r.field = nil; p.Parent != nil {
+		r.lintLoosening()
+	}
 }
 
 func (r *reader) samePath(f *Field, seen map[string]*Field) {

@@ -12,7 +12,6 @@ import (
 	"strings"
 
 	"fieldguide/internal/suggest"
-	"fieldguide/internal/xpath"
 )
 
 // FileName is what a profile is called in its folder.
@@ -46,7 +45,7 @@ func BuiltinSource(name string) ([]byte, error) {
 //
 // Where the problems include errors, the profile is nil or holds only what could be read.
 func Load(ref string) (*Profile, Problems, error) {
-	s, data, err := locate(ref)
+	s, data, err := locate(ref, ref)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -59,15 +58,16 @@ func Parse(file string, data []byte) (*Profile, Problems) {
 	return parse(&source{name: file, folder: folder{path: filepath.Dir(file)}}, data)
 }
 
-func locate(ref string) (*source, []byte, error) {
+// locate reads the profile at a path or, if there is none, the built-in one with a name.
+func locate(ref, name string) (*source, []byte, error) {
 	file := filepath.Clean(ref)
 	if info, err := os.Stat(file); err == nil && info.IsDir() {
 		file = filepath.Join(file, FileName)
 	}
 	f, err := os.Open(file)
 	if errors.Is(err, fs.ErrNotExist) {
-		if data, err := BuiltinSource(ref); err == nil {
-			return &source{name: ref + " (built in)", folder: folder{path: "profiles", builtin: true}}, data, nil
+		if data, err := BuiltinSource(strings.ToLower(name)); err == nil {
+			return &source{name: name + " (built in)", folder: folder{path: "profiles", builtin: true}}, data, nil
 		}
 		return nil, nil, notFound(file)
 	} else if err != nil {
@@ -82,7 +82,7 @@ func locate(ref string) (*source, []byte, error) {
 }
 
 func notFound(file string) error {
-	choices := Builtins()
+	var choices []string
 	entries, _ := os.ReadDir(filepath.Dir(file))
 	for _, e := range entries {
 		path := filepath.Join(filepath.Dir(file), e.Name())
@@ -93,6 +93,9 @@ func notFound(file string) error {
 	if near, ok := suggest.Nearest(file, choices); ok {
 		return fmt.Errorf("there is no profile %s. %s", file, suggest.DidYouMean(near))
 	}
+	if near, ok := suggest.Nearest(filepath.Base(file), Builtins()); ok {
+		return fmt.Errorf("there is no profile %s. %s", file, suggest.DidYouMean(near))
+	}
 	return fmt.Errorf(`there is no profile %s. Name a profile file, its folder or a built-in profile (%s), or start one with "fieldguide init"`,
 		file, strings.Join(Builtins(), ", "))
 }
@@ -101,15 +104,24 @@ func parse(s *source, data []byte) (*Profile, Problems) {
 	if s.folder.opened = new([]string); !s.folder.builtin {
 		*s.folder.opened = []string{s.name}
 	}
-	text, problem := s.decode(data)
-	if problem != nil {
-		return nil, Problems{*problem}
-	}
-	r := &reader{steps: map[*Field][][]xpath.Step{}}
-	if root := r.parse(s, text); root != nil && r.knownVersion(root) {
-		r.readProfile(root)
+	r := newReader()
+	if root := r.document(s, data); root != nil {
+		if merged, parent := r.inherit(root, nil); merged != nil {
+			r.readProfile(merged, parent)
+		}
 	}
 	return r.profile, r.profile.WithoutAccepted(r.problems).Sorted()
+}
+
+// document returns the keys of a profile's file, or nil if it cannot be read at all.
+func (r *reader) document(s *source, data []byte) *node {
+	text, problem := s.decode(data)
+	if problem != nil {
+		r.problems = append(r.problems, *problem)
+	} else if root := r.parse(s, text); root != nil && r.knownVersion(root) {
+		return root
+	}
+	return nil
 }
 
 // Files returns the files on the disk that the profile was read from, or has looked for since.
@@ -131,8 +143,8 @@ func (r *reader) knownVersion(root *node) bool {
 	return true
 }
 
-func (r *reader) readProfile(root *node) {
-	p := &Profile{Standard: "mods", Separator: "|", Place: Place{root}}
+func (r *reader) readProfile(root *node, parent *Profile) {
+	p := &Profile{Parent: parent, Standard: "mods", Separator: "|", Place: Place{root}}
 	if r.profile = p; !readKeys(r, root, "a profile", profileKeys, p) {
 		r.profile = nil
 		return

@@ -14,7 +14,12 @@ type Position struct {
 	File         string
 	Line, Column int
 	Source       string // the text of that line
+
+	inherited bool
 }
+
+// Inherited reports whether the position is in a profile that is extended.
+func (p Position) Inherited() bool { return p.inherited }
 
 // Problem is a mistake in a profile, or something that looks like one.
 type Problem struct {

@@ -29,6 +29,9 @@ type Profile struct {
 	Rules          []*Rule
 	ExampleRecords []Example
 
+	Parent  *Profile // the profile that this one extends, whose keys it already has
+	Comment string   // for YAML to write at the top
+
 	Place Place
 }
 
@@ -122,8 +125,16 @@ type Field struct {
 	Subelements, Attributes []*Field
 	Rules                   []*Rule
 
-	Place Place
+	Comment string // for YAML to write above it
+	Place   Place
 }
+
+// NewField returns a field with the format's defaults and its default id, for a program that drafts a profile.
+func NewField(kind Kind, name string) *Field {
+	return &Field{Kind: kind, Name: name, ID: nameID(name, kind), Obligation: Optional, Repeatable: true, Severity: Error}
+}
+
+func (f *Field) controlledByDefault() bool { return closedList(f.Constraint) || len(f.Authorities) > 0 }
 
 // Constraint is what a value has to be.
 type Constraint struct {

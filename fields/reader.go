@@ -17,7 +17,12 @@ type reader struct {
 	field    *Field // the one being read, or nil
 	key      string // the one being read, for messages
 
-	steps map[*Field][][]xpath.Step // each way from the record to a field
+	removed map[string]*node          // the entries that remove an inherited field or rule, by its id
+	steps   map[*Field][][]xpath.Step // each way from the record to a field
+}
+
+func newReader() *reader {
+	return &reader{removed: map[string]*node{}, steps: map[*Field][][]xpath.Step{}}
 }
 
 func (r *reader) report(at Position, severity Severity, code, message, hint string) {

@@ -27,14 +27,15 @@ type folder struct {
 
 // source is the text of a profile, or of a file that it names.
 type source struct {
-	name   string // as messages give it
-	lines  []string
-	folder folder
-	within string // the file's own folder, below the profile's
+	name      string // as messages give it
+	lines     []string
+	folder    folder
+	inherited bool   // it belongs to a profile that is extended
+	within    string // the file's own folder, below the profile's
 }
 
 func (s *source) position(line, column int) Position {
-	p := Position{File: s.name, Line: line, Column: column}
+	p := Position{File: s.name, Line: line, Column: column, inherited: s.inherited}
 	if line >= 1 && line <= len(s.lines) {
 		p.Source = s.lines[line-1]
 	}
@@ -124,7 +125,7 @@ func (r *reader) textFile(n *node) *node {
 		return nil
 	}
 	folder := n.file.folder
-	s := &source{name: filepath.Join(folder.path, f.Name), folder: folder, within: path.Dir(f.Name)}
+	s := &source{name: filepath.Join(folder.path, f.Name), folder: folder, inherited: n.file.inherited, within: path.Dir(f.Name)}
 	text, problem := s.decode(f.Data)
 	if problem != nil {
 		r.problems = append(r.problems, *problem)

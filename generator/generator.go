@@ -53,11 +53,12 @@ func check(profile *fields.Profile, problems fields.Problems, options Options) (
 		return p, nil
 	}
 	p.compiled = compile.Profile(profile)
+	problems = slices.Concat(problems, p.compiled.Problems)
+	problems = append(problems, examples.Check(p.compiled, problems)...)
 	var links fields.Problems
 	p.guide, links = describe.Guide(p.compiled)
 	theme, err := p.loadTheme(options.Theme)
-	problems = slices.Concat(problems, p.compiled.Problems)
-	p.Problems = profile.WithoutAccepted(slices.Concat(problems, links, theme, examples.Check(p.compiled, problems))).Sorted()
+	p.Problems = profile.WithoutAccepted(slices.Concat(problems, links, theme)).Sorted()
 	return p, err
 }
 

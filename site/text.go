@@ -55,6 +55,8 @@ func (w *writer) text(t guide.Text) (template.HTML, error) {
 			if err := w.prose(&b, s.Text); err != nil {
 				return "", err
 			}
+		case s.Style == guide.Remark:
+			b.WriteString(` <small class="local">` + escaped + "</small>")
 		case s.Style == guide.Literal:
 			b.WriteString("<code>" + escaped + "</code>")
 		case s.URL != "":

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"fieldguide/internal/english"
 	"fieldguide/internal/suggest"
 )
 
@@ -29,10 +30,7 @@ func main() {
 		os.Exit(1)
 	case err != nil:
 		for line := range strings.SplitSeq(strings.TrimSpace(err.Error()), "\n") {
-			if !strings.HasSuffix(line, ".") && !strings.HasSuffix(line, "?") && !strings.HasSuffix(line, ":") {
-				line += "."
-			}
-			fmt.Fprintln(os.Stderr, "fieldguide:", line)
+			fmt.Fprintln(os.Stderr, "fieldguide:", english.Sentence(line))
 		}
 		os.Exit(2)
 	}
@@ -58,7 +56,7 @@ errors, and 2 if the command could not run.`,
 		RunE:          func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, err.Error()) })
-	root.AddCommand(initCommand(), checkCommand(), serveCommand(), buildCommand(), validateCommand(), exportCommand())
+	root.AddCommand(initCommand(), checkCommand(), serveCommand(), buildCommand(), validateCommand(), exportCommand(), diffCommand())
 	return root
 }
 

@@ -39,3 +39,11 @@ func Shorten(text string, most int) string {
 	}
 	return string([]rune(text[:min(len(text), most*utf8.UTFMax)])[:most-1]) + "…"
 }
+
+// Sentence ends text with a full stop, unless it has an ending already.
+func Sentence(text string) string {
+	if text == "" || strings.ContainsAny(text[len(text)-1:], ".?:") {
+		return text
+	}
+	return text + "."
+}

@@ -88,6 +88,7 @@ type Rule struct {
 	IDs      []string // one sentence can stand for several rules
 	Severity string
 	Sentence Text
+	ByAuthor bool // it is not made from a field's keys
 }
 
 // Chapters returns every chapter, the introduction first.

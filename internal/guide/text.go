@@ -17,6 +17,7 @@ const (
 	Words Style = iota
 	Literal
 	Markdown
+	Remark // an aside on what comes before it
 )
 
 // Span is a stretch of text in one style, perhaps a link.
@@ -86,14 +87,16 @@ func (t Text) Capitalized() Text {
 	return append(Text{head}, t[1:]...)
 }
 
-// String returns the bare words.
+// String returns the bare words, without remarks.
 func (t Text) String() string {
 	var b strings.Builder
 	for _, s := range t {
 		if s.Style == Markdown {
 			s.Text = prose.Plain(s.Text)
 		}
-		b.WriteString(s.Text)
+		if s.Style != Remark {
+			b.WriteString(s.Text)
+		}
 	}
 	return b.String()
 }

@@ -94,7 +94,7 @@ func (c *Compiled) add(owner *fields.Field, at fields.Place, rule rules.Rule, se
 	rule.Field, rule.Sentence = idOf(owner), sentence.String()
 	rule.See = guide.Ref{Page: c.Ref(owner).Page, Anchor: rule.ID}.URL()
 	if owner != nil {
-		rule.Message = c.Labels.Get("finding", phrase.Trail(owner), rule.Message)
+		rule.Message = c.Labels.Get("finding", owner.Trail(), rule.Message)
 	}
 	c.Set.Rules = append(c.Set.Rules, rule)
 	c.Checks[owner] = append(c.Checks[owner], Check{rule, sentence})

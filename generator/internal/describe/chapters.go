@@ -55,7 +55,7 @@ func (d *describer) parts(f *fields.Field, obligations ...fields.Obligation) gui
 	var names []guide.Text
 	for part := range f.All() {
 		if part != f && slices.Contains(obligations, part.Obligation) {
-			names = append(names, guide.Plain(strings.TrimPrefix(phrase.Trail(part), phrase.Trail(f)+" / ")))
+			names = append(names, guide.Plain(strings.TrimPrefix(part.Trail(), f.Trail()+" / ")))
 		}
 	}
 	return guide.Join(", ", names...)
@@ -102,7 +102,7 @@ func (d *describer) recordRules() *guide.Chapter {
 	if d.Profile.Place.Has("sheet") {
 		note = d.Say("separator note", guide.Code(d.Profile.Separator))
 	}
-	return d.chapter(phrase.RecordRulesPage, "record rules", guide.Block{Rules: d.rulesOf(nil)}, guide.Block{Text: note})
+	return d.chapter(phrase.RecordRulesPage, "record rules", guide.Block{Rules: d.ownRules}, guide.Block{Text: note})
 }
 
 func (d *describer) sharedAttributes() *guide.Chapter {

@@ -16,6 +16,8 @@ type describer struct {
 	minimal  map[*fields.Field]bool
 	core     bool // only what is minimal is described
 	problems fields.Problems
+	ownRules []guide.Rule // of the record
+	local    *guide.Chapter
 }
 
 // Guide describes the whole profile, and reports links and images in its prose that lead nowhere.
@@ -35,7 +37,7 @@ func Guide(c *compile.Compiled) (*guide.Guide, fields.Problems) {
 			g.Before = append(g.Before, chapter)
 		}
 	}
-	g.After = appendFilled(g.After, d.minimum(), d.summary(), d.recordRules(), d.sharedAttributes(), d.exampleRecords(),
+	g.After = appendFilled(g.After, d.minimum(), d.summary(), d.local, d.recordRules(), d.sharedAttributes(), d.exampleRecords(),
 		d.vocabularies(), d.crosswalks(), d.obligationLevels(), d.namespaces())
 	for _, o := range fields.Obligations() {
 		if slices.ContainsFunc(p.Fields, func(f *fields.Field) bool { return f.Obligation == o }) {
@@ -71,6 +73,8 @@ func newDescriber(c *compile.Compiled, core bool) *describer {
 		about.add(d, "published at", guide.Link(p.BaseURL, p.BaseURL))
 	}
 	d.guide.About, d.guide.Entries = about, d.entries(p.Fields)
+	d.ownRules = d.rulesOf(nil)
+	d.local = d.markLocal()
 	return d
 }
 

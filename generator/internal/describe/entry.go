@@ -162,7 +162,7 @@ func (d *describer) usage(f *fields.Field) rows {
 	return r
 }
 
-func (d *describer) linkTo(f *fields.Field) guide.Text { return guide.To(phrase.Trail(f), d.Ref(f)) }
+func (d *describer) linkTo(f *fields.Field) guide.Text { return guide.To(f.Trail(), d.Ref(f)) }
 
 // remark returns the square brackets in which guides comment on a list.
 func remark(texts ...guide.Text) guide.Text { return bracketed("[", "]", texts...) }
@@ -258,7 +258,7 @@ func (d *describer) rulesOf(f *fields.Field) []guide.Rule {
 	for _, owner := range owners {
 		for _, check := range d.Checks[owner] {
 			if check.Kind != rules.Blank && (owner == f || owner.Kind == fields.KindAttribute) {
-				list = append(list, guide.Rule{IDs: []string{check.ID}, Severity: string(check.Severity), Sentence: check.Text})
+				list = append(list, guide.Rule{IDs: []string{check.ID}, Severity: string(check.Severity), Sentence: check.Text, ByAuthor: d.byAuthor(owner, check.ID)})
 			}
 		}
 	}

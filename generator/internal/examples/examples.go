@@ -23,7 +23,7 @@ type checker struct {
 }
 
 // Check checks the examples of each field that has no error among known, and if there is none at
-// all the example records.
+// all the example records. Inherited examples that no longer hold are taken out of the profile.
 func Check(c *compile.Compiled, known fields.Problems) fields.Problems {
 	k := &checker{Compiled: c, specs: map[string]rules.Field{}}
 	for _, spec := range c.Set.Fields {
@@ -38,7 +38,7 @@ func Check(c *compile.Compiled, known fields.Problems) fields.Problems {
 	for _, top := range c.Profile.Fields {
 		for f := range top.All() {
 			if len(f.Examples) > 0 && !broken[top.ID] {
-				k.field(f)
+				f.Examples = k.field(f)
 			}
 		}
 	}
@@ -48,7 +48,7 @@ func Check(c *compile.Compiled, known fields.Problems) fields.Problems {
 		}
 	}
 	if len(broken) == 0 && len(c.Profile.ExampleRecords) > 0 {
-		k.all(nil, c.Profile.ExampleRecords, c.Set)
+		c.Profile.ExampleRecords = k.all(nil, c.Profile.ExampleRecords, c.Set)
 	}
 	return k.problems
 }
@@ -65,7 +65,7 @@ func (k *checker) subset() *rules.Set {
 	return &set
 }
 
-func (k *checker) field(f *fields.Field) {
+func (k *checker) field(f *fields.Field) []fields.Example {
 	set := k.subset()
 	inXML := true
 	for above := f; above != nil; above = above.Parent {
@@ -87,7 +87,7 @@ func (k *checker) field(f *fields.Field) {
 	if inXML {
 		set.Rules = append(set.Rules, rules.Rule{ID: shown, Kind: rules.Count, Severity: rules.Info, Context: k.specs[f.ID].Parent, Of: []string{f.ID}, Max: new(0)})
 	}
-	k.all(f, f.Examples, set)
+	return k.all(f, f.Examples, set)
 }
 
 // shared checks the examples of an attribute used throughout, as a field that takes it from any element.
@@ -99,17 +99,19 @@ func (k *checker) shared(attribute *fields.Field) {
 	}
 	profile.Fields, profile.Attributes, profile.Rules, profile.ExampleRecords = []*fields.Field{&anywhere}, nil, nil, nil
 	k.problems = append(k.problems, Check(compile.Profile(&profile), nil)...)
+	attribute.Examples = anywhere.Examples
 }
 
-// all checks the examples of a field, or with a nil field the example records.
-func (k *checker) all(f *fields.Field, examples []fields.Example, set *rules.Set) {
+// all checks the examples of a field, or with a nil field the example records, and returns those to show.
+func (k *checker) all(f *fields.Field, examples []fields.Example, set *rules.Set) (kept []fields.Example) {
 	v, err := validator.New(set)
 	if err != nil {
-		return // only a profile with errors, which have been reported, compiles to such a set
+		return examples // only a profile with errors, which have been reported, compiles to such a set
 	}
 	mustShow := slices.ContainsFunc(set.Rules, func(r rules.Rule) bool { return r.ID == shown })
 	for _, e := range examples {
 		t := trial{checker: k, field: f, example: e, set: set}
+		before := len(k.problems)
 		switch {
 		case e.Unchecked:
 			t.report(e.Place.Position(), fields.Warning, "unchecked-example", "This example is marked unchecked, so it may break the rules.",
@@ -119,7 +121,27 @@ func (k *checker) all(f *fields.Field, examples []fields.Example, set *rules.Set
 		default:
 			t.value()
 		}
+		if !t.outdated(before) {
+			kept = append(kept, e)
+		}
 	}
+	return kept
+}
+
+// outdated reports whether the example is inherited and has just failed. The author cannot mend
+// it, so its errors give way to one warning.
+func (t trial) outdated(before int) bool {
+	i := slices.IndexFunc(t.problems[before:], func(p fields.Problem) bool { return p.Severity == fields.Error })
+	if i < 0 || !t.example.Place.Position().Inherited() {
+		return false
+	}
+	cause := t.problems[before+i]
+	at, hint := t.Profile.Place.Key("extends"), `Give "example_records" of your own, or write "example_records: []".`
+	if t.problems = t.problems[:before]; t.field != nil {
+		at, hint = t.field.Place, `Give the field "examples" of its own.`
+	}
+	t.report(at.Position(), fields.Warning, "inherited-example", fmt.Sprintf("An inherited example is left out of the guide (%s:%d). %s", cause.File, cause.Line, cause.Message), hint)
+	return true
 }
 
 // trial is the check of one example.

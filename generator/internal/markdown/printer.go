@@ -169,6 +169,8 @@ func (p *printer) text(t guide.Text) md {
 	}
 	for _, s := range t {
 		switch {
+		case s.Style == guide.Remark:
+			flush(" *(" + escape(s.Text) + ")*")
 		case s.Style == guide.Literal:
 			flush(code(s.Text))
 		case s.Style == guide.Markdown:

@@ -92,18 +92,6 @@ func (b *Book) Subject(f *fields.Field) guide.Text {
 	return b.Say("part of", b.The(f), b.Name(f.Parent))
 }
 
-// Trail returns the names from the field down: "Name / Role Term / @type".
-func Trail(f *fields.Field) string {
-	name := f.Name
-	if f.Kind == fields.KindAttribute {
-		name = "@" + name
-	}
-	if f.Parent == nil {
-		return name
-	}
-	return Trail(f.Parent) + " / " + name
-}
-
 // LongList is the length from which a list is named, not spelt out.
 const LongList = 16
 

@@ -105,7 +105,7 @@ func (b builder) comment(f *fields.Field) string {
 	if len(f.Values) > 1 && (len(f.Values) < phrase.LongList || f.Vocabulary != nil) {
 		advice += " " + b.Labels.Get("use", b.OneOf(f.Constraint).String())
 	}
-	return phrase.Trail(f) + " (" + level.String() + "). " + advice
+	return f.Trail() + " (" + level.String() + "). " + advice
 }
 
 func (e *element) note(rule *fields.Rule) {
