@@ -2,10 +2,10 @@ package fields
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"fieldguide/internal/labels"
+	"fieldguide/internal/lazy"
 	"fieldguide/internal/suggest"
 	"fieldguide/internal/xmltree"
 )
@@ -89,10 +89,10 @@ var pageKeys = []key[Page]{
 	removeKey[Page](),
 }
 
-var languageTag = regexp.MustCompile(`^[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*$`)
+var languageTag = lazy.Regexp(`^[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*$`)
 
 func (r *reader) language(p *Profile, n *node) {
-	if p.Language = strings.ReplaceAll(r.text(n), "_", "-"); !languageTag.MatchString(p.Language) {
+	if p.Language = strings.ReplaceAll(r.text(n), "_", "-"); !languageTag().MatchString(p.Language) {
 		r.fail(n, "bad-value", fmt.Sprintf(`"%s" is not a language tag.`, p.Language), "Write a short code such as en, es or fr-CA.")
 	}
 }

@@ -2,10 +2,10 @@ package fields
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"fieldguide/internal/lazy"
 	"fieldguide/internal/pattern"
 	"fieldguide/internal/suggest"
 	"fieldguide/internal/xpath"
@@ -154,8 +154,8 @@ func (r *reader) neverChecked(f *Field) {
 }
 
 var (
-	codeOrLink  = regexp.MustCompile("(?s)```.*?```|`[^`]*`|" + `\[[^\]]*\](\([^)]*\)|\[[^\]]*\]|:)|\\\[|(?i:\[sic\])`)
-	placeholder = regexp.MustCompile(`\[\pL[\pL_]+( \pL+){0,2}\]|(?i:insert [\pL ]{1,60} here|(add|your) text here|lorem ipsum)|\b(TODO|TBD|FIXME)\b`)
+	codeOrLink  = lazy.Regexp("(?s)```.*?```|`[^`]*`|" + `\[[^\]]*\](\([^)]*\)|\[[^\]]*\]|:)|\\\[|(?i:\[sic\])`)
+	placeholder = lazy.Regexp(`\[\pL[\pL_]+( \pL+){0,2}\]|(?i:insert [\pL ]{1,60} here|(add|your) text here|lorem ipsum)|\b(TODO|TBD|FIXME)\b`)
 	suspects    = []string{"[", " here", " HERE", "ipsum", "Ipsum", "TODO", "TBD", "FIXME", " Here"}
 )
 
@@ -163,7 +163,7 @@ func (r *reader) placeholder(text string, at Place) {
 	if !slices.ContainsFunc(suspects, func(s string) bool { return strings.Contains(text, s) }) {
 		return
 	}
-	for _, found := range placeholder.FindAllString(codeOrLink.ReplaceAllString(text, " "), -1) {
+	for _, found := range placeholder().FindAllString(codeOrLink().ReplaceAllString(text, " "), -1) {
 		r.warn(at.Find(found), "placeholder", fmt.Sprintf(`"%s" looks like a placeholder that was never filled in.`, found),
 			"Replace it. If it is meant, put it between backticks.")
 	}

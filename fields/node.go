@@ -4,12 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
+	"fieldguide/internal/lazy"
 	"fieldguide/internal/suggest"
 )
 
@@ -78,12 +78,12 @@ func (n *node) each() []*node {
 }
 
 // Word processors and web pages put no-break spaces where YAML needs plain ones.
-var structuralSpace = regexp.MustCompile(`(?m)^[ \x{a0}]*(?:-[ \x{a0}]+)*(?:[\pL_][\pL_ -]*:\x{a0}[ \x{a0}]*)?`)
+var structuralSpace = lazy.Regexp(`(?m)^[ \x{a0}]*(?:-[ \x{a0}]+)*(?:[\pL_][\pL_ -]*:\x{a0}[ \x{a0}]*)?`)
 
 // parse reads a profile's text. It returns nil if the YAML itself is wrong.
 func (r *reader) parse(s *source, text string) *node {
 	if strings.Contains(text, "\u00a0") {
-		text = structuralSpace.ReplaceAllStringFunc(text, func(m string) string { return strings.ReplaceAll(m, "\u00a0", " ") })
+		text = structuralSpace().ReplaceAllStringFunc(text, func(m string) string { return strings.ReplaceAll(m, "\u00a0", " ") })
 	}
 	// YAML would count these as line ends, and editors do not.
 	for _, lineEnd := range []string{"\u2028", "\u2029", "\u0085", "\v"} {

@@ -2,13 +2,13 @@ package fields
 
 import (
 	"fmt"
-	"regexp"
 	"sort"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"fieldguide/internal/english"
+	"fieldguide/internal/lazy"
 )
 
 const quoteHint = `Put the whole value in single quotes ('like this'), or put "|" in its place and the text, indented, on the next line.`
@@ -57,10 +57,10 @@ type yamlLine struct {
 	key, value             string
 }
 
-var lineParts = regexp.MustCompile(`^( *)(?:-(?: +|$))*((?:[\pL\pN_<][\pL\pN_<:. -]{0,40}?|"[^"]*"|'[^']*'):(?: +|$))?(.*)`)
+var lineParts = lazy.Regexp(`^( *)(?:-(?: +|$))*((?:[\pL\pN_<][\pL\pN_<:. -]{0,40}?|"[^"]*"|'[^']*'):(?: +|$))?(.*)`)
 
 func splitLine(text string) yamlLine {
-	m := lineParts.FindStringSubmatchIndex(text)
+	m := lineParts().FindStringSubmatchIndex(text)
 	l := yamlLine{indent: m[3], keyAt: m[6], valueAt: m[6], value: strings.TrimSpace(text[m[6]:])}
 	if m[4] >= 0 {
 		l.keyAt, l.key = m[4], strings.TrimRight(text[m[4]:m[5]], ": ")
@@ -120,7 +120,7 @@ func colonInProse(offset int) *cause {
 	return &cause{offset, "A colon with a space after it starts a new key, so it cannot stand in unquoted text.", quoteHint}
 }
 
-var tightColon = regexp.MustCompile(`^[A-Za-z_]+:[^ /]`)
+var tightColon = lazy.Regexp(`^[A-Za-z_]+:[^ /]`)
 
 // badLayout explains a last line that is sound in itself but does not fit those above it.
 func badLayout(lines []string, err error) cause {
@@ -133,7 +133,7 @@ func badLayout(lines []string, err error) cause {
 	}
 	prose := strings.Contains(l.key, " ") || l.key != strings.ToLower(l.key) || l.keyAt > above.keyAt+1 && strings.Count(above.value, " ") > 3
 	switch {
-	case l.key == "" && tightColon.MatchString(l.value):
+	case l.key == "" && tightColon().MatchString(l.value):
 		return cause{l.valueAt + strings.IndexByte(l.value, ':'), "There is no space after this colon.", "Type one between the colon and the value."}
 	case l.key == "" && l.keyAt == l.indent && strings.HasPrefix(l.value, "-"):
 		return cause{l.indent, "There is no space after this dash.", "Type one between the dash and the item."}
@@ -142,7 +142,7 @@ func badLayout(lines []string, err error) cause {
 	case l.key == "" && l.keyAt == l.indent:
 		return cause{l.indent, "This line is neither a key with a colon nor an item of a list.",
 			"If it starts with a key, add a colon and a space. If it continues the text above, indent it as far as that text, and further than its key."}
-	case l.key != "" && above.key == "" && above.keyAt == above.indent && tightColon.MatchString(above.value):
+	case l.key != "" && above.key == "" && above.keyAt == above.indent && tightColon().MatchString(above.value):
 		return cause{l.indent, "The line above has no space after its colon, so this one cannot follow it.", "Type a space after that colon."}
 	}
 	return cause{l.indent, "This line is not indented to match the lines above it.",

@@ -3,7 +3,6 @@ package site
 import (
 	"bytes"
 	"html/template"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,6 +11,7 @@ import (
 
 	"fieldguide/internal/guide"
 	"fieldguide/internal/labels"
+	"fieldguide/internal/lazy"
 	"fieldguide/internal/prose"
 	"fieldguide/internal/suggest"
 	"fieldguide/themes"
@@ -111,21 +111,21 @@ func (w *writer) execute(name string, content any, size int) []byte {
 }
 
 var (
-	templateError = regexp.MustCompile(`(?s)^(?:html/)?template: ?([^: ]+):(?:(\d+):)?(?:\d+:)? ?(?:executing "[^"]*" at )?(.*)`)
-	failedCall    = regexp.MustCompile(`^<.*>: (?:error calling label: )?(there is no )`)
-	unknownName   = regexp.MustCompile(`can't evaluate field (\w+) in type .*`)
+	templateError = lazy.Regexp(`(?s)^(?:html/)?template: ?([^: ]+):(?:(\d+):)?(?:\d+:)? ?(?:executing "[^"]*" at )?(.*)`)
+	failedCall    = lazy.Regexp(`^<.*>: (?:error calling label: )?(there is no )`)
+	unknownName   = lazy.Regexp(`can't evaluate field (\w+) in type .*`)
 )
 
 // blame turns an error of Go's templates into a mistake in the file that it names.
 func (w *writer) blame(name string, err error) {
 	line, cause := 1, err.Error()
-	if m := templateError.FindStringSubmatch(cause); m != nil {
-		name, cause = m[1], unknownName.ReplaceAllString(m[3], "there is no .$1 here")
+	if m := templateError().FindStringSubmatch(cause); m != nil {
+		name, cause = m[1], unknownName().ReplaceAllString(m[3], "there is no .$1 here")
 		if n, err := strconv.Atoi(m[2]); err == nil {
 			line = n
 		}
 	}
-	cause = failedCall.ReplaceAllString(cause, "$1")
+	cause = failedCall().ReplaceAllString(cause, "$1")
 	switch {
 	case strings.Contains(cause, "unexpected EOF"):
 		cause = "an {{if}}, {{with}} or {{range}} has no {{end}}"

@@ -2,22 +2,22 @@ package themes
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"fieldguide/internal/lazy"
 	"fieldguide/internal/suggest"
 )
 
 var (
-	commentOrString = regexp.MustCompile(`(?s)/\*.*?\*/|"[^"\n]*"|'[^'\n]*'`)
-	variable        = regexp.MustCompile(`(--[\w-]+)\s*:`)
-	unended         = regexp.MustCompile(`--[\w-]+\s*:[^;{}]*?[^\s;{}](\s+)--[\w-]+\s*:`)
+	commentOrString = lazy.Regexp(`(?s)/\*.*?\*/|"[^"\n]*"|'[^'\n]*'`)
+	variable        = lazy.Regexp(`(--[\w-]+)\s*:`)
+	unended         = lazy.Regexp(`--[\w-]+\s*:[^;{}]*?[^\s;{}](\s+)--[\w-]+\s*:`)
 )
 
 // checkStyle finds the slips in a style sheet that a browser would pass over in silence.
 func checkStyle(f, builtinColors File) []Mistake {
-	css := commentOrString.ReplaceAllStringFunc(string(f.Data), func(s string) string {
+	css := commentOrString().ReplaceAllStringFunc(string(f.Data), func(s string) string {
 		return "_" + strings.Repeat("\n", strings.Count(s, "\n"))
 	})
 	var mistakes []Mistake
@@ -38,17 +38,17 @@ func checkStyle(f, builtinColors File) []Mistake {
 	for _, i := range open {
 		report(i, `This "{" is never closed.`, `Add "}" after its last line.`)
 	}
-	for _, m := range unended.FindAllStringSubmatchIndex(css, -1) {
+	for _, m := range unended().FindAllStringSubmatchIndex(css, -1) {
 		report(m[2], "This setting does not end, so it runs into the next.", `Add ";" after it.`)
 	}
 	if f.Name != "colors.css" {
 		return mistakes
 	}
 	var known []string
-	for _, m := range variable.FindAllSubmatch(builtinColors.Data, -1) {
+	for _, m := range variable().FindAllSubmatch(builtinColors.Data, -1) {
 		known = append(known, string(m[1]))
 	}
-	for _, m := range variable.FindAllStringSubmatchIndex(css, -1) {
+	for _, m := range variable().FindAllStringSubmatchIndex(css, -1) {
 		switch name := css[m[2]:m[3]]; {
 		case !slices.Contains(known, name) && !strings.Contains(css, "var("+name):
 			report(m[2], fmt.Sprintf(`The theme has no colour "%s".`, name), suggest.Hint(name, known))

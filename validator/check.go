@@ -25,6 +25,7 @@ type checker struct {
 	in       records.Record
 	result   *Result
 	findings []Finding
+	order    []*Finding
 }
 
 type selection struct {
@@ -61,18 +62,23 @@ func (c *checker) check(in records.Record, result *Result) {
 			result.Undocumented = c.undocumented(nil, in.Root)
 		}
 	}
-	sortFindings(c.findings)
-	result.Findings = append([]Finding(nil), c.findings...)
+	// Findings are large, so pointers are sorted, and each is copied once.
+	c.order = c.order[:0]
+	for i := range c.findings {
+		c.order = append(c.order, &c.findings[i])
+	}
+	slices.SortStableFunc(c.order, compareFindings)
+	result.Findings = slices.Grow(result.Findings[:0], len(c.order))
+	for _, f := range c.order {
+		result.Findings = append(result.Findings, *f)
+	}
 }
 
 func sortFindings(findings []Finding) {
-	slices.SortStableFunc(findings, func(a, b Finding) int {
-		if a.Line != b.Line {
-			return a.Line - b.Line
-		}
-		return a.Column - b.Column
-	})
+	slices.SortStableFunc(findings, func(a, b Finding) int { return compareFindings(&a, &b) })
 }
+
+func compareFindings(a, b *Finding) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) }
 
 func (c *checker) identify(root *xmltree.Node) string {
 	var buffer [8]*xmltree.Node
@@ -102,6 +108,9 @@ func (c *checker) visit(f *field, n *xmltree.Node) {
 		}
 	}
 	for _, r := range f.rules {
+		if r.idle != nil && len(c.selected[r.idle.index].occurrences)+len(c.selected[r.idle.index].blanks) == 0 {
+			continue
+		}
 		if r.when == nil || c.xpath.Bool(r.when, n) {
 			c.apply(r, n)
 		}
@@ -166,8 +175,8 @@ func (c *checker) apply(r *rule, n *xmltree.Node) {
 			c.report(r, n)
 		}
 	case rules.Closed:
-		for child := n.Child; child != nil; child = child.Next {
-			if child.Kind == xmltree.Element && *c.markOf(child) == unmarked {
+		for child := n.ChildElement; child != nil; child = child.NextElement {
+			if *c.markOf(child) == unmarked {
 				f := c.report(r, child)
 				*f = f.about(child.Local)
 			}
@@ -193,10 +202,8 @@ func (c *checker) count(r *rule, context *xmltree.Node) {
 
 // leafValue returns a node's value, unless it only holds other elements.
 func leafValue(n *xmltree.Node) string {
-	for child := n.Child; child != nil; child = child.Next {
-		if child.Kind == xmltree.Element {
-			return ""
-		}
+	if n.ChildElement != nil {
+		return ""
 	}
 	return strings.Clone(n.Value())
 }

@@ -21,10 +21,8 @@ func namesIn(n *xmltree.Node) nameSet {
 	for a := n.Attr; a != nil; a = a.Next {
 		set |= nameBit(a.Local)
 	}
-	for c := n.Child; c != nil; c = c.Next {
-		if c.Kind == xmltree.Element {
-			set |= nameBit(c.Local)
-		}
+	for c := n.ChildElement; c != nil; c = c.NextElement {
+		set |= nameBit(c.Local)
 	}
 	return set
 }

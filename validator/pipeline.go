@@ -6,6 +6,7 @@ import (
 	"iter"
 	"runtime"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"fieldguide/internal/input"
@@ -44,8 +45,15 @@ type batch struct {
 	checked chan struct{}
 }
 
+// spareBatches holds those that have been reported, for the memory of their findings.
+var spareBatches = sync.Pool{New: func() any { return new(batch) }}
+
 func (b *batch) add(file string, record records.Record) {
-	b.results, b.waiting = append(b.results, Result{File: file, Record: record.Index, RecordID: record.OAI}), append(b.waiting, record)
+	result := Result{File: file, Record: record.Index, RecordID: record.OAI}
+	if n := len(b.results); n < cap(b.results) {
+		result.Findings = b.results[:n+1][n].Findings[:0]
+	}
+	b.results, b.waiting = append(b.results, result), append(b.waiting, record)
 }
 
 // endFile adds to a batch what the error that ended a file comes to.
@@ -117,6 +125,7 @@ func (p *pipeline) batches(files []input.File, workers int) iter.Seq[*batch] {
 				if <-b.checked; !yield(b) {
 					return
 				}
+				spareBatches.Put(b)
 			}
 		}
 	}
@@ -145,25 +154,30 @@ func (w *worker) work(files []input.File) {
 	w.begin()
 	for _, file := range files {
 		in, err := file.Open(w.read)
+		small := err == nil
 		if err == nil {
 			err = w.reader.Read(in, func(record records.Record) bool {
 				// A small file's records are checked at once, while they are in this core's cache.
-				if w.batch.add(file.Name, record); record.Index <= recordsPerBatch {
+				w.batch.add(file.Name, record)
+				if small = record.Index <= recordsPerBatch; small {
 					w.checkBatch(w.batch, len(w.batch.waiting)-1, w.survey)
 				}
 				return w.passOnIfFull()
 			})
 			in.Close()
 		}
-		w.endFile(w.batch, file.Name, err)
+		if w.endFile(w.batch, file.Name, err); small {
+			w.reader.Done()
+		}
 	}
 	w.finish(w.batch)
 	send(w.ctx, w.out, w.batch)
 }
 
 func (w *worker) begin() {
-	w.batch, w.from = &batch{checked: make(chan struct{}),
-		results: make([]Result, 0, recordsPerBatch), waiting: make([]records.Record, 0, recordsPerBatch)}, w.read.Load()
+	b := spareBatches.Get().(*batch)
+	*b = batch{results: b.results[:0], waiting: b.waiting[:0], checked: make(chan struct{})}
+	w.batch, w.from = b, w.read.Load()
 }
 
 func (w *worker) finish(b *batch) {

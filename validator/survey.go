@@ -38,9 +38,9 @@ func (c *checker) markOf(n *xmltree.Node) *mark {
 
 // undocumented appends the paths of the elements below n that no field describes, each once.
 func (c *checker) undocumented(paths []string, n *xmltree.Node) []string {
-	for child := n.Child; child != nil; child = child.Next {
+	for child := n.ChildElement; child != nil; child = child.NextElement {
 		switch {
-		case child.Kind != xmltree.Element || *c.markOf(child) == described:
+		case *c.markOf(child) == described:
 		case *c.markOf(child) == holding:
 			paths = c.undocumented(paths, child)
 		default:

@@ -45,6 +45,7 @@ type rule struct {
 	see        string
 	when, test *xpath.Program
 	of         []*field
+	idle       *field // where this selects nothing, the rule cannot fail
 	values     map[string]bool
 	hints      func() *hint.List
 	regex      *regexp.Regexp
@@ -194,6 +195,9 @@ func (c *compiler) linkCounted(where string, r *rule) {
 		} else {
 			r.of = append(r.of, f)
 		}
+	}
+	if len(r.of) == 1 && r.Min == 0 {
+		r.idle = r.of[0]
 	}
 	if len(r.Of) == 0 || r.Kind == rules.Count && r.Min < 1 && (r.Max == nil || *r.Max < 0) {
 		c.fail(where, "it does not say what to count, or up to what")

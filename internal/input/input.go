@@ -114,6 +114,7 @@ func (s *Set) folder(dir string) {
 	if err != nil {
 		s.fail(dir, err)
 	}
+	s.Files = slices.Grow(s.Files, len(entries))
 	for _, e := range entries {
 		s.entry(dir, e)
 	}
@@ -177,13 +178,14 @@ func holdsRecords(name string) bool {
 
 // file adds a file. One that the user named is read whatever its name ends in.
 func (s *Set) file(name string, named bool) {
-	switch base := filepath.Base(name); {
-	case !named && !holdsRecords(base) && kind(base) != ".zip":
+	base := filepath.Base(name)
+	switch kind := kind(base); {
+	case !named && !holdsRecords(base) && kind != ".zip":
 		s.Skipped++
 	case s.overlap && !s.first(name):
-	case kind(base) == ".zip":
+	case kind == ".zip":
 		s.zip(name)
-	case kind(base) == ".tar" || kind(base) == ".tgz" || kind(base) == ".7z" || kind(base) == ".rar":
+	case kind == ".tar" || kind == ".tgz" || kind == ".7z" || kind == ".rar":
 		s.errs = append(s.errs, fmt.Errorf("%s is a kind of archive that fieldguide cannot open. Unpack it, or make a .zip of it", name))
 	default:
 		s.Files = append(s.Files, File{Name: name, Named: named})

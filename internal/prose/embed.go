@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
+
+	"fieldguide/internal/lazy"
 )
 
 // Host is the Markdown document that prose is placed in.
@@ -98,7 +100,7 @@ func (d Document) relevel(h *ast.Heading, level int) []edit {
 	return append(edits, edit{stop, len(d.Source) - len(bytes.TrimLeft(d.Source[underline:], "=-")), ""})
 }
 
-var fenceLine = regexp.MustCompile("(?m)^ {0,3}(`{3,}|~{3,})[^\n]*\n?\\z")
+var fenceLine = lazy.Regexp("(?m)^ {0,3}(`{3,}|~{3,})[^\n]*\n?\\z")
 
 // missingFence returns what closes a code block that runs to the end of the prose.
 func (d Document) missingFence() string {
@@ -113,7 +115,7 @@ func (d Document) missingFence() string {
 		}
 		start = bytes.LastIndexByte(d.Source[:lines.At(0).Start], '\n')
 	}
-	if m := fenceLine.FindSubmatch(d.Source[:start]); m != nil {
+	if m := fenceLine().FindSubmatch(d.Source[:start]); m != nil {
 		return "\n" + string(m[1])
 	}
 	return ""

@@ -6,7 +6,6 @@ package prose
 
 import (
 	"bytes"
-	"regexp"
 	"strconv"
 	"strings"
 	"sync"
@@ -17,6 +16,8 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"fieldguide/internal/lazy"
 )
 
 var markdownParser = sync.OnceValue(func() parser.Parser {
@@ -51,10 +52,10 @@ var markdownParser = sync.OnceValue(func() parser.Parser {
 // webAutoLinks takes <https://example.org> for a link, but not <mods:title>.
 type webAutoLinks struct{ parser.InlineParser }
 
-var webAutoLink = regexp.MustCompile(`^<((?i:https?://|ftp://|mailto:)|[^ :<>]+@)`)
+var webAutoLink = lazy.Regexp(`^<((?i:https?://|ftp://|mailto:)|[^ :<>]+@)`)
 
 func (w webAutoLinks) Parse(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
-	if line, _ := block.PeekLine(); !webAutoLink.Match(line) {
+	if line, _ := block.PeekLine(); !webAutoLink().Match(line) {
 		return nil
 	}
 	return w.InlineParser.Parse(parent, block, pc)
@@ -174,16 +175,16 @@ func (seen Slugs) Next(title string) string {
 	return slug
 }
 
-var scheme = regexp.MustCompile(`^[^/?#:]*:`)
+var scheme = lazy.Regexp(`^[^/?#:]*:`)
 
 // IsExternal reports whether a link's destination lies outside the guide's own files.
 func IsExternal(destination string) bool {
-	return scheme.MatchString(destination) || strings.HasPrefix(destination, "//")
+	return scheme().MatchString(destination) || strings.HasPrefix(destination, "//")
 }
 
 // IsSafe reports whether following a link only ever opens something, and never runs it.
 func IsSafe(destination string) bool {
-	switch strings.ToLower(scheme.FindString(string(util.URLEscape([]byte(destination), true)))) {
+	switch strings.ToLower(scheme().FindString(string(util.URLEscape([]byte(destination), true)))) {
 	case "", "http:", "https:", "ftp:", "mailto:", "tel:":
 		return true
 	}

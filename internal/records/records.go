@@ -51,6 +51,7 @@ func (e *NoneError) Error() string {
 type Reader struct {
 	names []Name
 	xml   *xmltree.Reader
+	done  bool
 }
 
 // NewReader returns a reader of the records with one of the names.
@@ -76,10 +77,19 @@ func (r *Reader) looksLikeRecord(n *xmltree.Node) bool {
 
 func isOAIHeader(n *xmltree.Node) bool { return n.Local == "header" && n.Space() == OAINamespace }
 
+// Done promises that no node of the last file, and no string from one, is still in use, so that
+// the next can be read into its memory.
+func (r *Reader) Done() { r.done = true }
+
 // Read hands over each record of a file while each returns true. The error is an
 // *xmltree.SyntaxError, a *NoneError or one from in. An OAI-PMH response of deletions only is none.
 func (r *Reader) Read(in io.Reader, each func(Record) bool) error {
-	r.xml.Reset(in)
+	if r.done {
+		r.xml.Reuse(in)
+	} else {
+		r.xml.Reset(in)
+	}
+	r.done = false
 	count, headers, deleted, oai := 0, 0, 0, ""
 	for {
 		tree, err := r.xml.Next()

@@ -8,6 +8,7 @@ import (
 	"math/bits"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"fieldguide/internal/textenc"
 
@@ -18,6 +19,7 @@ import (
 type input struct {
 	from            io.Reader
 	buffer, decoded []byte
+	spare           []byte // memory for windows, before any is allocated
 	raw             []byte // the part of buffer not yet used
 	readErr         error
 	end             error // why nothing follows the text given so far: io.EOF, an I/O error, or a *SyntaxError without a position
@@ -34,8 +36,8 @@ type input struct {
 
 // extend returns rest followed by more than least further bytes, as far as the file has them.
 func (in *input) extend(rest string, least, chunk int) string {
-	var window strings.Builder
-	for in.end == nil && window.Len() <= len(rest)+least {
+	var window []byte
+	for in.end == nil && len(window) <= len(rest)+least {
 		if !in.started {
 			in.begin(chunk)
 		}
@@ -48,9 +50,11 @@ func (in *input) extend(rest string, least, chunk int) string {
 				src, pause, in.declaration = src[:i+1], true, false
 			}
 		}
-		if window.Cap() == 0 {
-			window.Grow(len(rest) + max(least, len(src)))
-			window.WriteString(rest)
+		if window == nil {
+			if window = in.spare[:0]; len(in.spare) <= len(rest)+max(least, len(src)) {
+				window = make([]byte, 0, len(rest)+max(least, len(src)))
+			}
+			window = append(window, rest...)
 		}
 		if in.end != nil {
 			break
@@ -66,7 +70,8 @@ func (in *input) extend(rest string, least, chunk int) string {
 			break
 		}
 	}
-	return window.String()
+	in.spare = in.spare[min(len(window), len(in.spare)):]
+	return unsafe.String(unsafe.SliceData(window), len(window)) // nothing writes to these bytes again, short of Reuse
 }
 
 // read extends raw to size bytes, as far as the file has them.
@@ -134,7 +139,7 @@ func (in *input) declare(name string) *SyntaxError {
 }
 
 // decode writes the whole characters of src to the window and returns how many bytes they took.
-func (in *input) decode(window *strings.Builder, src []byte) (used int) {
+func (in *input) decode(window *[]byte, src []byte) (used int) {
 	var problem error
 	switch {
 	case in.sniffed == textenc.UTF16LE || in.sniffed == textenc.UTF16BE:
@@ -174,7 +179,7 @@ func (in *input) decodeByte(b byte) rune {
 }
 
 // clean copies UTF-8 up to an unfinished last character or the first fault, and returns how many bytes that was.
-func (in *input) clean(window *strings.Builder, src []byte) int {
+func (in *input) clean(window *[]byte, src []byte) int {
 	copied, i := 0, 0
 	if in.afterCR && len(src) > 0 && src[0] == '\n' {
 		copied, i = 1, 1
@@ -196,10 +201,10 @@ scan:
 		case b == '\n' || b == '\t' || ' ' <= b && b < utf8.RuneSelf:
 			i++
 		case b == '\r':
-			window.Write(src[copied:i])
+			*window = append(*window, src[copied:i]...)
 			i++
 			if copied = i; i == len(src) || src[i] != '\n' {
-				window.WriteByte('\n')
+				*window = append(*window, '\n')
 			}
 		case !utf8.FullRune(src[i:]):
 			break scan
@@ -216,7 +221,7 @@ scan:
 			i += size
 		}
 	}
-	window.Write(src[copied:i])
+	*window = append(*window, src[copied:i]...)
 	if i > 0 {
 		in.afterCR = src[i-1] == '\r'
 	}

@@ -1,6 +1,10 @@
 package xmltree
 
-import "strings"
+import (
+	"strings"
+	"sync"
+	"sync/atomic"
+)
 
 // Kind tells the sorts of node in the XPath data model apart.
 type Kind uint8
@@ -37,6 +41,9 @@ type Node struct {
 	Attr   *Node    // an element's first attribute; declarations are not attributes
 	Next   *Node    // the next sibling, or the next attribute
 	Scope  *Binding // the declarations in scope at an element, a wrapper's included
+
+	// ChildElement and NextElement pass over text, which is half of an indented record.
+	ChildElement, NextElement *Node
 
 	// Line and Column, from 1 and in characters, locate an element's "<" or an attribute's name.
 	Line, Column int32
@@ -131,3 +138,20 @@ func NormalizeSpace(s string) string {
 }
 
 func isSpace(c byte) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\r' }
+
+// Intern returns the one shared copy of a namespace URI. Two such compare without reading their bytes.
+func Intern(uri string) string {
+	if shared, ok := interned.Load(uri); ok {
+		return shared.(string)
+	}
+	if internedCount.Add(1) <= 256 { // real records use a few dozen
+		uri = strings.Clone(uri)
+		interned.Store(uri, uri)
+	}
+	return uri
+}
+
+var (
+	interned      sync.Map
+	internedCount atomic.Int64
+)

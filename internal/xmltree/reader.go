@@ -44,6 +44,7 @@ type Reader struct {
 	joined   []byte // pending text that came in several pieces
 	prefixes map[string]*Binding
 	shadowed []shadow
+	arena    []byte // holds the first windows of each file, while Reuse is used
 
 	document
 }
@@ -66,14 +67,15 @@ type document struct {
 	expanded         int64 // bytes that the DOCTYPE has added
 	start            int64 // progress at the start of the tree, or of the token outside one
 
-	tree      *Tree
-	treeDepth int    // open elements around the tree
-	free      []Node // the rest of the tree's newest slab
-	order     int32
-	parent    *Node
-	link      **Node // where the next child goes
-	pending   string // text not yet in a node, unless joined holds it
-	done      *Tree
+	tree        *Tree
+	treeDepth   int    // open elements around the tree
+	free        []Node // the rest of the tree's newest slab
+	order       int32
+	parent      *Node
+	link        **Node // where the next child goes
+	elementLink **Node
+	pending     string // text not yet in a node, unless joined holds it
+	done        *Tree
 }
 
 // NewReader returns a reader of the outermost elements for which want is true.
@@ -86,17 +88,28 @@ func NewReader(r io.Reader, want func(start *Node) bool) *Reader {
 
 // Reset starts on another file, keeping the buffers.
 func (r *Reader) Reset(in io.Reader) {
+	r.arena = nil
 	r.in = input{from: in, buffer: r.in.buffer, decoded: r.in.decoded}
 	r.open, r.joined, r.shadowed = r.open[:0], r.joined[:0], r.shadowed[:0]
 	clear(r.prefixes)
 	r.document = document{base: place{line: 1, column: 1}, cursor: place{line: 1, column: 1}}
 }
 
+// Reuse is Reset for a caller that holds on to no node or string of the last file. The next file
+// is read into the same memory, which spares a run over small files most of its garbage.
+func (r *Reader) Reuse(in io.Reader) {
+	arena := r.arena
+	if r.Reset(in); arena == nil {
+		arena = make([]byte, chunkSize)
+	}
+	r.arena, r.in.spare = arena, arena
+}
+
 // Next returns the next wanted element. It returns io.EOF once the whole file has proved
 // well-formed, a *SyntaxError if it is not, or the source's own error; and the same ever after.
 func (r *Reader) Next() (*Tree, error) {
 	for r.err == nil {
-		if r.attempt(r.scan) {
+		if r.attempt(r.scan) && r.done != nil {
 			tree := r.done
 			r.done = nil
 			return tree, nil
@@ -146,14 +159,17 @@ func (r *Reader) attempt(step func()) (finished bool) {
 	return true
 }
 
-// scan reads tokens until a tree is complete.
+// scan reads tokens until a tree is complete, or the window is used up.
 func (r *Reader) scan() {
 	for r.done == nil {
 		if r.tree == nil {
 			r.start = r.progress()
 		}
 		p := r.pos
-		if p == len(r.s) && len(r.frames) > 0 {
+		if p == len(r.s) {
+			if len(r.frames) == 0 {
+				return
+			}
 			r.leaveEntity()
 			continue
 		}

@@ -67,7 +67,10 @@ func (r *Reader) startTag(p int) {
 		n := r.addChild(Element)
 		n.Local, n.NS, n.Scope, n.Line, n.Column = local, ns, r.scope, line, column
 		r.addAttributes(n)
-		r.parent, r.link = n, &n.Child
+		if r.parent != nil {
+			*r.elementLink = n
+		}
+		r.parent, r.link, r.elementLink = n, &n.Child, &n.ChildElement
 	}
 	r.open = append(r.open, element)
 	r.pos = end + 1
@@ -221,7 +224,7 @@ func (r *Reader) declare(a *attribute) {
 		was = r.prefixes[prefix]
 	}
 	r.shadowed = append(r.shadowed, shadow{prefix, was})
-	r.scope = &Binding{prefix, a.value, r.scope}
+	r.scope = &Binding{prefix, Intern(a.value), r.scope}
 	if a.value == "" {
 		r.bind(prefix, nil)
 	} else {
@@ -284,7 +287,7 @@ func (r *Reader) closeElement() {
 		return
 	}
 	r.flushText()
-	r.parent, r.link = r.parent.Parent, &r.parent.Next
+	r.parent, r.link, r.elementLink = r.parent.Parent, &r.parent.Next, &r.parent.NextElement
 	if depth == r.treeDepth {
 		r.checkSize(0)
 		r.done, r.tree, r.free, r.link = r.tree, nil, nil, nil

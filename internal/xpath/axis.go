@@ -9,7 +9,7 @@ import (
 // axis compiles a step without its predicates. The ancestor axes run upwards, all others in document order.
 func (c compiler) axis(s *Step, next visitor) visitor {
 	if s.Test == NameTest && s.Local != "*" && (s.Axis == Child || s.Axis == Attribute) {
-		local, space := s.Local, c.namespaces[s.Prefix]
+		local, space := s.Local, xmltree.Intern(c.namespaces[s.Prefix])
 		if s.Axis == Attribute {
 			return func(ev *Evaluator, n *node) bool {
 				for n = n.Attr; n != nil; n = n.Next {
@@ -21,8 +21,8 @@ func (c compiler) axis(s *Step, next visitor) visitor {
 			}
 		}
 		return func(ev *Evaluator, n *node) bool {
-			for n = n.Child; n != nil; n = n.Next {
-				if n.Local == local && n.Kind == xmltree.Element && n.Space() == space && next(ev, n) {
+			for n = n.ChildElement; n != nil; n = n.NextElement {
+				if n.Local == local && n.Space() == space && next(ev, n) {
 					return true
 				}
 			}
@@ -93,7 +93,7 @@ func (ev *Evaluator) parent(n *node) *node {
 		return n.Parent
 	}
 	if ev.document == nil || ev.document.Child != n {
-		ev.document = &node{Child: n, Order: n.Order - 1}
+		ev.document = &node{Child: n, ChildElement: n, Order: n.Order - 1}
 	}
 	return ev.document
 }

@@ -1,10 +1,10 @@
 package examples
 
 import (
-	"regexp"
 	"strings"
 
 	"fieldguide/fields"
+	"fieldguide/internal/lazy"
 )
 
 // document is an example inside the elements and declarations that it may take for granted.
@@ -13,9 +13,9 @@ type document struct{ text, example string }
 
 var (
 	escaper     = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
-	declaration = regexp.MustCompile(`^\s*<\?xml\s[^>]*\?>`)
-	notLineEnd  = regexp.MustCompile(`.`)
-	firstTag    = regexp.MustCompile(`^(?s:\s|<!--.*?-->|<\?.*?\?>)*<(?:[^\s/>:]+:)?([^\s/>]+)`)
+	declaration = lazy.Regexp(`^\s*<\?xml\s[^>]*\?>`)
+	notLineEnd  = lazy.Regexp(`.`)
+	firstTag    = lazy.Regexp(`^(?s:\s|<!--.*?-->|<\?.*?\?>)*<(?:[^\s/>:]+:)?([^\s/>]+)`)
 )
 
 func wrap(p *fields.Profile, example string) document {
@@ -26,14 +26,14 @@ func wrap(p *fields.Profile, example string) document {
 	if open += ">"; !isWholeRecord(p, example) {
 		open, end = open+"<"+p.Record.Elements[0]+">", "</"+p.Record.Elements[0]+">"+end
 	}
-	body := declaration.ReplaceAllStringFunc(example, func(m string) string {
-		return notLineEnd.ReplaceAllString(m, " ")
+	body := declaration().ReplaceAllStringFunc(example, func(m string) string {
+		return notLineEnd().ReplaceAllString(m, " ")
 	})
 	return document{open + "\n" + body + "\n" + end, example}
 }
 
 func isWholeRecord(p *fields.Profile, example string) bool {
-	m := firstTag.FindStringSubmatch(example)
+	m := firstTag().FindStringSubmatch(example)
 	for _, element := range p.Record.Elements {
 		if m != nil && m[1] == element[strings.IndexByte(element, ':')+1:] {
 			return true

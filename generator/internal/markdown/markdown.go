@@ -202,7 +202,7 @@ func (p *printer) rows(depth int, rows []guide.Row) {
 
 // labelled puts content after a label; below it, if it starts with more than a paragraph.
 func labelled(label, content md) md {
-	if first := string(content); blockStart.MatchString(first) || strings.HasPrefix(first, "* ") || strings.HasPrefix(first, "```") || strings.HasPrefix(first, "|") && strings.Contains(first, "\n") {
+	if first := string(content); blockStart().MatchString(first) || strings.HasPrefix(first, "* ") || strings.HasPrefix(first, "```") || strings.HasPrefix(first, "|") && strings.Contains(first, "\n") {
 		return label + "\n\n" + content
 	}
 	return label + " " + content

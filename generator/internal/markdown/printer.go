@@ -1,12 +1,12 @@
 package markdown
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"fieldguide/internal/guide"
+	"fieldguide/internal/lazy"
 	"fieldguide/internal/prose"
 )
 
@@ -71,10 +71,10 @@ func indent(content, margin md) md {
 }
 
 var (
-	entity     = regexp.MustCompile(`^&#?[A-Za-z0-9]+;`)
-	blockStart = regexp.MustCompile(`^([#>+=-]|[0-9]{1,9}[.)](?: |$))`)
+	entity     = lazy.Regexp(`^&#?[A-Za-z0-9]+;`)
+	blockStart = lazy.Regexp(`^([#>+=-]|[0-9]{1,9}[.)](?: |$))`)
 	// GitHub makes links of these, and takes backslashes inside them literally.
-	bareURL = regexp.MustCompile(`(?:https?://|www\.)[^\s<>"\\|]*[\w/=#-]`)
+	bareURL = lazy.Regexp(`(?:https?://|www\.)[^\s<>"\\|]*[\w/=#-]`)
 )
 
 // escape returns Markdown that shows s as it stands, on one line.
@@ -84,13 +84,13 @@ func escape(s string) md {
 	for i := 0; i < len(s); i++ {
 		switch c := s[i]; {
 		case (c == 'h' || c == 'w') && (i == 0 || s[i-1] == ' ' || s[i-1] == '"') && startsURL(s[i:]):
-			url := bareURL.FindString(s[i:])
+			url := bareURL().FindString(s[i:])
 			if i += len(url) - 1; strings.ContainsAny(url, "*_~[]`&$") && c == 'h' || i+1 < len(s) && s[i+1] != ' ' && c == 'h' {
 				url = "<" + url + ">"
 			}
 			b.WriteString(url)
 			continue
-		case c == '_' && inWord(s, i), c == '&' && !entity.MatchString(s[i:]):
+		case c == '_' && inWord(s, i), c == '&' && !entity().MatchString(s[i:]):
 		case c == '[' && !strings.Contains(s[i:], "](") && !strings.Contains(s[i:], "][") && !strings.Contains(s[i:], "]:") && !strings.HasPrefix(s[i:], "[^"):
 		case strings.IndexByte("\\`*_[<&~$", c) >= 0:
 			b.WriteByte('\\')
@@ -101,7 +101,7 @@ func escape(s string) md {
 }
 
 func startsURL(s string) bool {
-	return (strings.HasPrefix(s, "http") || strings.HasPrefix(s, "www.")) && bareURL.FindStringIndex(s) != nil && bareURL.FindStringIndex(s)[0] == 0
+	return (strings.HasPrefix(s, "http") || strings.HasPrefix(s, "www.")) && bareURL().FindStringIndex(s) != nil && bareURL().FindStringIndex(s)[0] == 0
 }
 
 func inWord(s string, i int) bool {
@@ -158,7 +158,7 @@ func (p *printer) text(t guide.Text) md {
 	words := "" // neighbours are escaped together, since what they hold can join up
 	flush := func(next md) {
 		escaped := escape(words)
-		if m := blockStart.FindString(string(escaped)); out == "" && m != "" {
+		if m := blockStart().FindString(string(escaped)); out == "" && m != "" {
 			sign := len(strings.TrimSpace(m)) - 1
 			escaped = escaped[:sign] + `\` + escaped[sign:]
 		}

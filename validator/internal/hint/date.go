@@ -2,22 +2,22 @@ package hint
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"time"
 
+	"fieldguide/internal/lazy"
 	"fieldguide/internal/suggest"
 )
 
 var (
-	unknownDate  = regexp.MustCompile(`(?i)^\[?(unknown|undated|no date|date unknown|n\.? ?d\.?|s\.? ?d\.?|none|n/a)\]?$`)
-	doubtfulDate = regexp.MustCompile(`(?i)^(\[)?((?:c|ca|circa|about|approx|approximately|around)\.? ?)?([0-9]{4}(?:-[0-9]{2}){0,2})(\?)?\]?$`)
-	yearRange    = regexp.MustCompile(`^([0-9]{4}) ?(?:-|–|/|to) ?([0-9]{4})$`)
-	decade       = regexp.MustCompile(`^([0-9]{3})(?:0'?s|[-?xX])$`)
-	dayAndMore   = regexp.MustCompile(`^([0-9]{4}-[0-9]{2}-[0-9]{2})[^0-9]`)
-	bareZone     = regexp.MustCompile(`(T.*[+-][0-9]{2})([0-9]{2})$`)
-	likeISO      = regexp.MustCompile(`^[0-9]{4}-[0-9]{2}-[0-9]{2}$`)
-	ordinal      = regexp.MustCompile(`([0-9])(st|nd|rd|th)\b`)
+	unknownDate  = lazy.Regexp(`(?i)^\[?(unknown|undated|no date|date unknown|n\.? ?d\.?|s\.? ?d\.?|none|n/a)\]?$`)
+	doubtfulDate = lazy.Regexp(`(?i)^(\[)?((?:c|ca|circa|about|approx|approximately|around)\.? ?)?([0-9]{4}(?:-[0-9]{2}){0,2})(\?)?\]?$`)
+	yearRange    = lazy.Regexp(`^([0-9]{4}) ?(?:-|–|/|to) ?([0-9]{4})$`)
+	decade       = lazy.Regexp(`^([0-9]{3})(?:0'?s|[-?xX])$`)
+	dayAndMore   = lazy.Regexp(`^([0-9]{4}-[0-9]{2}-[0-9]{2})[^0-9]`)
+	bareZone     = lazy.Regexp(`(T.*[+-][0-9]{2})([0-9]{2})$`)
+	likeISO      = lazy.Regexp(`^[0-9]{4}-[0-9]{2}-[0-9]{2}$`)
+	ordinal      = lazy.Regexp(`([0-9])(st|nd|rd|th)\b`)
 )
 
 // The ways in which people write a day or a month, once their punctuation is a space.
@@ -27,10 +27,10 @@ var (
 )
 
 func date(value string, edtf bool, matches func(string) bool) string {
-	if unknownDate.MatchString(value) {
+	if unknownDate().MatchString(value) {
 		return "Leave the date out, or give the years between which it must lie."
 	}
-	if m := doubtfulDate.FindStringSubmatch(value); m != nil && m[1]+m[2]+m[4] != "" && matches(m[3]) {
+	if m := doubtfulDate().FindStringSubmatch(value); m != nil && m[1]+m[2]+m[4] != "" && matches(m[3]) {
 		qualifier, sign := "inferred", ""
 		if m[4] != "" {
 			qualifier, sign = "questionable", "?"
@@ -43,9 +43,9 @@ func date(value string, edtf bool, matches func(string) bool) string {
 		return fmt.Sprintf(`Write "%s" alone, and record separately that it is %s (in MODS, qualifier="%s").`, m[3], qualifier, qualifier)
 	}
 	from, to := "", ""
-	if m := yearRange.FindStringSubmatch(value); m != nil {
+	if m := yearRange().FindStringSubmatch(value); m != nil {
 		from, to = m[1], m[2]
-	} else if m := decade.FindStringSubmatch(value); m != nil {
+	} else if m := decade().FindStringSubmatch(value); m != nil {
 		from, to = m[1]+"0", m[1]+"9"
 	}
 	switch {
@@ -53,13 +53,13 @@ func date(value string, edtf bool, matches func(string) bool) string {
 		return suggest.DidYouMean(from + "/" + to)
 	case from != "":
 		return fmt.Sprintf(`This is a range. Give "%s" and "%s" as two dates, its start and its end.`, from, to)
-	case likeISO.MatchString(value):
+	case likeISO().MatchString(value):
 		return "The calendar has no such day. The order is year, month, day."
 	}
-	if zoned := bareZone.ReplaceAllString(value, "$1:$2"); matches(zoned) {
+	if zoned := bareZone().ReplaceAllString(value, "$1:$2"); matches(zoned) {
 		return suggest.DidYouMean(zoned)
 	}
-	if m := dayAndMore.FindStringSubmatch(value); m != nil && matches(m[1]) {
+	if m := dayAndMore().FindStringSubmatch(value); m != nil && matches(m[1]) {
 		return suggest.DidYouMean(m[1])
 	}
 	return readings(value)
@@ -67,7 +67,7 @@ func date(value string, edtf bool, matches func(string) bool) string {
 
 // readings suggests the ISO form of a date; both of them, where day and month can change places.
 func readings(value string) string {
-	words := strings.Join(strings.FieldsFunc(ordinal.ReplaceAllString(value, "$1"), func(r rune) bool { return strings.ContainsRune(" /.,-", r) }), " ")
+	words := strings.Join(strings.FieldsFunc(ordinal().ReplaceAllString(value, "$1"), func(r rune) bool { return strings.ContainsRune(" /.,-", r) }), " ")
 	words = strings.Replace(words, "Sept ", "Sep ", 1)
 	var found []string
 	for i, layout := range append(dayLayouts[:len(dayLayouts):len(dayLayouts)], monthLayouts...) {

@@ -3,7 +3,6 @@ package hint
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -12,6 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"fieldguide/internal/english"
+	"fieldguide/internal/lazy"
 	"fieldguide/internal/suggest"
 )
 
@@ -128,7 +128,7 @@ var bibliographic = map[string]string{
 	"ell": "gre", "isl": "ice", "mkd": "mac", "mri": "mao", "msa": "may", "fas": "per", "ron": "rum", "slk": "slo", "bod": "tib", "cym": "wel",
 }
 
-var languageTag = regexp.MustCompile(`^([a-z]{2,3})([-_][a-z]{2})?$`)
+var languageTag = lazy.Regexp(`^([a-z]{2,3})([-_][a-z]{2})?$`)
 
 // respellings returns the standard spellings of what looks like a media type or a language code.
 func respellings(value string) []string {
@@ -137,7 +137,7 @@ func respellings(value string) []string {
 	if mediaType := mediaTypes[strings.TrimPrefix(value[strings.IndexByte(value, '/')+1:], ".")]; mediaType != "" {
 		spellings = append(spellings, mediaType)
 	}
-	if m := languageTag.FindStringSubmatch(value); m != nil {
+	if m := languageTag().FindStringSubmatch(value); m != nil {
 		if base, err := language.ParseBase(m[1]); err == nil {
 			if code := bibliographic[base.ISO3()]; code != "" {
 				spellings = append(spellings, code)
