@@ -1,4 +1,3 @@
-// Package sheet writes CSV that spreadsheet programs open as it is meant.
 package sheet
 
 import (

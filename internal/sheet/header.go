@@ -1,0 +1,89 @@
+package sheet
+
+import (
+	"io"
+	"slices"
+)
+
+// The header is looked for in the first sampleRows rows that are not blank.
+const sampleRows = 50
+
+type result struct {
+	row Row
+	err error
+}
+
+func sample(source rows) []result {
+	var top []result
+	for size := 0; len(top) < sampleRows && size < maxRowSize; {
+		row, err := source.next()
+		if err == io.EOF {
+			break
+		}
+		top = append(top, result{row, err})
+		for _, cell := range row.Cells {
+			size += len(cell)
+		}
+	}
+	return top
+}
+
+// header is a row taken for the header, with what speaks for it.
+type header struct {
+	row     Row
+	end     int // how many rows of the sample it and those above it are
+	known   int // different known headers
+	width   int // filled cells; 0 if no header was found
+	below   int // rows of the sample under it
+	fitting int // those of them that have as many cells
+}
+
+func findHeader(top []result, known func(string) bool) header {
+	var candidates []header
+	var lengths []int
+	widest := 0
+	for i, r := range top {
+		if r.err == nil {
+			h := asHeader(r.row, known)
+			h.end = i + 1
+			candidates, lengths, widest = append(candidates, h), append(lengths, len(r.row.Cells)), max(widest, h.width)
+		}
+	}
+	if len(candidates) == 0 {
+		return header{end: len(top)}
+	}
+	// By shape, the header is the first row to fill most of the table's width. A title does not.
+	slices.Sort(lengths)
+	width := min(widest, lengths[len(lengths)/2])
+	shaped := slices.IndexFunc(candidates, func(h header) bool { return 2*h.width > width })
+	best := candidates[shaped]
+	for i, h := range candidates {
+		// One value among others that happens to be a header's name must not cost the rows above it.
+		chance := i > shaped && h.known == 1 && h.width > 1
+		if h.known > best.known && !chance {
+			best = h
+		}
+	}
+	for _, r := range top[best.end:] {
+		if best.below++; len(r.row.Cells) == len(best.row.Cells) {
+			best.fitting++
+		}
+	}
+	return best
+}
+
+func asHeader(row Row, known func(string) bool) header {
+	h := header{row: Row{row.Number, make([]string, len(row.Cells))}}
+	seen := map[string]bool{}
+	for i, cell := range row.Cells {
+		if cell = tidy(cell); cell == "" {
+			continue
+		}
+		h.row.Cells[i] = cell
+		if h.width++; known != nil && !seen[cell] && known(cell) {
+			seen[cell] = true
+			h.known++
+		}
+	}
+	return h
+}

@@ -1,0 +1,276 @@
+package sheet
+
+import (
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"fmt"
+	"io"
+	"path"
+	"slices"
+	"strings"
+
+	"fieldguide/internal/english"
+	"fieldguide/internal/xmltree"
+)
+
+// The limits of a workbook. It is held in memory packed, with the text that its cells share.
+const (
+	maxWorkbookSize = 128 << 20
+	maxRatio        = 500      // it may unpack to so many times its size,
+	freeBytes       = 64 << 20 // or to this,
+	maxUnpackedSize = 4 << 30  // but never to more than this
+	maxSharedSize   = 192 << 20
+	maxSharedCount  = 16_000_000
+	maxWorksheets   = 1_000
+	maxIndexSize    = 32 << 20 // of the parts that list worksheets and styles
+)
+
+const saveAsCSV = "Save the worksheet as CSV UTF-8, which may be of any size."
+
+type workbook struct {
+	parts    map[string]*zip.File // by name in lower case
+	sheets   []worksheet
+	shared   string   // the shared texts, end to end
+	bounds   []uint32 // where each starts, and the last one ends
+	formats  []format // by style
+	from1904 bool
+}
+
+func openWorkbook(in io.Reader, known func(string) bool) (*Table, error) {
+	data, err := io.ReadAll(io.LimitReader(in, maxWorkbookSize+1))
+	if err != nil {
+		return nil, err
+	}
+	b := &workbook{parts: map[string]*zip.File{}}
+	if err := b.unzip(data); err != nil {
+		return nil, err
+	}
+	if err := b.load(); err != nil {
+		return nil, err
+	}
+	return b.table(known)
+}
+
+func (b *workbook) unzip(data []byte) error {
+	if len(data) > maxWorkbookSize {
+		return &Error{Message: fmt.Sprintf("The workbook is larger than %d MB, which is the limit.", maxWorkbookSize>>20), Hint: saveAsCSV}
+	}
+	archive, _ := zip.NewReader(bytes.NewReader(data), int64(len(data))) // odd names are harmless: nothing is unpacked to disk
+	if archive == nil {
+		return errDamaged(0)
+	}
+	unpacked := 0.0
+	for _, f := range archive.File {
+		if f.Flags&1 != 0 {
+			return errPassword()
+		}
+		unpacked += float64(f.UncompressedSize64) // which the zip reader holds it to
+		b.parts[strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/"))] = f
+	}
+	switch {
+	case unpacked > max(freeBytes, maxRatio*float64(len(data))):
+		return &Error{Message: fmt.Sprintf("The workbook unpacks to more than %d times its size, which no real one does.", maxRatio), Hint: "If you trust it, open it and save the worksheet as CSV UTF-8."}
+	case unpacked > maxUnpackedSize:
+		return &Error{Message: fmt.Sprintf("The workbook unpacks to more than %d GB, which is the limit.", maxUnpackedSize>>30), Hint: saveAsCSV}
+	case b.parts["content.xml"] != nil:
+		return &Error{Message: "The file is an OpenDocument file (.ods), which cannot be read.", Hint: saveAgain}
+	case b.parts["xl/workbook.bin"] != nil:
+		return &Error{Message: "The file is a binary workbook (.xlsb), which cannot be read.", Hint: saveAgain}
+	case b.parts["index/document.iwa"] != nil:
+		return &Error{Message: "The file is an Apple Numbers document, which cannot be read.", Hint: "In Numbers, choose File > Export To > Excel."}
+	}
+	return nil
+}
+
+// refuseCompound explains a file in the container that both old and encrypted workbooks use.
+func refuseCompound(name string, in io.Reader) error {
+	data, err := io.ReadAll(io.LimitReader(in, maxWorkbookSize))
+	switch {
+	case err != nil:
+		return err
+	case bytes.Contains(data, []byte(strings.Join(strings.Split("EncryptedPackage", ""), "\x00"))):
+		return errPassword()
+	case ending(name) != ".xls":
+		return &Error{Message: "Despite its name, the file is in an older Office format, such as Excel 97-2003 (.xls), which cannot be read.", Hint: saveAgain}
+	}
+	return &Error{Message: "The file is an Excel 97-2003 workbook (.xls), which cannot be read.", Hint: saveAgain}
+}
+
+func errPassword() error {
+	return &Error{Message: "The workbook is protected by a password.", Hint: "Open it in a spreadsheet program and save a copy without the password."}
+}
+
+func errDamaged(row int) *Error {
+	return &Error{row, 0, "The workbook is damaged or cut off.", "Download or copy it again. If a spreadsheet program opens it, save a new copy from there."}
+}
+
+// each visits the outermost elements of a part that have one of the names.
+func (b *workbook) each(part string, limit uint64, visit func(*xmltree.Node) error, names ...string) error {
+	f := b.parts[part]
+	if f == nil {
+		return errDamaged(0)
+	}
+	if f.UncompressedSize64 > limit {
+		return &Error{Message: fmt.Sprintf("The workbook's lists of worksheets or styles take more than %d MB, which is the limit.", limit>>20), Hint: saveAsCSV}
+	}
+	in, err := f.Open()
+	if err != nil {
+		return errDamaged(0)
+	}
+	defer in.Close()
+	reader := xmltree.NewReader(in, func(n *xmltree.Node) bool { return slices.Contains(names, n.Local) })
+	for {
+		tree, err := reader.Next()
+		if err == io.EOF {
+			return nil
+		} else if err != nil {
+			return errDamaged(0)
+		}
+		if err := visit(tree.Root); err != nil {
+			return err
+		}
+		tree.Release()
+	}
+}
+
+// links returns the parts that a part refers to, by the link's id and by its kind.
+func (b *workbook) links(part string) (byID, byKind map[string]string, err error) {
+	byID, byKind = map[string]string{}, map[string]string{}
+	dir, file := path.Split(part)
+	err = b.each(dir+"_rels/"+file+".rels", maxIndexSize, func(n *xmltree.Node) error {
+		target, absolute := strings.CutPrefix(strings.ToLower(attribute(n, "Target")), "/")
+		if !absolute {
+			target = path.Join(dir, target)
+		}
+		byID[attribute(n, "Id")], byKind[path.Base(attribute(n, "Type"))] = target, target
+		return nil
+	}, "Relationship")
+	return byID, byKind, err
+}
+
+func (b *workbook) load() error {
+	_, root, _ := b.links("") // without them, the usual place is tried
+	main := cmp.Or(root["officeDocument"], "xl/workbook.xml")
+	if !strings.HasPrefix(path.Base(main), "workbook") || b.parts[main] == nil {
+		return &Error{Message: "The file is a zip archive or another kind of document, not a workbook.", Hint: "Check that this is the right file. If it is an archive, unpack it first."}
+	}
+	byID, byKind, err := b.links(main)
+	if err != nil {
+		return err
+	}
+	err = b.each(main, maxIndexSize, func(n *xmltree.Node) error {
+		switch part, state := byID[attribute(n, "id")], attribute(n, "state"); {
+		case n.Local == "workbookPr":
+			from1904 := attribute(n, "date1904")
+			b.from1904 = b.from1904 || from1904 == "1" || from1904 == "true"
+		case len(b.sheets) == maxWorksheets:
+			return &Error{Message: "The workbook has more than " + english.Count(maxWorksheets, "worksheet") + ", which is the limit.", Hint: saveAsCSV}
+		case part == "": // a module of macros
+		case slices.ContainsFunc(b.sheets, func(w worksheet) bool { return w.part == part }):
+			return errDamaged(0)
+		default:
+			b.sheets = append(b.sheets, worksheet{book: b, name: unescape(attribute(n, "name")), part: part, hidden: state != "" && state != "visible"})
+		}
+		return nil
+	}, "workbookPr", "sheet")
+	if err != nil {
+		return err
+	}
+	return cmp.Or(b.loadStyles(byKind["styles"]), b.loadShared(byKind["sharedStrings"]))
+}
+
+func (b *workbook) loadStyles(part string) error {
+	if part == "" {
+		return nil
+	}
+	custom := map[string]format{}
+	return b.each(part, maxIndexSize, func(list *xmltree.Node) error {
+		for n := list.ChildElement; n != nil; n = n.NextElement {
+			id := attribute(n, "numFmtId")
+			if list.Local == "numFmts" {
+				custom[id] = parseFormat(attribute(n, "formatCode"))
+			} else if f, ok := custom[id]; ok {
+				b.formats = append(b.formats, f)
+			} else {
+				b.formats = append(b.formats, parseFormat(builtInFormat(id)))
+			}
+		}
+		return nil
+	}, "numFmts", "cellXfs")
+}
+
+func (b *workbook) loadShared(part string) error {
+	b.bounds = []uint32{0}
+	if b.parts[part] == nil {
+		return nil // a cell that needs it says so
+	}
+	var all strings.Builder
+	all.Grow(int(min(b.parts[part].UncompressedSize64, maxSharedSize)))
+	err := b.each(part, maxUnpackedSize, func(n *xmltree.Node) error {
+		text := richText(n)
+		if all.Len()+len(text) > maxSharedSize || len(b.bounds) > maxSharedCount {
+			return &Error{Message: fmt.Sprintf("The workbook holds more than %d MB of text or %s, which is the limit.", maxSharedSize>>20, english.Count(maxSharedCount, "different value")), Hint: saveAsCSV}
+		}
+		all.WriteString(text)
+		b.bounds = append(b.bounds, uint32(all.Len()))
+		return nil
+	}, "si")
+	b.shared = all.String()
+	return err
+}
+
+// table starts on the worksheet that is most likely meant.
+func (b *workbook) table(known func(string) bool) (*Table, error) {
+	headers := make([]header, len(b.sheets))
+	var best []int
+	var fault error
+	first := -1
+	for i, w := range b.sheets {
+		rows := w.rows()
+		top := sample(rows)
+		h := findHeader(top, known)
+		if headers[i] = h; h.width == 0 {
+			if len(top) > 0 && !w.hidden && fault == nil {
+				fault = top[0].err
+			}
+			if rows.damaged && !w.hidden { // there is no telling what it held
+				return nil, fault
+			}
+			continue
+		}
+		visible, filled := 1, min(h.below, 1)
+		if w.hidden {
+			visible = 0
+		}
+		if score := []int{min(h.known, 1), visible, h.known, filled, h.width}; slices.Compare(score, best) > 0 {
+			best, first = score, i
+		}
+	}
+	if first < 0 {
+		return nil, cmp.Or(fault, errEmpty())
+	}
+	t := &Table{Worksheet: b.sheets[first].name, known: known}
+	for i, w := range b.sheets {
+		if i != first && !w.hidden && headers[i].continues(headers[first]) {
+			t.others, t.OtherSheets = append(t.others, w), append(t.OtherSheets, w.name)
+		}
+	}
+	if err := t.start(b.sheets[first].rows()); err != nil {
+		return nil, err
+	}
+	return t, nil
+}
+
+// continues reports whether h heads more records like those under first, rather than notes that
+// happen to share a word with it. Where no header is known, those of first count as known.
+func (h header) continues(first header) bool {
+	if first.known == 0 {
+		names := map[string]bool{}
+		for _, name := range first.row.Cells {
+			names[name] = true
+		}
+		h.known, first.known = asHeader(h.row, func(name string) bool { return names[name] }).known, first.width
+	}
+	return h.below > 0 && h.known > 0 && (h.known > 2 || 2*h.known >= min(h.width, first.known))
+}
