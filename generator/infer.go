@@ -1,0 +1,23 @@
+package generator
+
+import (
+	"context"
+	"io"
+
+	"fieldguide/generator/internal/infer"
+)
+
+// Infer drafts a profile that the records or spreadsheets at paths pass; "-" is stdin. The draft's
+// Problems name the files and records that it leaves out. They are given with an error too, for
+// they may be its cause.
+func Infer(ctx context.Context, paths []string, stdin io.Reader) (*Draft, error) {
+	d, err := infer.Draft(ctx, paths, stdin)
+	var finished *Draft
+	if err == nil {
+		finished, err = finish(d)
+	}
+	if err != nil {
+		return &Draft{Problems: d.Problems}, err
+	}
+	return finished, nil
+}

@@ -1,0 +1,123 @@
+package infer
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"fieldguide/fields"
+	"fieldguide/internal/xpath"
+)
+
+const (
+	modsNamespace  = "http://www.loc.gov/mods/v3"
+	dcNamespace    = "http://purl.org/dc/elements/1.1/"
+	termsNamespace = "http://purl.org/dc/terms/"
+	oaiDCNamespace = "http://www.openarchives.org/OAI/2.0/oai_dc/"
+	qdcNamespace   = "http://worldcat.org/xmlschemas/qdc-1.0/"
+	xsiNamespace   = "http://www.w3.org/2001/XMLSchema-instance"
+)
+
+// usualPrefixes are kept for these namespaces, whatever the records call them.
+var usualPrefixes = map[string]string{modsNamespace: "mods", dcNamespace: "dc", termsNamespace: "dcterms", oaiDCNamespace: "oai_dc",
+	qdcNamespace: "oai_qdc", xsiNamespace: "xsi", "http://www.w3.org/1999/xlink": "xlink"}
+
+// namespaces gives each namespace a prefix in a profile, when it is first needed.
+type namespaces struct {
+	profile *fields.Profile
+	spelled map[string]string // by the records
+}
+
+func (ns *namespaces) prefix(uri string) string {
+	p := ns.profile
+	if uri == "http://www.w3.org/XML/1998/namespace" {
+		return "xml"
+	}
+	if i := slices.IndexFunc(p.Namespaces, func(pair fields.Pair) bool { return pair.Text == uri }); i >= 0 {
+		return p.Namespaces[i].Key
+	}
+	prefix := usualPrefixes[uri]
+	if prefix == "" {
+		taken := map[string]bool{}
+		for _, usual := range usualPrefixes {
+			taken[usual] = true
+		}
+		for _, pair := range p.Namespaces {
+			taken[pair.Key] = true
+		}
+		prefix = unused(cmp.Or(ns.spelled[uri], "ns"), "", taken)
+	}
+	p.Namespaces = append(p.Namespaces, fields.Pair{Key: prefix, Text: uri})
+	return prefix
+}
+
+// spell writes a name as the profile's paths and examples do.
+func (ns *namespaces) spell(n name) string {
+	if n.Space == "" || !n.attribute && n.Space == ns.profile.Record.Namespace && ns.profile.Standard != "dc" {
+		return n.Local
+	}
+	return ns.prefix(n.Space) + ":" + n.Local
+}
+
+// step returns the path from an element's parent to it.
+func (ns *namespaces) step(n name) string {
+	record := ns.profile.Record
+	switch {
+	case n.Space == "" && record.Namespace != "":
+		return "*[local-name()=" + xpath.Quote(n.Local) + ` and namespace-uri()=""]`
+	case slices.ContainsFunc(record.Elements, func(e string) bool { return e[strings.IndexByte(e, ':')+1:] == n.Local }):
+		return "./" + ns.spell(n) // alone, it would mean the record
+	}
+	return ns.spell(n)
+}
+
+// unused takes a word, numbered if it is taken already, whatever its letter case.
+func unused(word, joint string, taken map[string]bool) string {
+	free := word
+	for i := 2; taken[strings.ToLower(free)]; i++ {
+		free = word + joint + strconv.Itoa(i)
+	}
+	taken[strings.ToLower(free)] = true
+	return free
+}
+
+// tellApart numbers the fields of one parent that have one name, and makes their ids from their names.
+func tellApart(siblings []*fields.Field) {
+	names := map[string]bool{}
+	for _, f := range siblings {
+		f.Name = unused(f.Name, " ", names)
+		f.ID = fields.NewField(f.Kind, f.Name).ID
+	}
+}
+
+var (
+	smallWords = strings.Fields("a and by for in of on or the to")
+	acronyms   = strings.Fields("dc doi id isbn issn lc lccn lcsh marc mods oai oclc ocr pdf uri url xml")
+	wholeNames = map[string]string{"subTitle": "Subtitle", "subLocation": "Sublocation", "nonSort": "Non-sorting Words", "etal": "Et Al."}
+)
+
+// readable makes "Type of Resource" of typeOfResource or type_of_resource.
+func readable(local string) string {
+	var spaced []rune
+	runes := []rune(local)
+	for i, r := range runes {
+		if i > 0 && unicode.IsUpper(r) && (unicode.IsLower(runes[i-1]) || unicode.IsUpper(runes[i-1]) && i+2 < len(runes) && unicode.IsLower(runes[i+1]) && unicode.IsLower(runes[i+2])) {
+			spaced = append(spaced, ' ')
+		}
+		spaced = append(spaced, r)
+	}
+	words := strings.FieldsFunc(string(spaced), func(r rune) bool { return strings.ContainsRune(" _-.", r) })
+	for i, word := range words {
+		switch lower, letters := strings.ToLower(word), []rune(word); {
+		case i > 0 && i < len(words)-1 && slices.Contains(smallWords, lower):
+			words[i] = lower
+		case slices.Contains(acronyms, lower):
+			words[i] = strings.ToUpper(word)
+		default:
+			words[i] = string(unicode.ToTitle(letters[0])) + string(letters[1:])
+		}
+	}
+	return cmp.Or(wholeNames[local], strings.Join(words, " "), local)
+}
