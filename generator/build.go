@@ -15,7 +15,8 @@ type Build struct {
 	// Omitted says, a sentence each, what some of the files cannot hold.
 	Omitted []string
 
-	files []safewrite.File
+	files  []safewrite.File
+	inputs []string
 }
 
 // Build makes the site and every artifact.
@@ -23,7 +24,7 @@ func (p *Project) Build() (*Build, error) {
 	if err := p.usable(); err != nil {
 		return nil, err
 	}
-	b := &Build{}
+	b := &Build{inputs: p.Inputs()}
 	for _, a := range guide.Artifacts() {
 		format, err := FindFormat(a.Format)
 		if err != nil {
@@ -57,8 +58,17 @@ func (p *Project) site() ([]guide.File, []themes.Mistake, error) {
 // Len returns the number of files.
 func (b *Build) Len() int { return len(b.files) }
 
-// Write publishes the files in a folder.
-func (b *Build) Write(dir string) error { return safewrite.Publish(dir, b.files) }
+// Write publishes the files in a folder, and removes those that an earlier build wrote there and
+// this one does not. It changes nothing if that would touch one of the project's inputs.
+func (b *Build) Write(dir string) error {
+	plan := safewrite.NewPlan(dir, b.files)
+	for _, path := range plan.Paths() {
+		if err := safewrite.NewGuard(path).Check(b.inputs...); err != nil {
+			return err
+		}
+	}
+	return plan.Apply()
+}
 
-// Stale returns the files in a folder that Write would change.
-func (b *Build) Stale(dir string) []string { return safewrite.Stale(dir, b.files) }
+// Stale returns the files in a folder that Write would change or remove.
+func (b *Build) Stale(dir string) []string { return safewrite.NewPlan(dir, b.files).Paths() }

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"hash/maphash"
 	"io"
-	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -18,7 +17,7 @@ import (
 
 // Baseline is the findings of an earlier run. A finding is the same if its rule, its value and its
 // record are; lines do not count, since editing moves them. A record is known by its identifier, or
-// if it has none by its file and its place there.
+// if it has none by its file and its place there. A run uses it up.
 type Baseline struct {
 	seed   maphash.Seed
 	counts map[uint64]int32
@@ -78,13 +77,6 @@ func (b *Baseline) key(f *Finding) uint64 {
 		key.file, key.record = path.Clean(strings.ReplaceAll(f.File, `\`, "/")), f.Record
 	}
 	return maphash.Comparable(b.seed, key)
-}
-
-func (b *Baseline) clone() *Baseline {
-	if b == nil {
-		return nil
-	}
-	return &Baseline{b.seed, maps.Clone(b.counts)}
 }
 
 // remove takes the known findings out of a result, and out of the baseline, and counts them.

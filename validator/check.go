@@ -85,7 +85,7 @@ func (c *checker) identify(root *xmltree.Node) string {
 	for _, path := range c.identifiers {
 		for _, n := range c.xpath.Select(buffer[:0], path, root) {
 			if !n.Blank() {
-				return strings.Clone(english.Shorten(n.Value(), 200))
+				return strings.Clone(english.Shorten(n.Value(), longestID))
 			}
 		}
 	}
@@ -168,7 +168,7 @@ func (c *checker) apply(r *rule, n *xmltree.Node) {
 		}
 	case rules.Unique:
 		if value := n.Value(); value != "" {
-			c.result.unique = append(c.result.unique, sighting{r, strings.Clone(value), int(n.Line), int(n.Column)})
+			c.result.unique = append(c.result.unique, sighting{r, strings.Clone(value), spot{line: int(n.Line), column: int(n.Column)}})
 		}
 	case rules.Root:
 		if !c.in.IsDocument {

@@ -21,7 +21,21 @@ type Finding struct {
 	Value    string         `json:"value"`
 	Hint     string         `json:"hint"`
 	See      string         `json:"see"`
+
+	// In a spreadsheet, Line is the row.
+	Cell  string `json:"cell,omitempty"`  // such as D14
+	Sheet string `json:"sheet,omitempty"` // the worksheet, in a workbook
 }
+
+// spot is where a finding is in its file.
+type spot struct {
+	line, column int
+	cell, sheet  string
+}
+
+func (f Finding) spot() spot { return spot{f.Line, f.Column, f.Cell, f.Sheet} }
+
+const longestID = 200
 
 // Result is the outcome for one record, or with Record 0 for a file itself.
 type Result struct {
@@ -47,6 +61,9 @@ type Summary struct {
 	Infos    int `json:"infos"`
 	Skipped  int `json:"skipped,omitempty"` // files of other kinds in the folders and archives
 	Known    int `json:"known,omitempty"`   // findings that the baseline has, which no other count includes
+
+	// NeedXML holds the ids of the rules that could not be run on a spreadsheet.
+	NeedXML []string `json:"need_xml,omitempty"`
 }
 
 // AtLeast returns the number of findings of a severity or a graver one.

@@ -3,6 +3,7 @@ package validator
 import (
 	"context"
 	"errors"
+	"io"
 	"iter"
 	"runtime"
 	"strings"
@@ -20,7 +21,7 @@ const (
 	filesPerTask    = 60
 	recordsPerBatch = 64
 	bytesPerBatch   = 1 << 20
-	batchesAhead    = 3
+	batchesAhead    = 2
 )
 
 // pipeline reads and checks files on all cores, and keeps their order.
@@ -42,6 +43,7 @@ type batch struct {
 	results []Result
 	waiting []records.Record // for each result, the record still to be checked, if any
 	errs    []error
+	needXML []string // ids of the rules that could not be run on a sheet
 	checked chan struct{}
 }
 
@@ -77,6 +79,10 @@ func (v *Validator) endFile(b *batch, file string, err error) {
 		return
 	}
 	result.Findings = []Finding{f}
+	b.addResult(result)
+}
+
+func (b *batch) addResult(result Result) {
 	b.results, b.waiting = append(b.results, result), append(b.waiting, records.Record{})
 }
 
@@ -153,25 +159,36 @@ func (w *worker) work(files []input.File) {
 	defer close(w.out)
 	w.begin()
 	for _, file := range files {
-		in, err := file.Open(w.read)
-		small := err == nil
-		if err == nil {
-			err = w.reader.Read(in, func(record records.Record) bool {
-				// A small file's records are checked at once, while they are in this core's cache.
-				w.batch.add(file.Name, record)
-				if small = record.Index <= recordsPerBatch; small {
-					w.checkBatch(w.batch, len(w.batch.waiting)-1, w.survey)
-				}
-				return w.passOnIfFull()
-			})
-			in.Close()
+		opened, err := file.Open(w.read)
+		if err != nil {
+			w.endFile(w.batch, file.Name, err)
+			continue
 		}
-		if w.endFile(w.batch, file.Name, err); small {
-			w.reader.Done()
+		if isSheet, in := file.IsSheet(opened); isSheet {
+			err = w.readSheet(file.Name, in)
+			w.endFile(w.batch, file.Name, err)
+		} else {
+			w.readXML(file.Name, in)
 		}
+		opened.Close()
 	}
 	w.finish(w.batch)
 	send(w.ctx, w.out, w.batch)
+}
+
+func (w *worker) readXML(file string, in io.Reader) {
+	small := true
+	err := w.reader.Read(in, func(record records.Record) bool {
+		// A small file's records are checked at once, while they are in this core's cache.
+		w.batch.add(file, record)
+		if small = record.Index <= recordsPerBatch; small {
+			w.checkBatch(w.batch, len(w.batch.waiting)-1, w.survey)
+		}
+		return w.passOnIfFull()
+	})
+	if w.endFile(w.batch, file, err); small {
+		w.reader.Done()
+	}
 }
 
 func (w *worker) begin() {

@@ -76,10 +76,15 @@ func (v *Validator) Run(ctx context.Context, paths []string, options Options, re
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	p := &pipeline{Validator: v, ctx: ctx, survey: options.Survey, read: new(atomic.Int64)}
-	summary, seen, known := Summary{Files: len(set.Files), Skipped: set.Skipped}, uniqueValues{}, options.Baseline.clone()
+	summary, seen, known := Summary{Files: len(set.Files), Skipped: set.Skipped}, uniqueValues{}, options.Baseline
 	var unread []error
 	for b := range p.batches(set.Files, options.Workers) {
 		unread = append(unread, b.errs...)
+		for _, id := range b.needXML {
+			if !off[id] && !slices.Contains(summary.NeedXML, id) {
+				summary.NeedXML = append(summary.NeedXML, id)
+			}
+		}
 		for i := range b.results {
 			result := &b.results[i]
 			seen.check(result)
@@ -130,7 +135,7 @@ func (v *Validator) switchedOff(only, ignore []string) (map[string]bool, error) 
 		ids = append(ids, f.ID)
 	}
 	off := map[string]bool{}
-	for _, r := range v.set.Rules {
+	for _, r := range append(slices.Clip(v.set.Rules), *unknownHeader.Rule, *ambiguousHeader.Rule, *debris.Rule) {
 		names := func(id string) bool { return r.ID == id || strings.HasPrefix(r.ID, id+".") }
 		off[r.ID] = slices.ContainsFunc(ignore, names) || len(only) > 0 && r.Kind != rules.File && !slices.ContainsFunc(only, names)
 		ids = append(ids, r.ID)

@@ -4,9 +4,9 @@ import "fmt"
 
 // sighting is a value that has to be unique. Whether it is can only be told in the order of the run.
 type sighting struct {
-	rule         *rule
-	value        string
-	line, column int
+	rule  *rule
+	value string
+	spot
 }
 
 type firstUse struct {
@@ -26,6 +26,7 @@ func (seen uniqueValues) check(result *Result) {
 			continue
 		}
 		f := s.rule.finding(result, s.line, s.column).about(s.value)
+		f.Cell, f.Sheet = s.cell, s.sheet
 		f.Message += fmt.Sprintf(" The first is at %s:%d.", first.file, first.line)
 		result.Findings = append(result.Findings, f)
 	}

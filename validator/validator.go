@@ -25,6 +25,7 @@ type Validator struct {
 	identifiers []*xpath.Program
 	fileRules   map[string]*rule // by id
 	closed      bool
+	headers     func() *headerIndex
 	checkers    sync.Pool
 }
 
@@ -33,6 +34,7 @@ type field struct {
 	index    int            // among all fields
 	paths    *xpath.Program // the union of its paths
 	starts   nameSet        // what its paths start with
+	parent   *field
 	children []*field
 	rules    []*rule // those that run on each occurrence
 	// inXML is false for a field that only a spreadsheet can carry, and all below it.
@@ -55,6 +57,7 @@ type rule struct {
 func New(set *rules.Set) (*Validator, error) {
 	v := &Validator{set: set, record: &field{Field: &rules.Field{}, inXML: true}, fileRules: map[string]*rule{}}
 	v.checkers.New = func() any { return newChecker(v) }
+	v.headers = sync.OnceValue(func() *headerIndex { return newHeaderIndex(v.record) })
 	c := compiler{Validator: v, fields: map[string]*field{"": v.record}}
 	c.recordElements()
 	for i := range set.Fields {
@@ -128,7 +131,7 @@ func (c *compiler) addField(spec *rules.Field) {
 		c.fail(where, "its id is empty or not unique")
 		return
 	}
-	f := &field{Field: spec, index: c.fieldCount, starts: anyName, inXML: parent.inXML && (len(spec.Paths) > 0 || spec.Declaration != "")}
+	f := &field{Field: spec, parent: parent, index: c.fieldCount, starts: anyName, inXML: parent.inXML && (len(spec.Paths) > 0 || spec.Declaration != "")}
 	if len(spec.Paths) > 0 {
 		union := strings.Join(spec.Paths, " | ")
 		if f.paths = c.compile(where, union, true); f.paths != nil {
@@ -137,7 +140,7 @@ func (c *compiler) addField(spec *rules.Field) {
 		}
 	}
 	c.fieldCount++
-	if len(spec.Paths) > 0 && !strings.HasPrefix(spec.Paths[0], "@") {
+	if len(spec.Paths) > 0 && !spec.Attribute {
 		parent.hasSubelements = true
 	}
 	c.fields[spec.ID], parent.children = f, append(parent.children, f)

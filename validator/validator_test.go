@@ -17,7 +17,7 @@ func testSet() *rules.Set {
 		Record:     rules.Record{Elements: []string{"r:record"}, Identifiers: []string{"r:id"}},
 		Fields: []rules.Field{
 			{ID: "id", Paths: []string{"r:id"}},
-			{ID: "id.type", Parent: "id", Paths: []string{"@type"}},
+			{ID: "id.type", Parent: "id", Paths: []string{"@type"}, Attribute: true},
 			{ID: "sheet-only"},
 		},
 		Rules: []rules.Rule{

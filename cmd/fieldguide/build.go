@@ -52,7 +52,7 @@ func reportStale(cmd *cobra.Command, dir string, stale []string) error {
 		return nil
 	}
 	for _, file := range stale {
-		fmt.Fprintf(out, "%s is out of date.\n", filepath.Join(dir, file))
+		fmt.Fprintf(out, "%s is out of date.\n", file)
 	}
 	fmt.Fprintln(out, `Run "fieldguide build" without --check to bring the folder up to date.`)
 	return errFound

@@ -90,6 +90,9 @@ func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
 	if err := out.commit(); err != nil {
 		return err
 	}
+	if summary.NeedXML != nil {
+		printNotes(cmd, []string{"These rules need XML, and were not run on spreadsheets: " + strings.Join(summary.NeedXML, ", ") + "."})
+	}
 	if out.file != nil {
 		fmt.Fprintln(cmd.ErrOrStderr(), summary, "The report is in", f.output+".")
 	}

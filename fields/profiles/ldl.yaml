@@ -1124,6 +1124,7 @@ fields:
   - name: Repository Collection
     group: Source and collections
     label: Repository Collection
+    column: Repository Collection
     path: mods/relatedItem[@type="host"]/titleInfo[@displayLabel="Repository Collection" or (@type="alternative" and not(@displayLabel))]
     definition: The archival or library collection in which the original is kept.
     obligation: optional

@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"fieldguide/internal/english"
+	"fieldguide/internal/sheet"
 	"fieldguide/internal/suggest"
 )
 
@@ -44,7 +45,7 @@ func Find(paths []string, stdin io.Reader) (*Set, error) {
 		}
 		if len(s.Files) == files && len(s.errs) == errs && s.repeats == seen {
 			s.errs = append(s.errs, fmt.Errorf("%s holds no file to check (%s skipped). Records are looked for in files that end in %s",
-				p, english.Count(s.Skipped-skipped, "other file"), english.List(slices.Concat(recordKinds, []string{".gz", ".zip"}), "or")))
+				p, english.Count(s.Skipped-skipped, "other file"), english.List(slices.Concat(xmlKinds, []string{".csv", ".tsv", ".xlsx", ".gz", ".zip"}), "or")))
 		}
 	}
 	if len(paths) == 0 {
@@ -167,13 +168,13 @@ func (s *Set) first(name string) bool {
 	return true
 }
 
-var recordKinds = []string{".xml", ".mods"}
+var xmlKinds = []string{".xml", ".mods"}
 
 // kind returns the ending of a file's name in lower case, less any .gz.
 func kind(name string) string { return path.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz")) }
 
 func holdsRecords(name string) bool {
-	return slices.Contains(recordKinds, kind(name)) || kind(name) == "" && strings.EqualFold(path.Ext(name), ".gz")
+	return slices.Contains(xmlKinds, kind(name)) || sheet.Is(name) || kind(name) == "" && strings.EqualFold(path.Ext(name), ".gz")
 }
 
 // file adds a file. One that the user named is read whatever its name ends in.

@@ -11,7 +11,7 @@ import (
 type csvReport struct{ out *sheet.Writer }
 
 func csvHeader() []string {
-	return []string{"file", "record", "record_id", "line", "column", "rule", "field", "severity", "message", "value", "hint", "see"}
+	return []string{"file", "record", "record_id", "line", "column", "rule", "field", "severity", "message", "value", "hint", "see", "cell", "sheet"}
 }
 
 func newCSV(w io.Writer) (csvReport, error) {
@@ -26,7 +26,7 @@ func (c csvReport) add(result *validator.Result) error {
 	for i := range result.Findings {
 		f := &result.Findings[i]
 		if err := c.out.Write(f.File, strconv.Itoa(f.Record), f.RecordID, strconv.Itoa(f.Line), strconv.Itoa(f.Column),
-			f.Rule, f.Field, string(f.Severity), f.Message, f.Value, f.Hint, f.See); err != nil {
+			f.Rule, f.Field, string(f.Severity), f.Message, f.Value, f.Hint, f.See, f.Cell, f.Sheet); err != nil {
 			return err
 		}
 	}

@@ -140,8 +140,9 @@ func (h *htmlReport) close(summary validator.Summary) error {
 	share := func(n int) float64 { return 100 * float64(n) / float64(max(summary.Records, 1)) }
 	t, err := template.New("").Funcs(template.FuncMap{
 		"number": english.Number, "count": english.Count, "location": func(f validator.Finding) string { return location(&f) },
-		"width": func(n int) string { return fmt.Sprintf("%.2f%%", min(share(n), 100)) },
-		"share": func(n int) string { return percent(share(n)) },
+		"whereabouts": func(f validator.Finding) string { return whereabouts(&f) },
+		"width":       func(n int) string { return fmt.Sprintf("%.2f%%", min(share(n), 100)) },
+		"share":       func(n int) string { return percent(share(n)) },
 	}).Parse(htmlTemplate)
 	if err != nil {
 		return err

@@ -37,6 +37,12 @@ func (j *jsonReport) add(result *validator.Result) error {
 		b = appendString(b, `,"value":`, f.Value)
 		b = appendString(b, `,"hint":`, f.Hint)
 		b = appendString(b, `,"see":`, f.See)
+		if f.Cell != "" {
+			b = appendString(b, `,"cell":`, f.Cell)
+		}
+		if f.Sheet != "" {
+			b = appendString(b, `,"sheet":`, f.Sheet)
+		}
 		if _, err := j.out.Write(append(b, '}')); err != nil {
 			return err
 		}

@@ -29,7 +29,7 @@ var xmlEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`
 // write writes markup and text by turns.
 func (j *junit) write(parts ...string) {
 	for i, part := range parts {
-		if i%2 == 0 {
+		if i%2 == 0 || isPlainXML(part) {
 			j.cases.WriteString(part)
 		} else {
 			xmlEscaper.WriteString(j.cases, harmless(part))
@@ -77,7 +77,7 @@ func (j *junit) add(result *validator.Result) (err error) {
 // list writes findings and an end tag.
 func (j *junit) list(findings []*validator.Finding, end string) {
 	for _, f := range findings {
-		j.write("", location(f), ": ", string(f.Severity), ": ", sentence(f), " [", f.Rule, "]\n")
+		j.write("line ", strconv.Itoa(f.Line), ", column ", strconv.Itoa(f.Column), ": ", string(f.Severity), ": ", f.Message, " ", f.Hint, " [", f.Rule, "]\n")
 	}
 	j.write(end)
 }
@@ -97,4 +97,13 @@ func (j *junit) close(validator.Summary) error {
 	}
 	_, err := j.out.WriteString("</testsuite>\n</testsuites>\n")
 	return err
+}
+
+func isPlainXML(s string) bool {
+	for i := range len(s) {
+		if c := s[i]; c < ' ' || c > '~' || c == '&' || c == '<' || c == '>' || c == '"' {
+			return false
+		}
+	}
+	return true
 }

@@ -97,10 +97,24 @@ func sentence(f *validator.Finding) string {
 	return f.Message + " " + f.Hint
 }
 
-// named is sentence, with the record's identifier.
+// named is sentence, with the cell and the record's identifier.
 func named(f *validator.Finding) string {
-	if f.RecordID == "" {
-		return sentence(f)
+	if where := whereabouts(f); where != "" {
+		return sentence(f) + " (" + where + ")"
 	}
-	return sentence(f) + " (record " + f.RecordID + ")"
+	return sentence(f)
+}
+
+func whereabouts(f *validator.Finding) string {
+	where := ""
+	if f.Cell != "" {
+		where = ", cell " + f.Cell
+	}
+	if f.Sheet != "" {
+		where += " of " + f.Sheet
+	}
+	if f.RecordID != "" {
+		where += ", record " + f.RecordID
+	}
+	return strings.TrimPrefix(where, ", ")
 }

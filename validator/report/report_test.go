@@ -15,7 +15,7 @@ import (
 )
 
 var awkward = validator.Finding{File: `a,b:\é.xml`, Record: 1, RecordID: "=1+1", Line: 2, Column: 3, Rule: "r.value", Field: "r",
-	Severity: rules.Error, Message: "<script>\"100%\"\x1b[0m\n", Value: "@SUM(A1)", Hint: "&", See: "fields/r.html#r.value"}
+	Severity: rules.Error, Message: "<script>\"100%\"\x1b[0m\n", Value: "@SUM(A1)", Hint: "&", See: "fields/r.html#r.value", Cell: "C2", Sheet: "S"}
 
 func render(t *testing.T, format string, options Options, findings ...validator.Finding) string {
 	t.Helper()

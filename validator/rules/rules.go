@@ -11,6 +11,7 @@ type Set struct {
 	Guide      Guide             `json:"guide"`
 	Namespaces map[string]string `json:"namespaces"` // by prefix
 	Record     Record            `json:"record"`
+	Sheet      Sheet             `json:"sheet"`
 	Fields     []Field           `json:"fields"` // parents before their children
 	Rules      []Rule            `json:"rules"`
 }
@@ -28,6 +29,11 @@ type Record struct {
 	Identifiers []string `json:"identifiers,omitempty"` // paths; the first value found names the record
 }
 
+// Sheet says how records are kept in spreadsheets.
+type Sheet struct {
+	Separator string `json:"separator"` // parts several values in one cell
+}
+
 // Field is a field, a subelement or an attribute: a set of nodes within each occurrence of its parent.
 type Field struct {
 	ID     string   `json:"id"`
@@ -38,6 +44,12 @@ type Field struct {
 	Declaration string `json:"declaration,omitempty"`
 	AllowBlank  bool   `json:"allow_blank,omitempty"`
 	See         string `json:"see,omitempty"`
+
+	// For spreadsheets:
+	Label     string   `json:"label,omitempty"`
+	Columns   []string `json:"columns,omitempty"` // further headers
+	Attribute bool     `json:"attribute,omitempty"`
+	Main      string   `json:"main,omitempty"` // the id of the subelement that its own header stands for
 }
 
 // Kind is a kind of check.

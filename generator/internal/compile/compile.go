@@ -37,6 +37,7 @@ func Profile(p *fields.Profile) *Compiled {
 		Guide:      rules.Guide{Title: p.Title, Version: p.Version, BaseURL: BaseURL(p)},
 		Namespaces: map[string]string{},
 		Record:     rules.Record{Elements: p.Record.Elements, Identifiers: identifiers(p)},
+		Sheet:      rules.Sheet{Separator: p.Separator},
 		Fields:     []rules.Field{},
 	}
 	for _, ns := range p.Namespaces {

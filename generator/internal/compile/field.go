@@ -11,7 +11,8 @@ import (
 )
 
 func (c *Compiled) field(f *fields.Field) {
-	spec := rules.Field{ID: f.ID, Parent: idOf(f.Parent), Name: f.Name, AllowBlank: f.AllowBlank, See: c.Ref(f).URL()}
+	spec := rules.Field{ID: f.ID, Parent: idOf(f.Parent), Name: f.Name, AllowBlank: f.AllowBlank, See: c.Ref(f).URL(),
+		Label: f.Label, Columns: f.Columns, Attribute: f.Kind == fields.KindAttribute, Main: idOf(MainPart(f))}
 	for _, path := range f.Paths {
 		if path.Prefixed != "" {
 			spec.Paths = append(spec.Paths, path.Prefixed)
@@ -24,14 +25,13 @@ func (c *Compiled) field(f *fields.Field) {
 
 	c.obligation(f)
 	l := c.Labels
-	isRecord := f.Parent == nil && len(spec.Paths) == 1 && spec.Paths[0] == "."
 	oneAttribute := f.Kind == fields.KindAttribute && !f.Place.Has("path")
-	if !f.Repeatable && !isRecord && !oneAttribute {
+	if !f.Repeatable && !isRecord(f) && !oneAttribute {
 		rule := counting(f, "repeated", rules.Count, rules.Error, l.Get("is repeated"), l.Get("keep one"))
 		rule.Max = new(1)
 		c.add(f, f.Place, rule, c.Say("at most once", c.Name(f.Parent), c.The(f)))
 	}
-	if !f.AllowBlank && !isRecord && len(spec.Paths) > 0 {
+	if !f.AllowBlank && !isRecord(f) && len(spec.Paths) > 0 {
 		c.add(f, f.Place, counting(f, "blank", rules.Blank, rules.Warning, l.Get("is blank"), l.Get("fill or remove")), c.Say("not blank", c.Subject(f)))
 	}
 	for _, check := range c.valueChecks(f, f.Constraint, f.Severity) {

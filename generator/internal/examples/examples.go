@@ -3,6 +3,7 @@
 package examples
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -196,10 +197,7 @@ func (t trial) leftOut(f validator.Finding) bool {
 
 // value checks a plain value, as the only content of a made-up record.
 func (t trial) value() {
-	f := t.field
-	if i := slices.IndexFunc(f.Subelements, func(sub *fields.Field) bool { return sub.Obligation == fields.Required }); i >= 0 {
-		f = f.Subelements[i]
-	}
+	f := cmp.Or(compile.MainPart(t.field), t.field)
 	set := t.subset()
 	set.Record.Elements, set.Fields = []string{"v"}, []rules.Field{{ID: f.ID, Paths: []string{"."}}}
 	for _, check := range t.Checks[f] {
