@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"strings"
 
@@ -20,11 +21,13 @@ var version = "development"
 // errFound ends a command that ran and has reported errors in a profile or in records.
 var errFound = errors.New("errors were found")
 
+// Go collects garbage whenever the heap doubles, which with a heap as small as ours takes a third of
+// the time. Ballast counts as heap, yet is never touched and so takes no memory. Raising GOGC would do as
+// much, but would multiply the cost of a large baseline too.
+const ballastSize = 20 << 20
+
 func main() {
-	// The heap is small and short-lived, so collecting at Go's default pace takes a third of the time.
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(400)
-	}
+	defer runtime.KeepAlive(make([]byte, ballastSize))
 	switch err := rootCommand().Execute(); {
 	case errors.Is(err, errFound):
 		os.Exit(1)

@@ -2,6 +2,9 @@ package main
 
 import (
 	"io"
+	"os"
+	"os/signal"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -19,7 +22,17 @@ func openOutput(cmd *cobra.Command, path string) (output, error) {
 		return output{Writer: cmd.OutOrStdout()}, nil
 	}
 	file, err := safewrite.Create(path)
-	return output{file, file}, err
+	if err != nil {
+		return output{}, err
+	}
+	interrupted := make(chan os.Signal, 1)
+	signal.Notify(interrupted, os.Interrupt, syscall.SIGTERM)
+	go func() {
+		<-interrupted
+		file.Discard()
+		os.Exit(2)
+	}()
+	return output{file, file}, nil
 }
 
 func (o output) commit() error {
