@@ -59,7 +59,7 @@ errors, and 2 if the command could not run.`,
 		RunE:          func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, err.Error()) })
-	root.AddCommand(initCommand(), checkCommand(), serveCommand(), buildCommand(), validateCommand(), exportCommand(), inferCommand(), diffCommand())
+	root.AddCommand(initCommand(), checkCommand(), serveCommand(), buildCommand(), validateCommand(), exportCommand(), importCommand(), inferCommand(), diffCommand())
 	addCompletions(root)
 	return root
 }
