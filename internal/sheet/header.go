@@ -35,6 +35,7 @@ type header struct {
 	known   int // different known headers
 	width   int // filled cells; 0 if no header was found
 	below   int // rows of the sample under it
+	parted  int // those of them that have several cells
 	fitting int // those of them that have as many cells
 }
 
@@ -67,6 +68,9 @@ func findHeader(top []result, known func(string) bool) header {
 	for _, r := range top[best.end:] {
 		if best.below++; len(r.row.Cells) == len(best.row.Cells) {
 			best.fitting++
+		}
+		if len(r.row.Cells) > 1 {
+			best.parted++
 		}
 	}
 	return best

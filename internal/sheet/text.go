@@ -42,7 +42,7 @@ func openText(name string, in io.Reader, known func(string) bool) (*Table, error
 	case markup.Match(start):
 		return nil, &Error{Message: "The file is a web page or an XML document, not CSV or a workbook.",
 			Hint: "If it is a sign-in page or a preview, download the spreadsheet itself. If a spreadsheet program opens it, save it from there as .xlsx or as CSV UTF-8."}
-	case bytes.IndexByte(start, 0) >= 0:
+	case bytes.Count(start, []byte{0}) > 2: // a stray one is named at its cell
 		return nil, &Error{Message: "The file is neither text nor a workbook.", Hint: "Check that this is the right file. " + saveAgain}
 	}
 	t.decoder.Learn(string(t.window[:bytes.LastIndexAny(t.window, "\r\n")+1]))
@@ -67,10 +67,13 @@ func (t *text) findSeparator(name string, known func(string) bool) (separator by
 	var best []int
 	for _, c := range []byte(candidates) {
 		top := sample(&text{window: t.window, err: io.EOF, separator: c, decoder: t.decoder})
+		if len(top) == 0 { // there is nothing but this separator
+			return c
+		}
 		h := findHeader(top, known)
 		// A separator parts the first rows, and evenly. One that only occurs in values does neither.
 		parts := min(h.width-1, 1)
-		score := []int{h.known, parts * (1 + h.below), parts * h.fitting, h.width, h.fitting}
+		score := []int{h.known, parts * (1 + h.parted), parts * h.fitting, h.width, h.fitting}
 		if slices.Compare(score, best) > 0 {
 			best, separator = score, c
 		}
@@ -155,6 +158,9 @@ func (t *text) scan() (end int, fault *Error) {
 		case !closed:
 			fault = &Error{row, column, "The cell starts with a quotation mark that is not closed at its end.",
 				`Add the closing mark or delete the opening one. Inside a quoted cell, write a quotation mark twice ("").`}
+			if i == len(s) && t.err == nil {
+				fault.Message = fmt.Sprintf("The cell starts with a quotation mark that is not closed within %d MB, which is the limit for a cell.", maxCellSize>>20)
+			}
 		case len(t.content)-size > maxCellSize:
 			fault = errCellSize(row, column)
 		case column > maxColumns:
@@ -244,7 +250,7 @@ func (t *text) decode(cell string) (decoded, problem string) {
 		if before != "" {
 			where = fmt.Sprintf("after %q", before)
 		}
-		return "", fmt.Sprintf("The cell is in an encoding that cannot be told: the byte 0x%02X %s is not UTF-8, and makes no sense as Windows-1252 or Mac Roman.", cell[bad], where)
+		return "", fmt.Sprintf("The cell is in an encoding that cannot be told: the byte 0x%02X %s is not UTF-8, and the cell as a whole is not Windows-1252 or Mac Roman either.", cell[bad], where)
 	}
 	return unixLines(decoded), ""
 }

@@ -272,5 +272,6 @@ func (h header) continues(first header) bool {
 		}
 		h.known, first.known = asHeader(h.row, func(name string) bool { return names[name] }).known, first.width
 	}
-	return h.below > 0 && h.known > 0 && (h.known > 2 || 2*h.known >= min(h.width, first.known))
+	possible := min(h.width, first.known)
+	return h.below > 0 && (h.known > 2 || h.known == 2 && possible <= 4 || h.known == 1 && possible == 1)
 }
