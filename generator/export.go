@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"fieldguide/fields"
+	"fieldguide/generator/internal/dctap"
 	"fieldguide/generator/internal/describe"
 	"fieldguide/generator/internal/markdown"
 	"fieldguide/generator/internal/schematron"
@@ -50,6 +51,10 @@ func Formats() []Format {
 		}},
 		{"schematron", "Schematron for Oxygen and other XSLT 2 engines (rules.sch)", true, writeSchematron(schematron.XSLT2)},
 		{"schematron-xslt1", "Schematron for lxml and xsltproc (rules-xslt1.sch)", true, writeSchematron(schematron.XSLT1)},
+		{"dctap", "a DC Tabular Application Profile, as CSV", true, func(p *Project) (Artifact, error) {
+			data, omitted, err := dctap.Export(p.Profile)
+			return Artifact{Data: data, Omitted: omitted}, err
+		}},
 		{"rules-schema", "the JSON Schema of the rule file", false, func(*Project) (Artifact, error) {
 			return Artifact{Data: rules.Schema()}, nil
 		}},

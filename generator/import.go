@@ -11,6 +11,7 @@ import (
 	"fieldguide/generator/internal/draft"
 	"fieldguide/generator/internal/guideimport"
 	"fieldguide/internal/input"
+	"fieldguide/internal/sheet"
 	"fieldguide/internal/textenc"
 )
 
@@ -34,7 +35,14 @@ func Import(file string) (*Draft, error) {
 	if err != nil {
 		return nil, err
 	}
-	d, err := importGuide(file, data)
+	var d *draft.Draft
+	if sheet.Is(file) {
+		d, err = importTable(file, data)
+	} else if d, err = importGuide(file, data); err != nil {
+		if table, notTable := importTable(file, data); notTable == nil { // such as the .txt that Excel saves
+			d, err = table, nil
+		}
+	}
 	if err != nil {
 		return nil, err
 	}

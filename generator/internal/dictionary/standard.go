@@ -1,0 +1,96 @@
+package dictionary
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/draft"
+	"fieldguide/internal/xpath"
+)
+
+var (
+	modsElements = strings.Fields(`titleInfo name typeOfResource genre originInfo language physicalDescription abstract tableOfContents
+		targetAudience note subject classification relatedItem identifier location accessCondition part extension recordInfo`)
+	dcElements = strings.Fields(`title creator subject description publisher contributor date type format identifier source language
+		relation coverage rights`)
+	dcTerms = strings.Fields(`abstract accessRights accrualMethod accrualPeriodicity accrualPolicy alternative audience available
+		bibliographicCitation conformsTo created dateAccepted dateCopyrighted dateSubmitted educationLevel extent hasFormat hasPart
+		hasVersion instructionalMethod isFormatOf isPartOf isReferencedBy isReplacedBy isRequiredBy issued isVersionOf license mediator
+		medium modified provenance references replaces requires rightsHolder spatial tableOfContents temporal valid`)
+	dcPrefixes = []string{"dc", "dce", "dc11", "dct", "dcterms", "oai_dc", "oai_qdc"}
+)
+
+// dublinCoreName returns the element or term that a word names in any case, with its prefix, or "".
+func dublinCoreName(word string) string {
+	named := func(name string) bool { return strings.EqualFold(name, word) }
+	if i := slices.IndexFunc(dcElements, named); i >= 0 {
+		return "dc:" + dcElements[i]
+	}
+	if i := slices.IndexFunc(dcTerms, named); i >= 0 {
+		return "dcterms:" + dcTerms[i]
+	}
+	return ""
+}
+
+// StandardOf tells "mods" and "dc" from the first steps of paths. It returns "" for neither.
+func StandardOf(paths []Path) string {
+	var mods, dc, stated int
+	for _, path := range paths {
+		switch first := path[0]; {
+		case first.Prefix == "mods" || first.Local == "mods" || first.Local == "modsCollection":
+			mods, stated = mods+1, stated+1
+		case slices.Contains(dcPrefixes, first.Prefix):
+			dc, stated = dc+1, stated+1
+		case first.Prefix == "":
+			if slices.Contains(modsElements, first.Local) {
+				mods++
+			}
+			if dublinCoreName(first.Local) != "" {
+				dc++
+			}
+		}
+	}
+	switch {
+	case stated == 0 && 2*max(mods, dc) <= len(paths):
+		return ""
+	case dc > mods:
+		return "dc"
+	}
+	return "mods"
+}
+
+// Relative returns a path from the record down, without the prefix that MODS does not need.
+func Relative(p *fields.Profile, path Path) Path {
+	isRecord := func(s xpath.Step) bool {
+		return s.Axis == xpath.Child && (slices.Contains(p.Record.Elements, s.Local) || p.Standard == "mods" && s.Local == "mods" ||
+			p.Standard == "dc" && (s.Local == "dc" || s.Local == "qualifieddc"))
+	}
+	if p.Standard == "mods" {
+		Unqualify(&xpath.Path{Steps: path}, "mods")
+	}
+	if i := slices.IndexFunc(path, isRecord); i >= 0 && len(path[i].Predicates) == 0 && (i == 0 || p.Standard != "") {
+		path = path[i+1:]
+		if len(path) == 0 || path[0].Axis == xpath.DescendantOrSelf {
+			path = slices.Concat(Path{self}, path)
+		}
+	}
+	return path
+}
+
+// Unqualify takes a prefix off the names of elements.
+func Unqualify(expr xpath.Expr, prefix string) {
+	xpath.Steps(expr, func(s *xpath.Step) {
+		if s.Prefix == prefix && s.Axis != xpath.Attribute && s.Local != "*" {
+			s.Prefix = ""
+		}
+	})
+}
+
+// GuessRecord describes records of neither MODS nor Dublin Core, and says that it is a guess.
+func GuessRecord(d *draft.Draft, line int, element string) {
+	d.Profile.Standard, d.Profile.Record = "", fields.Record{Elements: []string{element}}
+	d.Warn(line, nil, fmt.Sprintf("The elements are neither MODS nor Dublin Core, so a record is taken to be <%s>, in no namespace.", element),
+		`Under "record", set "element" and "namespace" to those of your records.`)
+}

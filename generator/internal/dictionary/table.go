@@ -1,0 +1,131 @@
+package dictionary
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/draft"
+)
+
+// Table is a CSV file or a worksheet, read whole.
+type Table struct {
+	Worksheet string
+	Header    Row
+	Rows      []Row
+}
+
+// Row is a row of a table, with its number as a spreadsheet program shows it.
+type Row struct {
+	Line  int
+	Cells []string
+}
+
+// Text pasted from web pages brings along characters that nobody can see.
+var invisible = strings.NewReplacer("\u200b", "", "\ufeff", "", "\u00a0", " ", "\r\n", "\n")
+
+// Cell returns the text of a column, trimmed, or "" if the row has none there.
+func (r Row) Cell(i int) string {
+	if i < 0 || i >= len(r.Cells) {
+		return ""
+	}
+	return strings.TrimSpace(invisible.Replace(r.Cells[i]))
+}
+
+// Filled returns the cells that hold something.
+func (r Row) Filled() []string {
+	var cells []string
+	for i := range r.Cells {
+		if cell := r.Cell(i); cell != "" {
+			cells = append(cells, cell)
+		}
+	}
+	return cells
+}
+
+// Heading returns a column's header, or its number if it has none.
+func (t Table) Heading(i int) string {
+	if header := oneLine(t.Header.Cell(i)); header != "" {
+		return header
+	}
+	return fmt.Sprintf("Column %d", i+1)
+}
+
+// Labelled returns a cell as Markdown that starts with its header.
+func (t Table) Labelled(r Row, i int) string { return draft.Escape(t.Heading(i) + ": " + r.Cell(i)) }
+
+// KeepRow saves a whole row that has no place in the profile, on a field or among the leftovers.
+func (t Table) KeepRow(d *draft.Draft, r Row, f *fields.Field, why string) {
+	var cells []string
+	for i := range r.Cells {
+		if r.Cell(i) != "" {
+			cells = append(cells, t.Labelled(r, i))
+		}
+	}
+	d.Keep(r.Line, f, strings.Join(cells, "; "), why)
+}
+
+// Unknown reports, once each, the columns that hold something and are not understood, and returns them.
+func (t Table) Unknown(d *draft.Draft, understood func(column int) bool, hint func(header string) string) []int {
+	var columns []int
+	for _, r := range t.Rows {
+		for i := range r.Cells {
+			if r.Cell(i) != "" && !understood(i) && !slices.Contains(columns, i) {
+				columns = append(columns, i)
+			}
+		}
+	}
+	slices.Sort(columns)
+	for _, i := range columns {
+		d.Warn(t.Header.Line, nil, fmt.Sprintf(`The column "%s" is not understood.`, t.Heading(i)),
+			strings.TrimSpace("Each of its cells is kept as a note on its field. "+hint(t.Heading(i))))
+	}
+	return columns
+}
+
+// Key is the form in which headers are compared: letters and digits alone, in lower case.
+func Key(header string) string { return strings.ReplaceAll(draft.Fold(header), " ", "") }
+
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+// SplitList parts a cell at the first of line break, bar, semicolon and comma that it holds, so
+// that "text; software, multimedia" is two values. Double quotes around a value protect it.
+func SplitList(cell string) []string {
+	for _, separator := range "\n|;," {
+		quoted := false
+		parts := strings.FieldsFunc(cell, func(r rune) bool {
+			quoted = quoted != (r == '"' && strings.Count(cell, `"`)%2 == 0)
+			return r == separator && !quoted
+		})
+		if len(parts) < 2 && separator != ',' {
+			continue
+		}
+		var values []string
+		for _, part := range parts {
+			part = strings.TrimPrefix(strings.TrimPrefix(oneLine(part), "• "), "- ")
+			if part = Unquote(strings.Trim(part, ",;| ")); part != "" && !slices.Contains(values, part) {
+				values = append(values, part)
+			}
+		}
+		return values
+	}
+	return nil
+}
+
+// Unquote takes off double quotes that enclose the whole text.
+func Unquote(text string) string {
+	if len(text) > 2 && text[0] == '"' && strings.IndexByte(text[1:], '"') == len(text)-2 {
+		return text[1 : len(text)-1]
+	}
+	return text
+}
+
+// Values makes a list of plain values.
+func Values(texts []string) []fields.Value {
+	var values []fields.Value
+	for _, text := range texts {
+		values = append(values, fields.Value{Value: text})
+	}
+	return values
+}
