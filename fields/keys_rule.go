@@ -28,13 +28,13 @@ func (r *reader) readRules(n *node, owner *Field) []*Rule {
 	var rules []*Rule
 	for _, item := range n.each() {
 		rule := &Rule{ID: item.getText("id"), Severity: Error, Place: Place{item}}
-		before := r.problems.Count(Error)
+		before := len(r.problems)
 		if !readKeys(r, item, "a rule", ruleKeys, rule) {
 			continue
 		}
 		r.need(item, "a rule", "id", "one-key-date")
 		r.need(item, "a rule", "message", "Mark exactly one date as the key date.")
-		if r.problems.Count(Error) == before {
+		if r.problems[before:].Count(Error) == 0 {
 			r.checkRuleKind(rule, owner)
 		}
 		context := owner
@@ -47,7 +47,7 @@ func (r *reader) readRules(n *node, owner *Field) []*Rule {
 		rule.When = r.condition(item.get("when"), context)
 		rule.Assert = r.condition(item.get("assert"), context)
 		rule.AnyOf = r.anyOf(item.get("any_of"), owner)
-		if r.problems.Count(Error) == before && (len(rule.AnyOf) > 0 || item.get("any_of") == nil) { // a child may have removed all the alternatives
+		if r.problems[before:].Count(Error) == 0 && (len(rule.AnyOf) > 0 || item.get("any_of") == nil) { // a child may have removed all the alternatives
 			rules = append(rules, rule)
 		}
 	}

@@ -29,7 +29,7 @@ func (r *reader) parseXPath(n *node) xpath.Expr {
 	}
 	known := true
 	xpath.Steps(expr, func(s *xpath.Step) {
-		known = r.checkPrefix(Place{n}.Within(s.Offset), s.Prefix) && known
+		known = r.checkPrefix(Place{n}, s.Offset, s.Prefix) && known
 	})
 	if !known {
 		return nil
@@ -41,19 +41,22 @@ func (r *reader) xpathError(n *node, e *xpath.Error) {
 	r.report(Place{n}.Within(e.Offset), Error, "bad-xpath", e.Message, e.Hint)
 }
 
-func (r *reader) checkPrefix(at Position, prefix string) bool {
+func (r *reader) checkPrefix(in Place, offset int, prefix string) bool {
+	if prefix == "" || prefix == "xml" {
+		return true
+	}
 	var prefixes []string
 	for _, ns := range r.profile.Namespaces {
 		prefixes = append(prefixes, ns.Key)
 	}
-	if prefix == "" || prefix == "xml" || slices.Contains(prefixes, prefix) {
+	if slices.Contains(prefixes, prefix) {
 		return true
 	}
 	hint := fmt.Sprintf(`Add it under "namespaces", with its URI. Known so far: %s.`, strings.Join(prefixes, ", "))
 	if near, ok := suggest.Nearest(prefix, prefixes); ok {
 		hint = suggest.DidYouMean(near) + ` If not, add it under "namespaces".`
 	}
-	r.report(at, Error, "unknown-prefix", fmt.Sprintf(`The prefix "%s" is not declared.`, prefix), hint)
+	r.report(in.Within(offset), Error, "unknown-prefix", fmt.Sprintf(`The prefix "%s" is not declared.`, prefix), hint)
 	return false
 }
 
@@ -143,7 +146,7 @@ func (r *reader) attributePath(f *Field) *node {
 			`Write it as records do, such as displayLabel, and put other words in "label".`)
 		return nil
 	}
-	if prefixed && prefix != "xmlns" && !r.checkPrefix(name.Position(), prefix) {
+	if prefixed && prefix != "xmlns" && !r.checkPrefix(name, 0, prefix) {
 		return nil
 	}
 	path := *name.node
@@ -196,13 +199,12 @@ func (r *reader) relativeSteps(f *Field, n *node) ([]xpath.Step, bool) {
 
 func (r *reader) leadsDown(steps []xpath.Step, n *node) bool {
 	for i, s := range steps {
-		at := Place{n}.Within(s.Offset)
 		switch {
 		case !slices.Contains([]xpath.Axis{xpath.Child, xpath.Attribute, xpath.Self, xpath.Descendant, xpath.DescendantOrSelf}, s.Axis):
-			r.report(at, Error, "bad-xpath", "A path can only lead down into the record, and this step leads up or sideways.",
+			r.report(Place{n}.Within(s.Offset), Error, "bad-xpath", "A path can only lead down into the record, and this step leads up or sideways.",
 				"Start from a common parent, or move the condition into [ ].")
 		case s.Test != xpath.NameTest && (s.Test != xpath.NodeTest || s.Axis != xpath.Self && (s.Axis != xpath.DescendantOrSelf || i == len(steps)-1)):
-			r.report(at, Error, "bad-xpath", "A path names elements or attributes, and this step does not.", "End it at the element: its text is the value.")
+			r.report(Place{n}.Within(s.Offset), Error, "bad-xpath", "A path names elements or attributes, and this step does not.", "End it at the element: its text is the value.")
 		default:
 			continue
 		}

@@ -61,7 +61,7 @@ func (r *reader) applyStandard() {
 		case !xmltree.IsNCName(prefix) || prefixed && !xmltree.IsNCName(local):
 			r.fail(place.node, "bad-value", fmt.Sprintf(`"%s" cannot be the name of an XML element.`, name), "Write the name alone, without < > or a path.")
 		case prefixed:
-			r.checkPrefix(place.Position(), prefix)
+			r.checkPrefix(place, 0, prefix)
 		case record.Prefix != "":
 			record.Elements[i] = record.Prefix + ":" + name
 		}

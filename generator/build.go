@@ -2,7 +2,9 @@ package generator
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
+	"sync"
 
 	"fieldguide/internal/guide"
 	"fieldguide/internal/safewrite"
@@ -24,29 +26,32 @@ func (p *Project) Build() (*Build, error) {
 	if err := p.usable(); err != nil {
 		return nil, err
 	}
-	b := &Build{inputs: p.Inputs()}
-	for _, a := range guide.Artifacts() {
-		format, err := FindFormat(a.Format)
-		if err != nil {
-			return nil, err
-		}
-		artifact, err := format.write(p)
-		if err != nil {
-			return nil, err
-		}
-		b.files = append(b.files, safewrite.File{Path: a.File, Data: artifact.Data})
-		for _, omitted := range artifact.Omitted {
-			b.Omitted = append(b.Omitted, a.File+": "+omitted)
-		}
+	artifacts := guide.Artifacts()
+	made, errs := make([]Artifact, len(artifacts)), make([]error, len(artifacts))
+	var wg sync.WaitGroup
+	for i, a := range artifacts {
+		wg.Go(func() {
+			var format Format
+			if format, errs[i] = FindFormat(a.Format); errs[i] == nil {
+				made[i], errs[i] = format.write(p)
+			}
+		})
 	}
 	pages, mistakes, err := p.site()
-	if len(mistakes) > 0 { // Open has reported those of a user's theme
-		return nil, fmt.Errorf("%s:%d: %s", mistakes[0].File, mistakes[0].Line, mistakes[0].Message)
+	if wg.Wait(); len(mistakes) > 0 { // Open has reported those of a user's theme
+		err = fmt.Errorf("%s:%d: %s", mistakes[0].File, mistakes[0].Line, mistakes[0].Message)
+	}
+	b := &Build{inputs: p.Inputs()}
+	for i, a := range artifacts {
+		b.files = append(b.files, safewrite.File{Path: a.File, Data: made[i].Data})
+		for _, omitted := range made[i].Omitted {
+			b.Omitted = append(b.Omitted, a.File+": "+omitted)
+		}
 	}
 	for _, page := range pages {
 		b.files = append(b.files, safewrite.File(page))
 	}
-	return b, err
+	return b, errors.Join(append(errs, err)...)
 }
 
 func (p *Project) site() ([]guide.File, []themes.Mistake, error) {

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
@@ -54,11 +55,16 @@ func check(profile *fields.Profile, problems fields.Problems, options Options) (
 	}
 	p.compiled = compile.Profile(profile)
 	problems = slices.Concat(problems, p.compiled.Problems)
-	problems = append(problems, examples.Check(p.compiled, problems)...)
-	var links fields.Problems
+	var failed, links fields.Problems
+	var wg sync.WaitGroup
+	wg.Go(func() { failed = examples.Check(p.compiled, problems) })
+	if profile.Parent != nil { // the check may take inherited examples out of the guide
+		wg.Wait()
+	}
 	p.guide, links = describe.Guide(p.compiled)
 	theme, err := p.loadTheme(options.Theme)
-	p.Problems = profile.WithoutAccepted(slices.Concat(problems, links, theme)).Sorted()
+	wg.Wait()
+	p.Problems = profile.WithoutAccepted(slices.Concat(problems, failed, links, theme)).Sorted()
 	return p, err
 }
 

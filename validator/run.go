@@ -7,6 +7,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"fieldguide/internal/input"
@@ -15,10 +16,16 @@ import (
 	"fieldguide/validator/rules"
 )
 
+// documentReaders spares each small document, such as an example, a buffer of its own.
+var documentReaders = sync.Pool{New: func() any { return records.NewReader(nil) }}
+
 // Check checks the records of one XML document. The name is for the findings.
 func (v *Validator) Check(name string, in io.Reader) ([]Finding, error) {
 	var all batch
-	err := records.NewReader(v.elements).Read(in, func(record records.Record) bool {
+	reader := documentReaders.Get().(*records.Reader)
+	defer documentReaders.Put(reader)
+	reader.Names = v.elements
+	err := reader.Read(in, func(record records.Record) bool {
 		all.add(name, record)
 		return true
 	})

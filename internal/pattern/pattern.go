@@ -8,14 +8,25 @@ import (
 	"regexp"
 	"regexp/syntax"
 	"strings"
+	"sync"
 )
+
+// compiled holds each matcher that has been made: a profile's few expressions are asked for many times.
+var compiled sync.Map
 
 // Compile returns a matcher for whole values.
 func Compile(expr string) (*regexp.Regexp, error) {
+	if re, ok := compiled.Load(expr); ok {
+		return re.(*regexp.Regexp), nil
+	}
 	if _, err := syntax.Parse(expr, syntax.Perl); err != nil {
 		return nil, err
 	}
-	return regexp.Compile("^(?:" + expr + ")$")
+	re, err := regexp.Compile("^(?:" + expr + ")$")
+	if err == nil {
+		compiled.Store(expr, re)
+	}
+	return re, err
 }
 
 // Explain gives the cause and the remedy of an error from Compile.

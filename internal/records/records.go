@@ -49,25 +49,25 @@ func (e *NoneError) Error() string {
 
 // Reader reads one file after another.
 type Reader struct {
-	names []Name
+	Names []Name // of the elements that are records
 	xml   *xmltree.Reader
 	done  bool
 }
 
 // NewReader returns a reader of the records with one of the names.
 func NewReader(names []Name) *Reader {
-	r := &Reader{names: names}
+	r := &Reader{Names: names}
 	r.xml = xmltree.NewReader(nil, func(n *xmltree.Node) bool { return r.looksLikeRecord(n) || isOAIHeader(n) })
 	return r
 }
 
 func (r *Reader) isRecord(n *xmltree.Node) bool {
-	return slices.Contains(r.names, Name{n.Space(), n.Local})
+	return slices.Contains(r.Names, Name{n.Space(), n.Local})
 }
 
 // looksLikeRecord is also true of a record in the wrong namespace.
 func (r *Reader) looksLikeRecord(n *xmltree.Node) bool {
-	for _, name := range r.names {
+	for _, name := range r.Names {
 		if name.Local == n.Local && (name.Space == n.Space() || !slices.Contains(WrapperNamespaces, n.Space())) {
 			return true
 		}

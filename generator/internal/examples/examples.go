@@ -39,7 +39,7 @@ func Check(c *compile.Compiled, known fields.Problems) fields.Problems {
 	for _, top := range c.Profile.Fields {
 		for f := range top.All() {
 			if len(f.Examples) > 0 && !broken[top.ID] {
-				f.Examples = k.field(f)
+				keep(&f.Examples, k.field(f))
 			}
 		}
 	}
@@ -49,9 +49,16 @@ func Check(c *compile.Compiled, known fields.Problems) fields.Problems {
 		}
 	}
 	if len(broken) == 0 && len(c.Profile.ExampleRecords) > 0 {
-		c.Profile.ExampleRecords = k.all(nil, c.Profile.ExampleRecords, c.Set)
+		keep(&c.Profile.ExampleRecords, k.all(nil, c.Profile.ExampleRecords, c.Set))
 	}
 	return k.problems
+}
+
+// keep writes only if it has to, so that a profile without a parent can be read meanwhile.
+func keep(examples *[]fields.Example, kept []fields.Example) {
+	if len(kept) < len(*examples) {
+		*examples = kept
+	}
 }
 
 // subset returns a rule set with no fields, and only the rules about files.
@@ -100,7 +107,7 @@ func (k *checker) shared(attribute *fields.Field) {
 	}
 	profile.Fields, profile.Attributes, profile.Rules, profile.ExampleRecords = []*fields.Field{&anywhere}, nil, nil, nil
 	k.problems = append(k.problems, Check(compile.Profile(&profile), nil)...)
-	attribute.Examples = anywhere.Examples
+	keep(&attribute.Examples, anywhere.Examples)
 }
 
 // all checks the examples of a field, or with a nil field the example records, and returns those to show.

@@ -21,7 +21,7 @@ type Item struct {
 
 // Announcement returns a short document: a title, a paragraph and lists.
 func Announcement(title, lead string, sections []Section) []byte {
-	p := &printer{Guide: &guide.Guide{}, anchors: map[guide.Ref]string{}, slugs: prose.Slugs{}}
+	p := &printer{final: true, Guide: &guide.Guide{}, anchors: map[guide.Ref]string{}, slugs: prose.Slugs{}}
 	p.heading(1, title, latest)
 	p.block(escape(lead))
 	for _, s := range sections {

@@ -12,7 +12,7 @@ import (
 // Render returns the guide as Markdown, in the layout of a built-in theme.
 func Render(g *guide.Guide, theme string) []byte {
 	p := &printer{Guide: g, terms: theme == "terms", anchors: map[guide.Ref]string{}}
-	for range 2 {
+	for _, p.final = range []bool{false, true} {
 		p.out.Reset()
 		p.slugs, p.pageSlugs = prose.Slugs{}, prose.Slugs{}
 		p.document()

@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -17,6 +18,7 @@ type md string
 // which depends on all those before it, then with its links.
 type printer struct {
 	*guide.Guide
+	final   bool // this is the second time
 	terms   bool // a table per term, not rows
 	out     strings.Builder
 	anchors map[guide.Ref]string
@@ -29,7 +31,10 @@ type printer struct {
 
 func (p *printer) line(lines ...md) {
 	for _, l := range lines {
-		p.out.WriteString(strings.TrimRight(string(l), " ") + "\n")
+		if p.final {
+			p.out.WriteString(strings.TrimRight(string(l), " "))
+			p.out.WriteByte('\n')
+		}
 	}
 }
 
@@ -61,6 +66,9 @@ func (p *printer) item(depth int, content md) {
 }
 
 func indent(content, margin md) md {
+	if !strings.Contains(string(content), "\n") {
+		return content
+	}
 	lines := strings.Split(string(content), "\n")
 	for i := 1; i < len(lines); i++ {
 		if lines[i] != "" {
@@ -154,6 +162,9 @@ func (p *printer) to(ref guide.Ref) string {
 }
 
 func (p *printer) text(t guide.Text) md {
+	if !p.final && !slices.ContainsFunc(t, mayHoldHeading) {
+		return ""
+	}
 	var out md
 	words := "" // neighbours are escaped together, since what they hold can join up
 	flush := func(next md) {
@@ -183,6 +194,10 @@ func (p *printer) text(t guide.Text) md {
 	}
 	flush("")
 	return out
+}
+
+func mayHoldHeading(s guide.Span) bool {
+	return s.Style == guide.Markdown && (strings.Contains(s.Text, "# ") || strings.Contains(s.Text, "\n") || strings.HasSuffix(s.Text, "#"))
 }
 
 func (p *printer) prose(markdown string, followed bool) md {

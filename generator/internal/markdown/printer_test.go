@@ -20,7 +20,7 @@ func TestTextSurvivesInCellsAndItems(t *testing.T) {
 	tags := regexp.MustCompile(`<[^>]*>`)
 	rapid.Check(t, func(t *rapid.T) {
 		value := strings.Join(strings.Fields(strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 8).Draw(t, "pieces"), "")), " ")
-		p := &printer{Guide: &guide.Guide{}}
+		p := &printer{final: true, Guide: &guide.Guide{}}
 		p.table(&guide.Table{Head: []string{"h"}, Rows: [][]guide.Text{{guide.Plain(value)}, {guide.Link(value, "https://example.org")}}}, 0)
 		p.item(0, p.text(guide.Plain(value)))
 		var out bytes.Buffer
