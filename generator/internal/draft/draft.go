@@ -57,8 +57,19 @@ func (d *Draft) Line(f *fields.Field) int {
 	return 1
 }
 
+// TextAt records the line of one of a field's values, such as its pattern, where that is not the field's.
+func (d *Draft) TextAt(f *fields.Field, text string, line int) {
+	if text != "" {
+		d.origins[origin{f, text}] = line
+	}
+}
+
 func (d *Draft) lineOf(f *fields.Field, text string) int {
-	return cmp.Or(d.origins[origin{f, text}], d.Line(f))
+	line := d.origins[origin{f, text}]
+	if f != nil { // the value may have been moved down to a subelement
+		line = cmp.Or(line, d.origins[origin{f.Parent, text}])
+	}
+	return cmp.Or(line, d.Line(f))
 }
 
 // Add puts a field or subelement under its parent, or an attribute among its parent's attributes.
@@ -82,14 +93,14 @@ func (d *Draft) Add(line int, parent, f *fields.Field) {
 // Path gives a field one more path, which has a line of its own.
 func (d *Draft) Path(line int, f *fields.Field, path string) {
 	f.Paths = append(f.Paths, fields.XPath{Source: path})
-	d.origins[origin{f, path}] = line
+	d.TextAt(f, path, line)
 }
 
 // Example gives a field one more example, which has a line of its own. With a nil field it is an example record.
 func (d *Draft) Example(line int, f *fields.Field, e fields.Example) {
 	list := d.examples(f)
 	*list = append(*list, e)
-	d.origins[origin{f, e.XML + e.Value}] = line
+	d.TextAt(f, e.XML+e.Value, line)
 }
 
 func (d *Draft) examples(f *fields.Field) *[]fields.Example {

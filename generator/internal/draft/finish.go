@@ -112,6 +112,9 @@ func (m mender) children(f *fields.Field, key string) *[]*fields.Field {
 func (m mender) mark(at spot, errs fields.Problems, root *yaml.Node) bool {
 	e := &(*m.examples(at.field))[at.item]
 	if _, known := m.faults[at]; !known {
+		if e.Invalid { // the source says so, and its readers must not take it for a good one
+			e.Caption = strings.TrimSpace("**Incorrect.** " + e.Caption)
+		}
 		for _, p := range errs {
 			if m.locate(root, nil, p.Position) == at {
 				m.faults[at] = append(m.faults[at], ruleID().ReplaceAllString(p.Message, ""))
@@ -137,7 +140,7 @@ func (m mender) reportExamples() {
 	for at := range m.faults {
 		e := (*m.examples(at.field))[at.item]
 		faults := strings.Join(slices.Compact(m.faults[at]), " ")
-		message, hint := faults, `It is marked "unchecked". Correct it, and remove the mark.`
+		message, hint := faults, `It is marked "unchecked". Correct it or the rules, and remove the mark.`
 		switch {
 		case e.Partial:
 			message, hint = "This example leaves out what the guide requires. "+faults, `It is marked "partial". Complete it, or correct the rule.`
@@ -175,7 +178,13 @@ func (m mender) mend(at spot, p fields.Problem) bool {
 		if *text == "" {
 			return false
 		}
-		m.Keep(m.lineOf(f, *text), f, what+": "+Code(*text), fmt.Sprintf(`The %s "%s" cannot be used. %s`, strings.ToLower(what), english.Shorten(*text, 80), p.Message))
+		why := fmt.Sprintf(`The %s "%s" cannot be used`, strings.ToLower(what), english.Shorten(*text, 80))
+		if _, cause, ok := strings.Cut(p.Message, " cannot be used"); ok {
+			why += cause
+		} else {
+			why += ". " + p.Message
+		}
+		m.Keep(m.lineOf(f, *text), f, what+": "+Code(*text), why)
 		*text = ""
 		return true
 	}

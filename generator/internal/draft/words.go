@@ -111,7 +111,9 @@ func Escape(text string) string {
 	var paragraphs []string
 	for _, line := range strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' }) {
 		line = inlineMark().ReplaceAllStringFunc(strings.TrimSpace(line), func(m string) string {
-			if len(m) > 1 && m[0] != '&' && m[0] != '<' {
+			if m[0] == '&' {
+				return "&amp;" + m[1:]
+			} else if len(m) > 1 && m[0] != '<' {
 				return m
 			}
 			return `\` + m

@@ -6,6 +6,7 @@ package guideimport
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -48,6 +49,24 @@ func Read(file, text string) (*draft.Draft, error) {
 	return r.Draft, nil
 }
 
+// Warn reports a line, and says the same in a comment above the field.
+func (r *reader) Warn(line int, f *fields.Field, message, hint string) {
+	r.Draft.Warn(line, f, message, hint)
+	comment(line, f, message+" "+hint)
+}
+
+// Keep keeps what was not understood, and says why in a comment above the field.
+func (r *reader) Keep(line int, f *fields.Field, text, why string) {
+	r.Draft.Keep(line, f, text, why)
+	comment(line, f, why+" See the notes.")
+}
+
+func comment(line int, f *fields.Field, text string) {
+	if f != nil {
+		f.Comment = strings.TrimSpace(fmt.Sprintf("%s\nLine %d: %s", f.Comment, line, text))
+	}
+}
+
 func (s *section) has(title string) bool {
 	return slices.ContainsFunc(s.children, func(child *section) bool { return draft.Fold(child.title) == title })
 }
@@ -79,12 +98,12 @@ func (r *reader) opening(blocks []block) {
 func (r *reader) sections(sections []*section, group string) {
 	for _, s := range sections {
 		switch title := draft.Fold(s.title); {
-		case title == "contents" || title == "table of contents":
-			r.contents(s)
-			r.sections(s.children, group)
 		case r.built && r.builtChapter(s, title):
 		case isField(s):
 			r.field(s, cmp.Or(group, r.groups[s.title]))
+		case title == "contents" || title == "table of contents":
+			r.contents(s)
+			r.sections(s.children, group)
 		case holdsFields(s):
 			r.page(s, s.blocks)
 			r.sections(s.children, s.title)
@@ -121,8 +140,10 @@ func (r *reader) contents(s *section) {
 func (r *reader) page(s *section, blocks []block) {
 	p, text := r.Profile, chapter(blocks)
 	var last *fields.Page
-	if len(p.Pages) > 0 {
-		last = &p.Pages[len(p.Pages)-1]
+	for i := range p.Pages {
+		if !isLeftovers(p.Pages[i]) {
+			last = &p.Pages[i]
+		}
 	}
 	after := len(p.Fields) > 0 || len(r.terms) > 0 && r.terms[0].line < s.head.line
 	switch {
@@ -135,13 +156,17 @@ func (r *reader) page(s *section, blocks []block) {
 	case last != nil && last.After == after && continuesExamples(last.Title, s):
 		blocks = append([]block{s.head}, blocks...)
 		for i := range blocks {
-			blocks[i].level++
+			if i == 0 || !marker().MatchString(s.title) { // the numbers that follow a numbered one are its equals
+				blocks[i].level++
+			}
 		}
 		last.Text += "\n\n" + chapter(blocks)
 	default:
 		p.Pages = append(p.Pages, fields.Page{Title: s.title, Text: text, After: after})
 	}
 }
+
+func isLeftovers(p fields.Page) bool { return p.Title == draft.Leftovers }
 
 // continuesExamples reports whether a section is one more example of the chapter before it. Converters
 // from PDF guess the level of a heading, and often give it a chapter's.
@@ -189,6 +214,10 @@ type reference struct {
 // settle does what needs all the fields.
 func (r *reader) settle() {
 	r.AssignIDs()
+	if pages := r.Profile.Pages; slices.ContainsFunc(pages, isLeftovers) { // they come last
+		i := slices.IndexFunc(pages, isLeftovers)
+		r.Profile.Pages = slices.Concat(pages[:i], pages[i+1:], pages[i:i+1])
+	}
 	all := slices.Concat(r.Profile.Fields, slices.Collect(r.Profile.AllFields()), r.Profile.Attributes)
 	for _, f := range all {
 		if !r.controlled[f] {

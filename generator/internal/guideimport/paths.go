@@ -89,6 +89,7 @@ func (r *reader) reroot(f *fields.Field) {
 			}
 		}
 	}
+	defer shortenPaths(f)
 	if common == len(own) {
 		return
 	}
@@ -110,15 +111,19 @@ func (r *reader) reroot(f *fields.Field) {
 		r.Add(r.Line(a), holder, a)
 	}
 	f.Attributes, f.Paths[0].Source = nil, root
-	if !strings.HasPrefix(root, "mods") {
-		for _, part := range f.Subelements {
-			for i, p := range part.Paths {
-				if all := steps(p.Source); shared(own, all) >= common && len(all) > common {
-					part.Paths[i].Source = strings.Join(all[common:], "/")
-				}
+	r.Warn(r.Line(sibling), f, fmt.Sprintf(`"%s" lies beside the field's element, not inside it.`, sibling.Name),
+		fmt.Sprintf(`The field is rooted at their common parent, %s, and its own element is the subelement "%s".`, root, holder.Name))
+}
+
+// shortenPaths takes a field's own steps off those of its subelements. A profile recognises a path
+// that is written in full only if it starts at the record's element.
+func shortenPaths(f *fields.Field) {
+	own := steps(f.Paths[0].Source)
+	for _, part := range f.Subelements {
+		for i, p := range part.Paths {
+			if all := steps(p.Source); len(own) > 0 && len(all) > len(own) && shared(own, all) == len(own) && elementName(all[0]) != "mods" {
+				part.Paths[i].Source = strings.Join(all[len(own):], "/")
 			}
 		}
 	}
-	r.Warn(r.Line(sibling), f, fmt.Sprintf(`"%s" lies beside the field's element, not inside it.`, sibling.Name),
-		fmt.Sprintf(`The field is rooted at their common parent, %s, and its own element is the subelement "%s".`, root, holder.Name))
 }

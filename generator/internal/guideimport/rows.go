@@ -101,6 +101,7 @@ func (r *reader) set(f *fields.Field, key string, row row, text string) (why str
 		return again
 	case key == "pattern":
 		f.Pattern = literal(text)
+		r.TextAt(f, f.Pattern, row.line)
 	case once[key] != nil:
 		*once[key] = words
 	case joined[key] != nil:
@@ -142,6 +143,7 @@ func (r *reader) add(f *fields.Field, key string, row row, text string) {
 		r.paths(row.line, f, text)
 	case "definition":
 		r.definition(f, text)
+		r.TextAt(f, f.Source, row.line)
 	case "authority":
 		for _, each := range items(row.body) {
 			authority(f, each)
@@ -238,7 +240,9 @@ func (r *reader) examples(f *fields.Field, blocks []block) {
 			r.examples(f, parse(b.content(), b.line))
 			continue
 		case isCode(b):
-			code = b.code()
+			if code = b.code(); b.kind == fenced {
+				b.line++
+			}
 		case i+1 < len(blocks) && isCode(blocks[i+1]):
 			caption = flow(blocks[i : i+1])
 			continue

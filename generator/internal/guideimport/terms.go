@@ -156,7 +156,7 @@ func (r *reader) placeTerms() {
 }
 
 var (
-	attributeTest = lazy.Regexp(`/@([\w:]+)\s*=\s*["']?([^"'/]*)["']?`)
+	attributeTest = lazy.Regexp(`/@([\w:]+)\s*=\s*(?:"([^"]*)"|'([^'"]*)'|([^"'/]+))`)
 	lastAttribute = lazy.Regexp(`/@([^/\[\]]+)$`)
 	testedValue   = lazy.Regexp(`="([^"]+)"\]$`)
 )
@@ -165,7 +165,7 @@ var (
 func (r *reader) startTerm(t *term) {
 	path := strings.TrimPrefix(r.repaired(t.line, nil, escaped().ReplaceAllString(t.name, "$1")), "mods/")
 	if !strings.Contains(path, "[") {
-		path = attributeTest().ReplaceAllString(straightQuotes.Replace(path), `[@$1="$2"]`)
+		path = attributeTest().ReplaceAllString(straightQuotes.Replace(path), `[@$1="$2$3$4"]`)
 	}
 	if m := lastAttribute().FindStringSubmatch(path); m != nil && draft.Fold(t.cell("type of term")) == "element" {
 		path = strings.TrimSuffix(path, m[0]) + `[@type="` + m[1] + `"]`
@@ -236,7 +236,6 @@ func (r *reader) settleParent(t *term) {
 			f.Obligation = part.Obligation
 		}
 	}
-	f.Comment = "The guide has no table for this element. Its obligation is the strongest of its subelements'."
 	r.Warn(t.line, f, fmt.Sprintf(`The guide describes the parts of %s but not the element itself, so it is added, as "%s".`, strings.Join(t.steps, "/"), f.Obligation),
 		"Check its name and obligation.")
 }
@@ -264,6 +263,8 @@ func (r *reader) describeTerm(t *term) {
 				f.Type = sort
 			}
 		case key == "notes":
+			// Where a cell's paragraphs were run together, two spaces are all that is left between them.
+			row.body = parse(strings.Split(paragraphGap().ReplaceAllString(row.body[0].text(), "$1\n\n$2"), "\n"), row.line)
 			r.row(f, row, false)
 			r.requiredAttributes(row.line, f, plain(text))
 		default:
@@ -273,6 +274,7 @@ func (r *reader) describeTerm(t *term) {
 }
 
 var (
+	paragraphGap   = lazy.Regexp(`(\pL) {2,}(\p{Lu})`)
 	termTypes      = lazy.Regexp(`^((container|element|subelement|attribute) ?)+$`)
 	requires       = lazy.Regexp(`this element requires (?:the use of )?the attributes?,?((?: (?:and )?@[\w:]+(?:=| set to )"[^"]+"(?: or "[^"]+")*,?)+)`)
 	requiredValues = lazy.Regexp(`@([\w:]+)([^@]+)`)
