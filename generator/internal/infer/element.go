@@ -47,7 +47,7 @@ func guessElement(in io.Reader) (element records.Name, ok bool) {
 	case most > 0 && (collection || lower == strings.ToLower(commonest.Local)+"s"), most > 1 && most >= children-1 && lower != "record":
 		root = commonest
 	}
-	return root.Name, root.Local != modsElement.Local && !slices.Contains(records.WrapperNamespaces, root.Space)
+	return root.Name, root.usable() && root.Local != modsElement.Local && !slices.Contains(records.WrapperNamespaces, root.Space)
 }
 
 func namesCollection(local string) bool {

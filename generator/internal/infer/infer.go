@@ -53,7 +53,7 @@ func Draft(ctx context.Context, paths []string, stdin io.Reader) (d *draft.Draft
 		return d, err
 	}
 	if d.Problems = r.report(best); best == nil {
-		return d, errors.New("no record was found, so there is nothing to draft a profile from. Name XML records, or a spreadsheet with rows below its header")
+		return d, errors.New("no usable record was found, so there is nothing to draft a profile from. Name XML records, or a spreadsheet with rows below its header")
 	}
 	d.Profile.Comment = fmt.Sprintf("Drafted from %s in %s. It says what they do, and not what they should do:\n"+
 		"correct the rules, and give each field a definition and instructions.", english.Count(best.records, best.noun), english.Count(len(best.files), "file"))
@@ -165,8 +165,12 @@ func (r *run) readXML(file string, in io.Reader, reader *records.Reader, surveys
 		r.kinds[i].count(at(record.Root))
 		if lost := surveys[i].add(record.Root); lost != nil && !crowded {
 			crowded = true
-			r.warn(at(lost), "limit", fmt.Sprintf(`The records use too many different names, so "%s" and any further new ones here are left out.`, english.Shorten(lost.Name(), 60)),
-				"Add those that matter to the profile yourself.")
+			why := "the records use too many different names"
+			if !nameOf(lost).usable() {
+				why = "its name is too long, or its namespace is no URI"
+			}
+			r.warn(at(lost), "limit", fmt.Sprintf(`The draft leaves out "%s", and any more like it in this file: %s.`, english.Shorten(lost.Name(), 60), why),
+				"Correct the records, or add to the profile what matters.")
 		}
 		return r.ctx.Err() == nil
 	})

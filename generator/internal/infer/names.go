@@ -63,14 +63,17 @@ func (ns *namespaces) spell(n name) string {
 
 // step returns the path from an element's parent to it.
 func (ns *namespaces) step(n name) string {
-	record := ns.profile.Record
 	switch {
-	case n.Space == "" && record.Namespace != "":
+	case n.Space == "" && ns.profile.Record.Namespace != "":
 		return "*[local-name()=" + xpath.Quote(n.Local) + ` and namespace-uri()=""]`
-	case slices.ContainsFunc(record.Elements, func(e string) bool { return e[strings.IndexByte(e, ':')+1:] == n.Local }):
+	case ns.isRecordName(n):
 		return "./" + ns.spell(n) // alone, it would mean the record
 	}
 	return ns.spell(n)
+}
+
+func (ns *namespaces) isRecordName(n name) bool {
+	return slices.ContainsFunc(ns.profile.Record.Elements, func(e string) bool { return e[strings.IndexByte(e, ':')+1:] == n.Local })
 }
 
 // unused takes a word, numbered if it is taken already, whatever its letter case.

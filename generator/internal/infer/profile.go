@@ -11,9 +11,13 @@ import (
 	"fieldguide/internal/xpath"
 )
 
-// modsOrder is the order in which MODS lists its top-level elements.
-var modsOrder = strings.Fields(`titleInfo name typeOfResource genre originInfo language physicalDescription abstract tableOfContents
-	targetAudience note subject classification relatedItem identifier location accessCondition part extension recordInfo`)
+// usualOrder is that in which MODS and Dublin Core list their elements.
+var usualOrder = map[string][]string{
+	modsNamespace: strings.Fields(`titleInfo name typeOfResource genre originInfo language physicalDescription abstract tableOfContents
+		targetAudience note subject classification relatedItem identifier location accessCondition part extension recordInfo`),
+	dcNamespace: strings.Fields(`title creator subject description publisher contributor date type format identifier source language
+		relation coverage rights`),
+}
 
 // drafter turns a survey into fields.
 type drafter struct {
@@ -55,15 +59,17 @@ func (d *drafter) record(s *survey) {
 		p.Standard, p.Record.Namespace = "dc", dcNamespace
 		p.Record.Elements = []string{d.spell(name{Name: element})}
 	default:
-		p.Record.Namespace, p.Record.Elements = element.Space, []string{element.Local}
+		p.Standard, p.Record.Namespace, p.Record.Elements = "", element.Space, []string{element.Local}
 	}
 }
 
-// ordered returns a node's parts as they were first seen, or for a MODS record in the order of MODS.
+// ordered returns a node's parts as they were first seen, or for a record in the order of its standard.
 func (d *drafter) ordered(parent *node) []*node {
+	home := d.profile.Record.Namespace
+	order := usualOrder[home]
 	rank := func(n *node) int {
-		if i := slices.Index(modsOrder, n.Local); i >= 0 && n.Space == modsNamespace && parent == d.root {
-			return i - len(modsOrder)
+		if i := slices.Index(order, n.Local); i >= 0 && n.Space == home && parent == d.root {
+			return i - len(order)
 		}
 		return n.first
 	}
@@ -77,6 +83,9 @@ func (d *drafter) fieldsOf(n *node) (list []*fields.Field) {
 	for _, value := range chosen {
 		group, test := split.groups[value], "@"+split.attribute+"="+xpath.Quote(value)
 		f := d.field(fields.KindField, group, d.root)
+		if after, ok := strings.CutPrefix(value, f.Name+" "); ok { // "Subject - Topic"
+			value = cmp.Or(strings.TrimLeft(after, " -:"), value)
+		}
 		f.Name += " (" + value + ")"
 		f.Paths[0].Source += "[" + test + "]"
 		f.Attributes = slices.DeleteFunc(f.Attributes, func(a *fields.Field) bool { return a.Name == split.attribute })
@@ -88,7 +97,7 @@ func (d *drafter) fieldsOf(n *node) (list []*fields.Field) {
 			groups = append(groups, split.groups[value])
 		}
 	}
-	rest := merged(groups)
+	rest := merged(groups, max(n.most, 1))
 	if chosen == nil {
 		rest.parents, rest.records, rest.most = n.parents, n.records, n.most
 	}
@@ -153,7 +162,11 @@ func (d *drafter) named(kind fields.Kind, n *node) *fields.Field {
 		return fields.NewField(fields.KindAttribute, d.spell(n.name))
 	}
 	f := fields.NewField(kind, readable(n.Local))
-	if home := d.profile.Record.Namespace; n.Space != home && n.Space != "" && home != "" && n.Space != termsNamespace {
+	switch home := d.profile.Record.Namespace; {
+	case n.Space == home || home == "" || home == dcNamespace && n.Space == termsNamespace:
+	case n.Space == "":
+		f.Name += " (no namespace)"
+	default:
 		f.Name += " (" + d.prefix(n.Space) + ")"
 	}
 	f.Paths = []fields.XPath{{Source: d.step(n.name)}}
@@ -175,8 +188,9 @@ func (d *drafter) field(kind fields.Kind, n, parent *node) *fields.Field {
 			n.values.exemplify(f)
 		}
 	}
-	if n.sample != nil {
-		f.Examples = []fields.Example{{XML: n.sample.xml(&d.namespaces, "", d.profile.Record.Namespace), Partial: !n.sample.complete(n)}}
+	if len(n.samples) > 0 && !d.isRecordName(n.name) { // such XML would be taken for a whole record
+		best := slices.MaxFunc(n.samples, func(a, b *sample) int { return cmp.Compare(a.typicality(n), b.typicality(n)) })
+		f.Examples = []fields.Example{{XML: best.xml(&d.namespaces, "", d.profile.Record.Namespace), Partial: !best.complete(n)}}
 	}
 	d.addParts(f, n)
 	return f

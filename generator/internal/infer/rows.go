@@ -34,6 +34,7 @@ type column struct {
 type reading struct {
 	usage
 	values values
+	piece  values // only for an example, if every cell has several values
 
 	lists, shared int               // cells with several values, and values that two different cells have
 	cellOf        map[string]string // the first cell of each short value; "" once it has counted as shared
@@ -119,11 +120,12 @@ func (r *run) readTable(file string, table *sheet.Table, s *rowSurvey, rows *kin
 				once(row, i, "no-header", "has no header above it, so the draft leaves out its column.", "Give the column a header.")
 			case columns[i] == nil:
 				once(row, i, "limit", "is under one header too many, or under one too long, so the draft leaves out its column.", "Add it to the profile yourself.")
-			case sheet.IsDebris(cell):
-				once(row, i, "debris", fmt.Sprintf(`holds "%s" from a failed formula. The draft takes such cells as empty.`, english.Shorten(cell, 20)), "Type the value in.")
 			default:
+				if sheet.IsDebris(cell) {
+					once(row, i, "debris", fmt.Sprintf(`holds "%s" from a failed formula. The draft takes no value from such cells.`, english.Shorten(cell, 20)), "Type the value in.")
+				}
 				for k, separator := range separators {
-					columns[i].by[k].add(cell, sheet.Split(sheet.Undefuse(cell), separator), rows.records)
+					columns[i].by[k].add(cell, sheet.Split(cell, separator), rows.records)
 				}
 			}
 		}
@@ -136,13 +138,17 @@ func (r *run) readTable(file string, table *sheet.Table, s *rowSurvey, rows *kin
 
 func (r *reading) add(cell string, values []string, row int) {
 	const remembered, longestCell = 200, 400
-	if len(values) > 1 {
+	if len(values) > 1 && !strings.Contains(cell, " ; ") { // which is punctuation, as in "1 map ; 45 cm"
 		r.lists++
 	}
 	for _, value := range values {
-		r.see(row, row)
+		if r.see(row, row); sheet.IsDebris(value) {
+			continue
+		}
 		if r.values.add(value); len(values) == 1 { // a piece of a sentence would be a poor example
 			r.values.offer(value)
+		} else if len(value) <= longestValue {
+			r.piece.offer(value)
 		}
 		switch first, known := r.cellOf[value]; {
 		case len(values) == 1 && !known && len(r.cellOf) >= remembered/2, len(value) > longestValue, len(cell) > longestCell:
@@ -156,12 +162,12 @@ func (r *reading) add(cell string, values []string, row int) {
 }
 
 // separator returns the index of the one that the most columns bear out: they have lists, whose
-// values come back in other cells. Punctuation, as in "1 map ; 45 cm", is no evidence.
+// values come back in other cells.
 func (s *rowSurvey) separator() int {
 	var evidence [len(separators)]int
 	for _, c := range s.columns {
 		for i, r := range c.by {
-			if r.lists >= fewRecords && (i == 0 || r.shared >= 2 && !strings.Contains(foldHeader(c.header), "extent")) {
+			if r.lists >= fewRecords && (i == 0 || r.shared >= 2) {
 				evidence[i] += r.lists
 			}
 		}
@@ -195,6 +201,7 @@ func (s *rowSurvey) fill(p *fields.Profile) {
 		}
 		r.describe(f, s.usage, "row")
 		r.values.constrain(f, r.records)
+		r.piece.exemplify(f)
 		r.values.exemplify(f)
 		p.Fields = append(p.Fields, f)
 	}

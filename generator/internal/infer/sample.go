@@ -9,8 +9,10 @@ import (
 )
 
 const (
-	samplesTried  = 30  // occurrences of a field
-	largestSample = 900 // bytes, roughly
+	samplesTried  = 100  // occurrences of a field
+	samplesKept   = 8    // of one field, each of another shape
+	mostSamples   = 3000 // in all
+	largestSample = 900  // bytes, roughly
 )
 
 // sample is a copy of a real element or attribute, without its blanks.
@@ -18,30 +20,42 @@ type sample struct {
 	name
 	text  string
 	parts []*sample // attributes, then elements
-	worth int       // how many different names it shows
 }
 
-// consider keeps an occurrence as the example, if it shows more than the one before.
-func (n *node) consider(occurrence *xmltree.Node) {
-	if room := largestSample; n.times <= samplesTried {
-		n.sample = richer(n.sample, copyOf(occurrence, &room))
+// consider keeps an occurrence as a possible example.
+func (s *survey) consider(n *node, occurrence *xmltree.Node) {
+	if room := largestSample; n.times <= samplesTried && len(n.samples) < samplesKept && s.samples < mostSamples {
+		if found := copyOf(occurrence, &room); found != nil && !slices.ContainsFunc(n.samples, found.sameShape) {
+			n.samples = append(n.samples, found)
+			s.samples++
+		}
 	}
 }
 
-func richer(a, b *sample) *sample {
-	if a == nil || b != nil && b.worth > a.worth {
-		return b
+func (s *sample) sameShape(other *sample) bool {
+	return s.name == other.name && slices.EqualFunc(s.parts, other.parts, (*sample).sameShape)
+}
+
+// typicality adds up, for each part that the sample has, how much more often the node has it than not.
+func (s *sample) typicality(n *node) (score float64) {
+	seen := map[name]bool{}
+	for _, part := range s.parts {
+		if counted := n.parts[part.name]; counted != nil && !seen[part.name] {
+			share := float64(counted.parents) / float64(n.times)
+			score += 2*share - 1 + share*part.typicality(counted)
+		}
+		seen[part.name] = true
 	}
-	return a
+	return score
 }
 
 // copyOf returns nil for a node that is too large, or that a profile could not show as it is.
 func copyOf(n *xmltree.Node, room *int) *sample {
-	s := &sample{name: nameOf(n).clone(), text: n.Data, worth: 1}
+	s := &sample{name: nameOf(n).clone(), text: n.Data}
 	if n.Kind == xmltree.Element && n.ChildElement == nil {
 		s.text = n.Value()
 	}
-	if *room -= 2*len(n.Local) + len(s.text) + 8; *room < 0 || n.ChildElement == nil && !plain(s.text) || len(s.Space) > longestName {
+	if *room -= 2*len(n.Local) + len(s.text) + 8; *room < 0 || n.ChildElement == nil && !plain(s.text) || !s.usable() {
 		return nil
 	}
 	s.text = strings.Clone(s.text)
@@ -56,9 +70,6 @@ func copyOf(n *xmltree.Node, room *int) *sample {
 			part := copyOf(c, room)
 			if part == nil {
 				return nil
-			}
-			if !s.has(part.name) {
-				s.worth += part.worth
 			}
 			s.parts = append(s.parts, part)
 		}

@@ -32,6 +32,11 @@ func nameOf(n *xmltree.Node) name {
 	return name{records.Name{Space: n.Space(), Local: n.Local}, n.Kind == xmltree.Attribute}
 }
 
+// usable reports whether a profile can spell the name.
+func (n name) usable() bool {
+	return len(n.Space)+len(n.Local) <= longestName && (n.Space == "" || plain(n.Space) && !strings.Contains(n.Space, " "))
+}
+
 func (n name) clone() name {
 	n.Space, n.Local = xmltree.Intern(strings.Clone(n.Space)), strings.Clone(n.Local)
 	return n
@@ -48,7 +53,7 @@ type node struct {
 	cut     bool  // it holds elements that are too deep to be counted
 	crowded bool  // it holds names for which there was no room
 	empty   *node // the attributes of its blank elements
-	sample  *sample
+	samples []*sample
 
 	splits []*split // of a child of the record, which keeps its parts and values in their groups
 }
@@ -70,6 +75,7 @@ type survey struct {
 	elements []records.Name
 	prefixes map[string]string // as the records spell each namespace
 	nodes    int
+	samples  int
 	serial   int // numbers the occurrences of parents
 	lost     *xmltree.Node
 }
@@ -108,7 +114,7 @@ func (s *survey) add(root *xmltree.Node) *xmltree.Node {
 			group := s.group(split, c)
 			if s.observe(group, c, record, deepest-1); !blank {
 				split.see(group, record)
-				group.consider(c)
+				s.consider(group, c)
 			}
 		}
 	}
@@ -144,7 +150,7 @@ func (s *survey) part(parent *node, n *xmltree.Node, most int) *node {
 	if part := parent.parts[key]; part != nil {
 		return part
 	}
-	if len(parent.parts) >= most || s.nodes >= mostNodes || len(key.Space)+len(key.Local) > longestName {
+	if len(parent.parts) >= most || s.nodes >= mostNodes || !key.usable() {
 		parent.crowded, s.lost = true, cmp.Or(s.lost, n)
 		return nil
 	}
@@ -218,15 +224,18 @@ func (s *survey) observe(into *node, n *xmltree.Node, parent, levels int) {
 	}
 }
 
-// merged sums up nodes of one name.
-func merged(nodes []*node) *node {
+// merged sums up nodes of one name, of which a record is in so many at the most. Its count of
+// records is the least that it can be.
+func merged(nodes []*node, overlap int) *node {
+	inRecords := 0
 	sum := &node{name: nodes[0].name, first: nodes[0].first, parts: map[name]*node{}}
 	sum.values = values{place: nodes[0].values.place, fitting: ^uint64(0)}
 	parts, empties := map[name][]*node{}, []*node(nil)
 	for _, n := range nodes {
 		sum.usage.merge(n.usage)
+		inRecords += n.records
 		sum.values.merge(&n.values)
-		sum.first, sum.sample = min(sum.first, n.first), richer(sum.sample, n.sample)
+		sum.first, sum.samples = min(sum.first, n.first), append(sum.samples, n.samples...)
 		sum.nested, sum.cut, sum.crowded = sum.nested || n.nested, sum.cut || n.cut, sum.crowded || n.crowded
 		for key, part := range n.parts {
 			parts[key] = append(parts[key], part)
@@ -235,14 +244,15 @@ func merged(nodes []*node) *node {
 			empties = append(empties, n.empty)
 		}
 	}
+	sum.records = max(sum.records, inRecords/overlap)
 	for key, list := range parts {
 		// A crowded node may have had this part too, uncounted.
 		if !slices.ContainsFunc(nodes, func(n *node) bool { return n.crowded && n.parts[key] == nil }) {
-			sum.parts[key] = merged(list)
+			sum.parts[key] = merged(list, overlap)
 		}
 	}
 	if empties != nil {
-		sum.empty = merged(empties)
+		sum.empty = merged(empties, len(empties))
 	}
 	return sum
 }

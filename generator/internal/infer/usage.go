@@ -66,7 +66,9 @@ func (u usage) describe(f *fields.Field, parent usage, noun string) {
 }
 
 func (u usage) ending() string {
-	if u.blanks > 0 {
+	if u.blanks == 1 {
+		return "; left empty once."
+	} else if u.blanks > 1 {
 		return "; left empty " + english.Count(u.blanks, "time") + "."
 	}
 	return "."

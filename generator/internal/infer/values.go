@@ -43,7 +43,7 @@ var forms = sync.OnceValue(func() []form {
 	} {
 		c := fields.Constraint{IgnoreCase: v[0] == "marcrelator-terms"}
 		p, _ := fields.Parse(v[0], []byte("{title: Vocabulary, fields: [{name: Term, vocabulary: "+v[0]+"}]}"))
-		c.Vocabulary = p.Fields[0].Vocabulary
+		c.Vocabulary, c.Values = p.Fields[0].Vocabulary, p.Fields[0].Values
 		terms := map[string]bool{}
 		for _, term := range c.Vocabulary.Values {
 			terms[term.Value] = true
@@ -60,7 +60,7 @@ var forms = sync.OnceValue(func() []form {
 // ownWords matches the places that hold names, numbers or prose, whose few values so far make no list.
 var ownWords = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(title|name|namepart|displayform|nonsort|abstract|description|notes?|contents|extent|identifier|number|[/_ ]id|url|valueuri|href|` +
-		`creator|contributor|subjects?|topic|geographic|temporal|coverage|coordinates|scale|itude|locator)$|(^|[/_ ]|copyright|creation|change)date[^/]*$`)
+		`creator|contributor|subjects?|topic|geographic|temporal|coverage|coordinates|scale|itude|locator|directory|folder|path|files?)$|(^|[/_ ]|copyright|creation|change)date[^/]*$`)
 })
 
 // values sums up the values at one place.
@@ -136,7 +136,7 @@ func plain(text string) bool {
 func (v *values) constrain(f *fields.Field, records int) {
 	for i, form := range forms() {
 		if v.fitting>>i&1 != 0 && v.total > 0 && records >= fewRecords {
-			f.Constraint = form.Constraint
+			f.Constraint, f.Controlled = form.Constraint, form.Vocabulary != nil
 			break
 		}
 	}
@@ -158,11 +158,12 @@ func (v *values) constrain(f *fields.Field, records int) {
 		f.Values = append(f.Values, fields.Value{Value: value})
 	}
 	// The share of values that were seen only once estimates how often the next one will be new.
-	f.Open = 20*once > v.total || len(list) == 1 && f.Kind != fields.KindAttribute
+	f.Open = once > 1 || 20*once > v.total || len(list) == 1 && f.Kind != fields.KindAttribute
+	f.Controlled = !f.Open
 }
 
 func (v *values) exemplify(f *fields.Field) {
-	if v.example != "" && len(f.Values) == 0 {
+	if v.example != "" && (len(f.Values) == 0 || f.Vocabulary != nil) {
 		f.Examples = []fields.Example{{Value: v.example}}
 	}
 }
