@@ -10,6 +10,7 @@ import (
 	"fieldguide/generator/internal/markdown"
 	"fieldguide/generator/internal/schematron"
 	"fieldguide/generator/internal/skeleton"
+	"fieldguide/generator/internal/template"
 	"fieldguide/internal/suggest"
 	"fieldguide/validator/rules"
 )
@@ -53,6 +54,18 @@ func Formats() []Format {
 		{"schematron-xslt1", "Schematron for lxml and xsltproc (rules-xslt1.sch)", true, writeSchematron(schematron.XSLT1)},
 		{"dctap", "a DC Tabular Application Profile, as CSV", true, func(p *Project) (Artifact, error) {
 			data, omitted, err := dctap.Export(p.Profile)
+			return Artifact{Data: data, Omitted: omitted}, err
+		}},
+		{"xlsx", "the spreadsheet to fill in (template.xlsx)", true, func(p *Project) (Artifact, error) {
+			data, omitted, err := template.Workbook(p.compiled)
+			return Artifact{Data: data, Omitted: omitted}, err
+		}},
+		{"csv", "the spreadsheet's headers, as CSV", true, func(p *Project) (Artifact, error) {
+			data, err := template.CSV(p.compiled)
+			return Artifact{Data: data}, err
+		}},
+		{"table-schema", "the spreadsheet's columns, as a Frictionless Table Schema", true, func(p *Project) (Artifact, error) {
+			data, omitted, err := template.TableSchema(p.compiled)
 			return Artifact{Data: data, Omitted: omitted}, err
 		}},
 		{"rules-schema", "the JSON Schema of the rule file", false, func(*Project) (Artifact, error) {

@@ -1,9 +1,11 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"fieldguide/generator"
 )
@@ -26,6 +28,9 @@ func exportCommand() *cobra.Command {
 		format, err := generator.FindFormat(args[0])
 		if err != nil {
 			return err
+		}
+		if f, _ := terminal(cmd.OutOrStdout()); format.Name == "xlsx" && (*output == "" || *output == "-") && f != nil && term.IsTerminal(int(f.Fd())) {
+			return errors.New("a workbook cannot be shown in a terminal. Add -o template.xlsx to write it to a file")
 		}
 		var project *generator.Project
 		var inputs []string

@@ -1,0 +1,88 @@
+package template
+
+import (
+	"net/url"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/compile"
+	"fieldguide/generator/internal/template/xlsx"
+	"fieldguide/internal/guide"
+	"fieldguide/internal/pattern"
+)
+
+// longestCell keeps a row of the guide within the height that Excel shows.
+const longestCell = 900
+
+// writeGuide fills the short guide, a row for each column of records. None of its cells reads as a
+// field's header, so that the validator never takes it for records.
+func writeGuide(c *compile.Compiled, page, records *xlsx.Sheet, all []column) {
+	l, base, isHeader := c.Labels, compile.BaseURL(c.Profile), c.IsHeader()
+	cell := func(text string, style xlsx.Style) xlsx.Cell {
+		for text = xlsx.Cut(text, longestCell); isHeader(text); {
+			text = `"` + text + `"`
+		}
+		return xlsx.Cell{Text: text, Style: style}
+	}
+	body := xlsx.Style{Wrap: true, Ruled: true}
+	link := xlsx.Style{Color: "14625A", Bold: true, Underline: true, Wrap: true, Ruled: true}
+
+	title := cell(strings.TrimSpace(c.Profile.Title+" "+c.Profile.Version), xlsx.Style{Color: "14625A", Bold: true, Size: 16, Underline: base != ""})
+	title.URL = address(base, guide.Ref{})
+	var headings []xlsx.Cell
+	for _, key := range []string{"column", "obligation", "repeatable", "what to enter", "values", "example"} {
+		headings = append(headings, cell(l.Get(key), xlsx.Style{Color: "FFFFFF", Fill: "143F3B", Bold: true, Wrap: true, Ruled: true}))
+	}
+	page.Rows = [][]xlsx.Cell{{title}, {cell(l.Get("template introduction", c.Set.Sheet.Separator), xlsx.Style{Color: "566167"})}, headings}
+	page.Page, page.FrozenRows, page.Widths = true, len(page.Rows), []int{32, 24, 12, 60, 36, 34}
+
+	for i, col := range all {
+		name := cell(xlsx.Letters(i+1)+" · "+col.Header, link)
+		name.URL, name.Location = address(base, c.Ref(col.Field)), records.Range(i+1, 2, 2)
+		badge, repeats := headerStyle(col.obligation), l.Get("no")
+		if badge.Bold = false; col.repeats {
+			repeats = l.Get("yes")
+		}
+		page.Rows = append(page.Rows, []xlsx.Cell{name, cell(standing(c, col), badge), cell(repeats, body),
+			cell(col.instruction, body), cell(allowed(c, col.Field), body), cell(col.example, body)})
+	}
+}
+
+// address returns the URL of a place in the published guide, or "" if it is not published.
+func address(base string, ref guide.Ref) string {
+	u, err := url.Parse(base + ref.URL())
+	if base == "" || err != nil {
+		return ""
+	}
+	return u.String()
+}
+
+// allowed says what a field's values have to be, a line for each demand.
+func allowed(c *compile.Compiled, f *fields.Field) string {
+	constraints := []fields.Constraint{f.Constraint}
+	for _, rule := range f.Rules {
+		if rule.When.Source == "" {
+			constraints = append(constraints, rule.Constraint)
+		}
+	}
+	var lines []string
+	for _, k := range constraints {
+		if len(k.Values) > 0 {
+			list := c.OneOf(k)
+			if k.Open {
+				list = guide.Join("; ", list, c.Say("other values"))
+			}
+			lines = append(lines, list.Capitalized().String())
+		}
+		if pattern.OfType(k.Type) != "" {
+			lines = append(lines, c.Say(k.Type+" form").Capitalized().String())
+		}
+		if k.Pattern != "" {
+			lines = append(lines, c.Say("matching", guide.Code(k.Pattern)).Capitalized().String())
+		}
+	}
+	if f.Unique {
+		lines = append(lines, c.Labels.Get("make unique"))
+	}
+	return strings.Join(lines, "\n")
+}

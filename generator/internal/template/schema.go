@@ -1,0 +1,111 @@
+package template
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"slices"
+	"strings"
+	"unicode"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/compile"
+	"fieldguide/validator/rules"
+)
+
+type tableSchema struct {
+	Fields        []schemaField `json:"fields"`
+	MissingValues []string      `json:"missingValues"`
+}
+
+type schemaField struct {
+	Name        string      `json:"name"`
+	Title       string      `json:"title,omitempty"`
+	Description string      `json:"description,omitempty"`
+	Example     string      `json:"example,omitempty"`
+	Type        string      `json:"type"`
+	Constraints constraints `json:"constraints,omitzero"`
+}
+
+type constraints struct {
+	Required bool     `json:"required,omitempty"`
+	Unique   bool     `json:"unique,omitempty"`
+	Enum     []string `json:"enum,omitempty"`
+	Pattern  string   `json:"pattern,omitempty"`
+}
+
+// TableSchema returns the columns as a Frictionless Table Schema, and names the rules about their
+// values that it cannot hold. A schema knows no warnings, so it has only what is an error.
+func TableSchema(c *compile.Compiled) (data []byte, omitted []string, err error) {
+	schema := tableSchema{MissingValues: []string{""}}
+	var left []string
+	for _, col := range columns(c) {
+		field := schemaField{Name: col.Header, Title: col.Field.Label, Description: col.instruction, Example: col.example, Type: "string",
+			Constraints: constraints{Required: col.obligation == fields.Required, Unique: col.Field.Unique}}
+		for _, check := range c.Checks[col.Field] {
+			aboutValues := check.Kind == rules.List || check.Kind == rules.Regex
+			if aboutValues && check.Severity == rules.Error && (check.When != "" || !field.constrain(c, col, check.Rule)) {
+				left = append(left, check.ID)
+			}
+		}
+		schema.Fields = append(schema.Fields, field)
+	}
+	if schema.Fields == nil {
+		return nil, nil, errors.New("a Table Schema needs a column, and the profile has no field that a person fills in")
+	}
+	if left != nil {
+		omitted = append(omitted, "A Table Schema has no conditions, and one list and one pattern for a column, so these rules are left out: "+strings.Join(left, ", ")+".")
+	}
+	var file bytes.Buffer
+	out := json.NewEncoder(&file)
+	out.SetEscapeHTML(false)
+	out.SetIndent("", "  ")
+	err = out.Encode(schema)
+	return file.Bytes(), omitted, err
+}
+
+// constrain adds a list or a regular expression, and reports whether there was a place for it.
+func (f *schemaField) constrain(c *compile.Compiled, col column, rule rules.Rule) bool {
+	var values []string
+	for _, value := range rule.Values {
+		values = append(values, typed(c, value))
+	}
+	switch {
+	case len(col.checks) == 1 && !col.repeats && slices.Contains([]string{"integer", "number"}, rule.Type):
+		f.Type = rule.Type
+	case values != nil && !col.repeats && !rule.IgnoreCase && f.Constraints.Enum == nil:
+		slices.Sort(values)
+		f.Constraints.Enum = slices.Compact(values)
+	case f.Constraints.Pattern == "":
+		for i, value := range values {
+			values[i] = literal(value, rule.IgnoreCase)
+		}
+		// The brackets are for frictionless-py, which puts ^ and $ around a pattern as it stands.
+		one := "(" + cmp.Or(rule.Regex, strings.Join(values, "|")) + ")"
+		if f.Constraints.Pattern = one; col.repeats {
+			f.Constraints.Pattern += "( *" + literal(c.Set.Sheet.Separator, false) + " *" + one + ")*"
+		}
+	default:
+		return false
+	}
+	return true
+}
+
+// literal returns a pattern for a text that XML Schema and Python read alike.
+func literal(text string, anyCase bool) string {
+	var b strings.Builder
+	for _, r := range text {
+		switch lower, upper := unicode.ToLower(r), unicode.ToUpper(r); {
+		case anyCase && lower != upper:
+			b.WriteString("[" + string(lower) + string(upper) + "]")
+		case r == '$':
+			b.WriteString("[$]")
+		case strings.ContainsRune(`\|.?*+(){}[]^`, r):
+			b.WriteString(`\` + string(r))
+		default:
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}

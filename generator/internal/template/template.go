@@ -1,0 +1,128 @@
+// Package template makes the spreadsheet that cataloguers fill in: as a workbook that teaches the
+// guide, as a row of CSV headers, and as a Frictionless Table Schema. All have the same columns.
+package template
+
+import (
+	"bytes"
+	"cmp"
+	"slices"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/compile"
+	"fieldguide/internal/prose"
+	"fieldguide/internal/sheet"
+	"fieldguide/validator/rules"
+)
+
+// CSV returns the row of headers.
+func CSV(c *compile.Compiled) ([]byte, error) {
+	var headers []string
+	for _, column := range c.Columns() {
+		headers = append(headers, column.Header)
+	}
+	var file bytes.Buffer
+	out, err := sheet.NewWriter(&file)
+	if err == nil {
+		err = cmp.Or(out.Write(headers...), out.Close())
+	}
+	return file.Bytes(), err
+}
+
+// column is what a cataloguer has to know of a column.
+type column struct {
+	compile.Column
+	obligation  fields.Obligation // in a row, which is no more than its containers'
+	repeats     bool              // it, or a container above it
+	checks      []compile.Check   // that each value has to pass, whatever else the record holds
+	instruction string
+	example     string
+}
+
+func columns(c *compile.Compiled) []column {
+	var all []column
+	examples := newExampleFinder(c)
+	for _, base := range c.Columns() {
+		col := column{Column: base, obligation: fields.Required, example: examples.find(base.Field)}
+		for _, f := range base.Lineage() {
+			col.obligation = weaker(col.obligation, obligation(f))
+			col.repeats = col.repeats || f.Repeatable && (f.Kind != fields.KindAttribute || f.Place.Has("path"))
+			if col.instruction == "" {
+				col.instruction = instruction(f)
+			}
+		}
+		for _, check := range c.Checks[base.Field] {
+			if (check.Kind == rules.List || check.Kind == rules.Regex) && check.When == "" {
+				col.checks = append(col.checks, check)
+			}
+		}
+		all = append(all, col)
+	}
+	return all
+}
+
+// obligation returns a field's own obligation, allowing for its condition.
+func obligation(f *fields.Field) fields.Obligation {
+	switch {
+	case f.When.Source == "":
+		return f.Obligation
+	case f.Obligation == fields.NotRecommended || f.Obligation == fields.Prohibited:
+		return fields.Optional
+	}
+	return weaker(f.Obligation, fields.RequiredIfApplicable)
+}
+
+func weaker(a, b fields.Obligation) fields.Obligation {
+	order := fields.Obligations()
+	if slices.Index(order, a) > slices.Index(order, b) {
+		a, b = b, a
+	}
+	if a == fields.RequiredIfApplicable && (b == fields.StronglyRecommended || b == fields.Recommended) {
+		return fields.RecommendedIfApplicable
+	}
+	return b
+}
+
+// instruction prefers what the profile says to those who use a spreadsheet.
+func instruction(f *fields.Field) string {
+	for _, way := range f.Guidance {
+		if strings.Contains(strings.ToLower(way.Key), "sheet") {
+			return prose.Plain(way.Text)
+		}
+	}
+	return prose.Plain(cmp.Or(f.Instructions, f.Definition))
+}
+
+// choices returns the values to offer: those that all its closed lists have, or else its suggestions.
+func (col column) choices() (values []string, closed bool) {
+	for _, check := range col.checks {
+		if check.Kind != rules.List {
+			continue
+		}
+		if !closed {
+			values, closed = check.Values, true
+			continue
+		}
+		values = slices.DeleteFunc(slices.Clone(values), func(value string) bool {
+			return !slices.ContainsFunc(check.Values, func(v string) bool { return v == value || check.IgnoreCase && strings.EqualFold(v, value) })
+		})
+	}
+	if closed {
+		return values, true
+	}
+	suggested := col.Field.Values
+	for _, rule := range col.Field.Rules {
+		if len(suggested) == 0 && rule.When.Source == "" {
+			suggested = rule.Values
+		}
+	}
+	for _, v := range suggested {
+		values = append(values, v.Value)
+	}
+	return values, false
+}
+
+// typed returns a value as it is typed in a cell.
+func typed(c *compile.Compiled, value string) string {
+	return sheet.Join([]string{value}, c.Set.Sheet.Separator)
+}

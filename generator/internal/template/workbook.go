@@ -1,0 +1,131 @@
+package template
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/compile"
+	"fieldguide/generator/internal/template/xlsx"
+	"fieldguide/internal/english"
+	"fieldguide/internal/guide"
+	"fieldguide/validator/rules"
+)
+
+// Workbook returns template.xlsx, and says what Excel has no room for.
+func Workbook(c *compile.Compiled) (data []byte, omitted []string, err error) {
+	all := columns(c)
+	if len(all) > xlsx.MaxColumns {
+		omitted = append(omitted, fmt.Sprintf(`A worksheet holds %s, so those from "%s" on are left out.`, english.Count(xlsx.MaxColumns, "column"), all[xlsx.MaxColumns].Header))
+		all = all[:xlsx.MaxColumns]
+	}
+	var book xlsx.Workbook
+	records := book.AddSheet(c.Labels.Get("records sheet"))
+	writeGuide(c, book.AddSheet(c.Labels.Get("guide sheet")), records, all)
+	lists := listSheet{c, book.AddSheet(c.Labels.Get("lists sheet")), map[string]string{}}
+	lists.sheet.Hidden = true
+
+	records.FrozenRows, records.Rows = 1, make([][]xlsx.Cell, 1)
+	for i, col := range all {
+		records.Rows[0] = append(records.Rows[0], xlsx.Cell{Text: col.Header, Style: headerStyle(col.obligation)})
+		records.Widths = append(records.Widths, min(max(xlsx.Length(col.Header)+4, xlsx.Length(col.example)+2, 18), 40))
+		letters := xlsx.Letters(i + 1)
+		input := xlsx.Input{Cells: fmt.Sprintf("%s1:%[1]s%d", letters, xlsx.MaxRows), Title: col.Header, Prompt: prompt(c, col)}
+		if xlsx.Length(input.Title) > xlsx.MaxTitle {
+			input.Title = col.Field.Name
+		}
+		if values, closed := col.choices(); len(values) > 0 {
+			header := input // which has the prompt, but no dropdown
+			header.Cells, input.Cells = letters+"1", fmt.Sprintf("%s2:%[1]s%d", letters, xlsx.MaxRows)
+			records.Inputs = append(records.Inputs, header)
+			if input.List = lists.add(values); input.List == "" {
+				omitted = append(omitted, fmt.Sprintf(`"%s" has no dropdown, since the lists have more values than a worksheet has rows.`, col.Header))
+			} else if closed {
+				input.Alert, input.AlertText = alert(c, col)
+			}
+		}
+		records.Inputs = append(records.Inputs, input)
+	}
+	data, err = book.Bytes()
+	return data, omitted, err
+}
+
+// headerStyle has the colours of the site's badges. They differ in depth too, for those who cannot tell hues apart.
+func headerStyle(o fields.Obligation) xlsx.Style {
+	style := xlsx.Style{Color: "1F2629", Fill: "EFEFEB", Bold: true, Wrap: true, Ruled: true}
+	switch o {
+	case fields.Required:
+		style.Color, style.Fill = "FFFFFF", "14625A"
+	case fields.RequiredIfApplicable:
+		style.Color, style.Fill = "0B3D38", "9FD3CA"
+	case fields.StronglyRecommended, fields.Recommended, fields.RecommendedIfApplicable:
+		style.Color, style.Fill = "1B4373", "D3E3F8"
+	case fields.NotRecommended:
+		style.Color, style.Fill = "7A4F00", "FBE9BD"
+	}
+	return style
+}
+
+// standing says how far a column is wanted, and when it is wanted more than its colour shows.
+func standing(c *compile.Compiled, col column) string {
+	words, lineage := c.Labels.Get(string(col.obligation)), col.Lineage()
+	for i, f := range lineage[1:] {
+		if obligation(lineage[i]) != fields.Required {
+			break
+		}
+		if obligation(f) != fields.Required {
+			words = c.Labels.Get("required with", words, f.Name)
+		}
+	}
+	return guide.Plain(words).Capitalized().String()
+}
+
+// prompt gives the instruction whatever room the other lines leave.
+func prompt(c *compile.Compiled, col column) string {
+	lines := []string{xlsx.Cut(standing(c, col), 70), ""}
+	if col.example != "" {
+		lines = append(lines, xlsx.Cut(c.Labels.Get("for example", col.example), 80))
+	}
+	if col.repeats {
+		lines = append(lines, xlsx.Cut(c.Labels.Get("several values", c.Set.Sheet.Separator), 50))
+	}
+	room := xlsx.MaxPrompt - xlsx.Length(strings.Join(lines, "\n"))
+	lines[1] = xlsx.Cut(col.instruction, room)
+	if end := strings.LastIndex(lines[1], ". "); lines[1] != col.instruction && end > len(lines[1])/2 {
+		lines[1] = lines[1][:end+1]
+	}
+	return strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n")
+}
+
+// alert refuses a value outside a closed list only where the validator is sure to call it an error.
+func alert(c *compile.Compiled, col column) (xlsx.Alert, string) {
+	switch {
+	case col.repeats:
+		return xlsx.Ask, c.Labels.Get("not listed or several", c.Set.Sheet.Separator)
+	case slices.ContainsFunc(col.checks, func(check compile.Check) bool {
+		return check.Kind == rules.List && (check.IgnoreCase || check.Severity != rules.Error)
+	}):
+		return xlsx.Ask, c.Labels.Get("not listed")
+	}
+	return xlsx.Refuse, c.Labels.Get("not listed")
+}
+
+// listSheet holds the values of the dropdowns, one list below the other, each once and with no heading.
+type listSheet struct {
+	*compile.Compiled
+	sheet  *xlsx.Sheet
+	ranges map[string]string
+}
+
+// add returns the range that holds the values, or "" if there is no room.
+func (l listSheet) add(values []string) string {
+	key, above := strings.Join(values, "\x00"), len(l.sheet.Rows)
+	if l.ranges[key] == "" && above+len(values) <= xlsx.MaxRows {
+		for _, value := range values {
+			l.sheet.Rows = append(l.sheet.Rows, []xlsx.Cell{{Text: typed(l.Compiled, value)}})
+		}
+		l.ranges[key] = l.sheet.Range(1, above+1, above+len(values))
+	}
+	return l.ranges[key]
+}

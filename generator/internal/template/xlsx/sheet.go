@@ -1,0 +1,119 @@
+package xlsx
+
+import (
+	"fmt"
+	"strings"
+
+	"fieldguide/internal/sheet"
+)
+
+// Sheet is a worksheet.
+type Sheet struct {
+	Hidden     bool
+	Page       bool // it is for reading: it has no grid, and prints one page wide
+	FrozenRows int
+	Widths     []int // of the columns, in characters; their empty cells are formatted as Text too
+	Rows       [][]Cell
+	Inputs     []Input
+
+	name string
+}
+
+// Cell is a text, and perhaps a link.
+type Cell struct {
+	Text     string
+	Style    Style
+	URL      string
+	Location string // from Sheet.Range; the link where there is no URL
+
+}
+
+// Alert is what happens when a value is not in a cell's list.
+type Alert string
+
+// The alerts.
+const (
+	Accept Alert = ""
+	Ask    Alert = "warning"
+	Refuse Alert = "stop"
+)
+
+// Input is the help that a range of cells gives when one is selected.
+type Input struct {
+	Cells         string // such as A2:A9
+	Title, Prompt string
+	List          string // from Sheet.Range; "" for no dropdown
+	Alert         Alert
+	AlertText     string
+}
+
+// Range refers, from any worksheet, to rows of one column of this one.
+func (s *Sheet) Range(column, first, last int) string {
+	letters := Letters(column)
+	return fmt.Sprintf("'%s'!$%s$%d", strings.ReplaceAll(s.name, "'", "''"), letters, first) + when(last != first, fmt.Sprintf(":$%s$%d", letters, last))
+}
+
+// Letters names a column: 28 is AB.
+func Letters(column int) string { return strings.TrimSuffix(sheet.CellName(column, 1), "1") }
+
+func (w *Workbook) worksheet(s *Sheet, outward *relationships) string {
+	var b, links, inputs, columns strings.Builder
+	fmt.Fprintf(&b, `<worksheet xmlns="%s" xmlns:r="%s">%s<sheetViews><sheetView showGridLines="%s" tabSelected="%s" workbookViewId="0">`,
+		mainSpace, linkSpace, when(s.Page, `<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`), bit(!s.Page), bit(s == w.sheets[0]))
+	if s.FrozenRows > 0 {
+		fmt.Fprintf(&b, `<pane ySplit="%d" topLeftCell="A%d" activePane="bottomLeft" state="frozen"/><selection pane="bottomLeft" activeCell="A%[2]d" sqref="A%[2]d"/>`, s.FrozenRows, s.FrozenRows+1)
+	}
+	b.WriteString(`</sheetView></sheetViews>`)
+	for i, width := range s.Widths {
+		fmt.Fprintf(&columns, `<col min="%d" max="%[1]d" width="%d" customWidth="1" style="%d"/>`, i+1, width, w.style(Style{}))
+	}
+	enclose(&b, "cols", &columns)
+	b.WriteString(`<sheetData>`)
+	for i, row := range s.Rows {
+		fmt.Fprintf(&b, `<row r="%d">`, i+1)
+		for k, cell := range row {
+			name := sheet.CellName(k+1, i+1)
+			if cell.Text == "" {
+				fmt.Fprintf(&b, `<c r="%s" s="%d"/>`, name, w.style(cell.Style))
+			} else {
+				fmt.Fprintf(&b, `<c r="%s" s="%d" t="s"><v>%d</v></c>`, name, w.style(cell.Style), w.shared(cell.Text))
+			}
+			if address, anchor, _ := strings.Cut(cell.URL, "#"); address != "" && len(cell.URL) <= maxURL {
+				fmt.Fprintf(&links, `<hyperlink ref="%s" r:id="%s"%s/>`, name, outward.add("hyperlink", address), when(anchor != "", ` location="`+escape(anchor)+`"`))
+			} else if cell.Location != "" {
+				fmt.Fprintf(&links, `<hyperlink ref="%s" location="%s"/>`, name, escape(cell.Location))
+			}
+		}
+		b.WriteString(`</row>`)
+	}
+	b.WriteString(`</sheetData>`)
+	for _, in := range s.Inputs {
+		in.write(&inputs)
+	}
+	enclose(&b, "dataValidations", &inputs)
+	enclose(&b, "hyperlinks", &links)
+	b.WriteString(when(s.Page, `<pageSetup orientation="landscape" fitToHeight="0"/>`))
+	// Otherwise Excel flags each year or 0012, and offers to make a number of it.
+	fmt.Fprintf(&b, `<ignoredErrors><ignoredError sqref="A1:%s" numberStoredAsText="1" twoDigitTextYear="1"/></ignoredErrors></worksheet>`, sheet.CellName(max(len(s.Widths), 1), MaxRows))
+	return b.String()
+}
+
+// enclose writes an element unless it would be empty, which Excel takes for damage.
+func enclose(b *strings.Builder, name string, content *strings.Builder) {
+	if content.Len() > 0 {
+		b.WriteString("<" + name + ">" + content.String() + "</" + name + ">")
+	}
+}
+
+func (in Input) write(b *strings.Builder) {
+	title := escape(Cut(in.Title, MaxTitle))
+	fmt.Fprintf(b, `<dataValidation sqref="%s" allowBlank="1" showInputMessage="1" promptTitle="%s" prompt="%s"`, in.Cells, title, escape(Cut(in.Prompt, MaxPrompt)))
+	if in.List == "" {
+		b.WriteString(`/>`)
+		return
+	}
+	if in.Alert != Accept {
+		fmt.Fprintf(b, ` showErrorMessage="1" errorStyle="%s" errorTitle="%s" error="%s"`, in.Alert, title, escape(Cut(in.AlertText, maxAlert)))
+	}
+	b.WriteString(` type="list"><formula1>` + escape(in.List) + `</formula1></dataValidation>`)
+}

@@ -1,0 +1,187 @@
+// Package xlsx writes workbooks of text: the same bytes for the same content, in time that grows
+// with the content alone. Any text stays text, and is cut to Excel's limits.
+//
+// It stands in for excelize, whose time grows with the square of the columns (over 5 seconds for
+// a template of 2,000) and which adds milliseconds to the start of every command. The tests read
+// the result with excelize.
+package xlsx
+
+import (
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"compress/flate"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"time"
+)
+
+// Excel's limits. Lengths are in UTF-16 units.
+const (
+	MaxColumns = 16_384
+	MaxRows    = 1_048_576
+	MaxTitle   = 32
+	MaxPrompt  = 255
+	maxAlert   = 225
+	maxName    = 31
+	maxURL     = 2_079
+)
+
+// Workbook is a list of worksheets. It opens on the first.
+type Workbook struct {
+	sheets []*Sheet
+	styles []Style
+	texts  []string
+	places map[string]int // in texts
+}
+
+// Style is the look of a cell. Every cell has the number format Text.
+type Style struct {
+	Color, Fill            string // as RRGGBB; "" is automatic
+	Size                   int    // in points; 0 is 11
+	Bold, Underline, Ruled bool
+	Wrap                   bool
+}
+
+// AddSheet appends a worksheet, with the nearest name that Excel allows.
+func (w *Workbook) AddSheet(name string) *Sheet {
+	name = strings.Map(func(r rune) rune {
+		if r < ' ' || strings.ContainsRune(`[]:*?/\_`, r) {
+			return ' '
+		}
+		return r
+	}, name)
+	name = strings.Trim(Cut(name, maxName), "' ")
+	for n := len(w.sheets) + 1; name == "" || strings.EqualFold(name, "History") ||
+		slices.ContainsFunc(w.sheets, func(s *Sheet) bool { return strings.EqualFold(s.name, name) }); n++ {
+		name = strings.TrimSpace(fmt.Sprint(Cut(name, maxName-4), " ", n))
+	}
+	w.sheets = append(w.sheets, &Sheet{name: name})
+	return w.sheets[len(w.sheets)-1]
+}
+
+const (
+	declaration   = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` + "\n"
+	mainSpace     = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+	linkSpace     = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+	packageSpace  = "http://schemas.openxmlformats.org/package/2006/"
+	spreadsheetML = "application/vnd.openxmlformats-officedocument.spreadsheetml."
+)
+
+type part struct{ name, xml string }
+
+// Bytes returns the file.
+func (w *Workbook) Bytes() ([]byte, error) {
+	w.styles, w.texts, w.places = []Style{{}}, nil, map[string]int{}
+	var parts []part
+	var sheets, types string
+	var links relationships
+	add := func(file, kind, xml string) (id string) {
+		parts = append(parts, part{"xl/" + file, xml})
+		types += `<Override PartName="/xl/` + file + `" ContentType="` + spreadsheetML + kind + `+xml"/>`
+		return links.add(kind, file)
+	}
+	for i, s := range w.sheets {
+		file, state := fmt.Sprintf("sheet%d.xml", i+1), "visible"
+		if s.Hidden {
+			state = "hidden"
+		}
+		var outward relationships
+		id := add("worksheets/"+file, "worksheet", w.worksheet(s, &outward))
+		sheets += fmt.Sprintf(`<sheet name="%s" sheetId="%d" state="%s" r:id="%s"/>`, escape(s.name), i+1, state, id)
+		if outward.count > 0 {
+			parts = append(parts, part{"xl/worksheets/_rels/" + file + ".rels", outward.xml()})
+		}
+	}
+	add("styles.xml", "styles", w.styleSheet())
+	add("sharedStrings.xml", "sharedStrings", w.sharedStrings())
+	var root relationships
+	root.add("officeDocument", "xl/workbook.xml")
+	return pack(append([]part{
+		{"[Content_Types].xml", `<Types xmlns="` + packageSpace + `content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
+			`<Default Extension="xml" ContentType="application/xml"/><Override PartName="/xl/workbook.xml" ContentType="` + spreadsheetML + `sheet.main+xml"/>` + types + `</Types>`},
+		{"_rels/.rels", root.xml()},
+		{"xl/workbook.xml", `<workbook xmlns="` + mainSpace + `" xmlns:r="` + linkSpace + `"><bookViews><workbookView/></bookViews><sheets>` + sheets + `</sheets></workbook>`},
+		{"xl/_rels/workbook.xml.rels", links.xml()},
+	}, parts...))
+}
+
+func pack(parts []part) ([]byte, error) {
+	var file bytes.Buffer
+	archive := zip.NewWriter(&file)
+	packer, _ := flate.NewWriter(nil, flate.BestSpeed) // the level is valid
+	archive.RegisterCompressor(zip.Deflate, func(out io.Writer) (io.WriteCloser, error) {
+		packer.Reset(out)
+		return packer, nil
+	})
+	for _, p := range parts {
+		out, err := archive.CreateHeader(&zip.FileHeader{Name: p.name, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)})
+		if err == nil {
+			_, err = io.WriteString(out, declaration+p.xml)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	err := archive.Close()
+	return file.Bytes(), err
+}
+
+// relationships is what one part of the file refers to.
+type relationships struct {
+	list  strings.Builder
+	count int
+}
+
+func (r *relationships) add(kind, target string) (id string) {
+	r.count++
+	id = fmt.Sprint("rId", r.count)
+	fmt.Fprintf(&r.list, `<Relationship Id="%s" Type="%s/%s" Target="%s"%s/>`, id, linkSpace, kind, markup.Replace(target), when(kind == "hyperlink", ` TargetMode="External"`))
+	return id
+}
+
+func (r *relationships) xml() string {
+	return `<Relationships xmlns="` + packageSpace + `relationships">` + r.list.String() + `</Relationships>`
+}
+
+func when(condition bool, xml string) string {
+	if condition {
+		return xml
+	}
+	return ""
+}
+
+// style returns the number by which cells refer to a style. Number 0 is Excel's own.
+func (w *Workbook) style(s Style) int {
+	if !slices.Contains(w.styles, s) {
+		w.styles = append(w.styles, s)
+	}
+	return slices.Index(w.styles, s) + 1
+}
+
+func (w *Workbook) styleSheet() string {
+	const face = `<name val="Calibri"/><family val="2"/></font>`
+	fonts, formats := `<font><sz val="11"/>`+face, `<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>`
+	fills := []string{`<fill><patternFill patternType="none"/></fill>`, `<fill><patternFill patternType="gray125"/></fill>`}
+	for i, s := range w.styles {
+		fonts += fmt.Sprintf(`<font>%s%s<sz val="%d"/>%s%s`, when(s.Bold, "<b/>"), when(s.Underline, "<u/>"), cmp.Or(s.Size, 11), when(s.Color != "", `<color rgb="FF`+s.Color+`"/>`), face)
+		fill := 0
+		if s.Fill != "" {
+			fill, fills = len(fills), append(fills, `<fill><patternFill patternType="solid"><fgColor rgb="FF`+s.Fill+`"/></patternFill></fill>`)
+		}
+		formats += fmt.Sprintf(`<xf numFmtId="49" fontId="%d" fillId="%d" borderId="%s" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment vertical="top" wrapText="%s"/></xf>`,
+			i+1, fill, bit(s.Ruled), bit(s.Wrap))
+	}
+	rules := ""
+	for _, side := range []string{"left", "right", "top", "bottom"} {
+		rules += `<` + side + ` style="thin"><color rgb="FFC8CCC9"/></` + side + `>`
+	}
+	return fmt.Sprintf(`<styleSheet xmlns="%s"><fonts count="%d">%s</fonts><fills count="%d">%s</fills><borders count="2"><border/><border>%s</border></borders>`+
+		`<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs><cellXfs count="%[2]d">%[7]s</cellXfs>`+
+		`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`,
+		mainSpace, len(w.styles)+1, fonts, len(fills), strings.Join(fills, ""), rules, formats)
+}
+
+func bit(set bool) string { return cmp.Or(when(set, "1"), "0") }
