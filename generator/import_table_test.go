@@ -161,6 +161,15 @@ originInfo,dateIssued,encoding,M
 			`origin-info <originInfo>`, `origin-info.date-issued <dateIssued> required if applicable`, `origin-info.date-issued.encoding <@encoding> required`,
 		}, nil},
 
+		{"paths beside the levels", `Field,Subelement,Attribute,XPath
+Title,,,titleInfo
+Title,Main,,titleInfo/title
+Title,Main,lang,titleInfo/title/@lang
+Title,,type,titleInfo/@type
+Title,,usage,relatedItem/titleInfo
+`, "mods", []string{`title <titleInfo>`, `title.main <title>`, `title.main.lang <@lang>`, `title.type <@type>`,
+			`title-2 <relatedItem/titleInfo>`, `title-2.usage <@usage>`}, nil},
+
 		{"another standard", "Field,XPath\nTitle,ead/archdesc/did/unittitle\nDate,ead/archdesc/did/unitdate\n", "",
 			[]string{`title <archdesc/did/unittitle>`, `date <archdesc/did/unitdate>`}, []string{`1: The elements are neither MODS nor Dublin Core, so a record is taken to be <ead>`}},
 

@@ -184,17 +184,28 @@ func (r *reader) place(row Row, e *entry) *fields.Field {
 	if e.written == "" && e.paths == nil && !isNothing(r.cell(row, path)) {
 		e.written = r.cell(row, path)
 	}
-	named := e.written != "" || e.paths != nil
 	if part+attr == "" {
-		if !named {
+		if e.written == "" && e.paths == nil {
 			return nil
 		}
 		return r.add(row, r.parentOf(row, e), *e)
 	}
-	// The columns Element, Subelement and Attribute lead down to what the row is about.
+	return r.descend(row, e, part, attr)
+}
+
+// descend follows the columns Element, Subelement and Attribute down to what a row is about.
+func (r *reader) descend(row Row, e *entry, part, attr string) *fields.Field {
+	named := e.written != "" || e.paths != nil
+	if len(e.paths) == 1 && attr != "" {
+		if last := len(e.paths[0]) - 1; last > 0 && e.paths[0][last:].Attribute() == strings.TrimPrefix(attr, "@") {
+			e.paths[0] = e.paths[0][:last]
+		}
+	}
+	leadsInto := func(above []Path) bool { return part != "" && len(above) == 1 && allBelow(e.paths, above[0]) != nil }
 	above := r.latest(func(other entry) bool {
 		if named {
-			return other.field.Parent == nil && other.written == e.written && (e.written != "" || fmt.Sprint(other.paths) == fmt.Sprint(e.paths))
+			return other.field.Parent == nil && other.written == e.written &&
+				(e.paths == nil || fmt.Sprint(other.paths) == fmt.Sprint(e.paths) || leadsInto(other.paths))
 		}
 		return other.field.Parent == nil || part == "" && other.field.Kind != fields.KindAttribute
 	})
@@ -207,7 +218,9 @@ func (r *reader) place(row Row, e *entry) *fields.Field {
 		return f
 	}
 	var own []Path // a path that is the part's, not the element's
-	if len(e.paths) == 1 && len(e.paths[0]) > 1 && part != "" && Key(e.paths[0].Name()) == Key(part) {
+	if above != nil && leadsInto(r.pathsOf(above)) {
+		own = e.paths
+	} else if len(e.paths) == 1 && len(e.paths[0]) > 1 && part != "" && Key(e.paths[0].Name()) == Key(part) {
 		own, e.paths = []Path{e.paths[0][len(e.paths[0])-1:]}, []Path{e.paths[0][:len(e.paths[0])-1]}
 	}
 	if above == nil {
