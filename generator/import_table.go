@@ -94,6 +94,9 @@ func readTables(file string, data []byte) ([]dictionary.Table, error) {
 				faults = append(faults, located(err))
 				continue
 			}
+			if line := strings.Join(row.Cells, ""); len(line) >= 3 && strings.Trim(line, "-=_`: ") == "" {
+				continue // a line drawn across the table
+			}
 			for i, cell := range row.Cells {
 				row.Cells[i] = sheet.Undefuse(cell)
 			}

@@ -170,7 +170,7 @@ Title,,usage,relatedItem/titleInfo
 `, "mods", []string{`title <titleInfo>`, `title.main <title>`, `title.main.lang <@lang>`, `title.type <@type>`,
 			`title-2 <relatedItem/titleInfo>`, `title-2.usage <@usage>`}, nil},
 
-		{"another standard", "Field,XPath\nTitle,ead/archdesc/did/unittitle\nDate,ead/archdesc/did/unitdate\n", "",
+		{"another standard", "Field,XPath\nTitle,ead/archdesc/did/unittitle\n-----,-----\nDate,ead/archdesc/did/unitdate\n", "",
 			[]string{`title <archdesc/did/unittitle>`, `date <archdesc/did/unitdate>`}, []string{`1: The elements are neither MODS nor Dublin Core, so a record is taken to be <ead>`}},
 
 		{"DCTAP of one column", "propertyID\nhttp://purl.org/dc/terms/title\nhttp://example.org/terms#shelfMark\n", "dc",
