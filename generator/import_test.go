@@ -243,8 +243,9 @@ func TestImportReportsTheLinesOfTheSharedGuides(t *testing.T) {
 }
 
 func TestImportReadsABuiltGuide(t *testing.T) {
-	for _, name := range fields.Builtins() {
-		original, err := generator.Open(name, generator.Options{Theme: "classic"})
+	for _, built := range [][2]string{{"ldl", "classic"}, {"mods", "classic"}, {"dc", "classic"}, {"ctda", "classic"}, {"ctda", "terms"}, {"ldl", "terms"}} {
+		name := built[0] + " as " + built[1]
+		original, err := generator.Open(built[0], generator.Options{Theme: built[1]})
 		if err != nil {
 			t.Fatal(err)
 		}

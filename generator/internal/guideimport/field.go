@@ -56,7 +56,7 @@ func (r *reader) describe(f *fields.Field, s *section) {
 	for _, child := range s.children {
 		key, _ := keyOf(child.title)
 		switch part := named(f.Subelements, child.title); {
-		case part != nil:
+		case part != nil && !strings.HasPrefix(child.title, "@"):
 			r.describe(part, child)
 		case isPartOfEntry(child):
 			r.describe(f, child)
@@ -64,11 +64,16 @@ func (r *reader) describe(f *fields.Field, s *section) {
 			r.describe(named(f.Attributes, child.title), child)
 		case template().MatchString(child.title):
 			r.Keep(child.head.line, f, "**"+draft.Escape(child.title)+"**\n\n"+chapter(child.all()), "This part of the guide's template was never filled in.")
-		case strings.HasPrefix(draft.Fold(s.title), "sub") && isPartOfEntry(s):
+		case strings.HasPrefix(child.title, "@") || draft.Fold(s.title) == "attributes":
+			part = fields.NewField(fields.KindAttribute, strings.TrimPrefix(child.title, "@"))
+			r.Add(child.head.line, f, part)
+			r.describe(part, child)
+			part.Paths = slices.DeleteFunc(part.Paths, func(p fields.XPath) bool { return strings.HasSuffix(p.Source, "@"+part.Name) })
+		case isField(child) || strings.HasPrefix(draft.Fold(s.title), "sub") && isPartOfEntry(s):
 			part = fields.NewField(fields.KindSubelement, child.title)
 			r.Add(child.head.line, f, part)
 			if r.describe(part, child); len(part.Paths) == 0 {
-				r.Warn(child.head.line, part, "The table of subelements has no row for this one, so it is not looked for in XML.", `Give it a "path".`)
+				r.Warn(child.head.line, part, "The guide names no element for this subelement, so it is not looked for in XML.", `Give it a "path".`)
 			}
 		case key != "":
 			r.row(f, row{child.head.line, child.title, child.all()}, false)

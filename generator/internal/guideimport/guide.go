@@ -33,12 +33,15 @@ func Read(file, text string) (*draft.Draft, error) {
 	r := &reader{Draft: draft.New(file), controlled: map[*fields.Field]bool{}, groups: map[string]string{}}
 	r.Lines = strings.Split(strings.ReplaceAll(text, "\u00a0", " "), "\n")
 	r.Profile.Comment = "Imported from " + filepath.Base(file) + ".\n" + `Read it through, then run "fieldguide check" and "fieldguide build".`
-	root := outline(parse(r.Lines, 1))
+	lines := r.Lines
+	if r.built = slices.Contains(lines, "## Obligation Levels") && slices.Contains(lines, "## Rules for the Whole Record"); r.built {
+		lines = termsAsRows(lines)
+	}
+	root := outline(parse(lines, 1))
 	if first := root.children; len(first) > 0 && first[0].head.level == 1 && !isField(first[0]) {
 		r.Profile.Title = first[0].title
 		root = &section{blocks: append(root.blocks, first[0].blocks...), children: slices.Concat(first[0].children, first[1:])}
 	}
-	r.built = root.has("obligation levels") && root.has("rules for the whole record")
 	r.opening(r.takeTerms(root.blocks))
 	r.sections(root.children, "")
 	r.placeTerms()
@@ -176,6 +179,22 @@ func continuesExamples(chapter string, s *section) bool {
 		slices.ContainsFunc(opening[:min(len(opening), 2)], func(b block) bool { return b.kind == fenced })
 }
 
+// termsAsRows rewrites the tables of the theme "terms" as the rows of the classic one, line for line.
+func termsAsRows(lines []string) []string {
+	lines, inTerm, label := slices.Clone(lines), false, ""
+	for i, line := range lines {
+		starts := strings.HasPrefix(line, "| Name of Term |")
+		if inTerm = starts || inTerm && strings.HasPrefix(line, "|"); starts || inTerm && dashes().MatchString(line) {
+			lines[i] = ""
+		} else if inTerm {
+			own, text, _ := termRow(line)
+			label = cmp.Or(own, label) // a row without one continues the row above
+			lines[i] = "- **" + label + ":** " + text
+		}
+	}
+	return lines
+}
+
 // builtChapter reads a chapter that fieldguide itself writes, and reports whether this is one.
 func (r *reader) builtChapter(s *section, title string) bool {
 	switch title {
@@ -186,7 +205,7 @@ func (r *reader) builtChapter(s *section, title string) bool {
 		r.examples(nil, s.all())
 	case "attributes used throughout":
 		for _, child := range s.children {
-			a := fields.NewField(fields.KindAttribute, child.title)
+			a := fields.NewField(fields.KindAttribute, strings.TrimPrefix(child.title, "@"))
 			r.Add(child.head.line, nil, a)
 			r.describe(a, child)
 		}
