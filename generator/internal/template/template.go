@@ -90,6 +90,9 @@ func instruction(f *fields.Field) string {
 			return prose.Plain(way.Text)
 		}
 	}
+	if strings.Contains(f.Instructions, "<") { // they speak of elements, which a sheet does not show
+		return strings.TrimSpace(prose.Plain(f.Definition) + " " + prose.Plain(f.Instructions))
+	}
 	return prose.Plain(cmp.Or(f.Instructions, f.Definition))
 }
 

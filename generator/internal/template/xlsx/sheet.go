@@ -70,7 +70,7 @@ func (w *Workbook) worksheet(s *Sheet, outward *relationships) string {
 	enclose(&b, "cols", &columns)
 	b.WriteString(`<sheetData>`)
 	for i, row := range s.Rows {
-		fmt.Fprintf(&b, `<row r="%d">`, i+1)
+		fmt.Fprintf(&b, `<row r="%d" ht="%d" customHeight="1">`, i+1, s.height(row))
 		for k, cell := range row {
 			name := sheet.CellName(k+1, i+1)
 			if cell.Text == "" {
@@ -96,6 +96,22 @@ func (w *Workbook) worksheet(s *Sheet, outward *relationships) string {
 	// Otherwise Excel flags each year or 0012, and offers to make a number of it.
 	fmt.Fprintf(&b, `<ignoredErrors><ignoredError sqref="A1:%s" numberStoredAsText="1" twoDigitTextYear="1"/></ignoredErrors></worksheet>`, sheet.CellName(max(len(s.Widths), 1), MaxRows))
 	return b.String()
+}
+
+// height estimates the points that a row needs, since LibreOffice does not fit rows on opening.
+func (s *Sheet) height(row []Cell) (points int) {
+	for i, cell := range row {
+		lines := 1
+		if cell.Style.Wrap && i < len(s.Widths) {
+			lines = 0
+			for line := range strings.SplitSeq(cell.Text, "\n") {
+				// Between characters and bytes, since scripts beyond Latin tend to be wider.
+				lines += 1 + (Length(line)+len(line))/2/s.Widths[i]
+			}
+		}
+		points = max(points, lines*cell.Style.points()*13/10+6)
+	}
+	return min(points, maxHeight)
 }
 
 // enclose writes an element unless it would be empty, which Excel takes for damage.

@@ -1,8 +1,8 @@
 // Package xlsx writes workbooks of text: the same bytes for the same content, in time that grows
 // with the content alone. Any text stays text, and is cut to Excel's limits.
 //
-// It stands in for excelize, whose time grows with the square of the columns (over 5 seconds for
-// a template of 2,000) and which adds milliseconds to the start of every command. The tests read
+// It stands in for excelize, whose time grows with the square of the columns (seconds for a
+// template of 2,000) and which adds milliseconds to the start of every command. The tests read
 // the result with excelize.
 package xlsx
 
@@ -26,6 +26,7 @@ const (
 	MaxPrompt  = 255
 	maxAlert   = 225
 	maxName    = 31
+	maxHeight  = 409 // points
 	maxURL     = 2_079
 )
 
@@ -40,10 +41,12 @@ type Workbook struct {
 // Style is the look of a cell. Every cell has the number format Text.
 type Style struct {
 	Color, Fill            string // as RRGGBB; "" is automatic
-	Size                   int    // in points; 0 is 11
+	Size                   int    // in points; 0 is 10
 	Bold, Underline, Ruled bool
 	Wrap                   bool
 }
+
+func (s Style) points() int { return cmp.Or(s.Size, 10) }
 
 // AddSheet appends a worksheet, with the nearest name that Excel allows.
 func (w *Workbook) AddSheet(name string) *Sheet {
@@ -63,11 +66,11 @@ func (w *Workbook) AddSheet(name string) *Sheet {
 }
 
 const (
-	declaration   = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` + "\n"
-	mainSpace     = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
-	linkSpace     = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-	packageSpace  = "http://schemas.openxmlformats.org/package/2006/"
-	spreadsheetML = "application/vnd.openxmlformats-officedocument.spreadsheetml."
+	declaration  = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` + "\n"
+	mainSpace    = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+	linkSpace    = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+	packageSpace = "http://schemas.openxmlformats.org/package/2006/"
+	officeType   = "application/vnd.openxmlformats-officedocument."
 )
 
 type part struct{ name, xml string }
@@ -80,7 +83,7 @@ func (w *Workbook) Bytes() ([]byte, error) {
 	var links relationships
 	add := func(file, kind, xml string) (id string) {
 		parts = append(parts, part{"xl/" + file, xml})
-		types += `<Override PartName="/xl/` + file + `" ContentType="` + spreadsheetML + kind + `+xml"/>`
+		types += `<Override PartName="/xl/` + file + `" ContentType="` + officeType + when(kind != "theme", "spreadsheetml.") + kind + `+xml"/>`
 		return links.add(kind, file)
 	}
 	for i, s := range w.sheets {
@@ -95,13 +98,14 @@ func (w *Workbook) Bytes() ([]byte, error) {
 			parts = append(parts, part{"xl/worksheets/_rels/" + file + ".rels", outward.xml()})
 		}
 	}
+	add("theme/theme1.xml", "theme", theme())
 	add("styles.xml", "styles", w.styleSheet())
 	add("sharedStrings.xml", "sharedStrings", w.sharedStrings())
 	var root relationships
 	root.add("officeDocument", "xl/workbook.xml")
 	return pack(append([]part{
 		{"[Content_Types].xml", `<Types xmlns="` + packageSpace + `content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
-			`<Default Extension="xml" ContentType="application/xml"/><Override PartName="/xl/workbook.xml" ContentType="` + spreadsheetML + `sheet.main+xml"/>` + types + `</Types>`},
+			`<Default Extension="xml" ContentType="application/xml"/><Override PartName="/xl/workbook.xml" ContentType="` + officeType + `spreadsheetml.sheet.main+xml"/>` + types + `</Types>`},
 		{"_rels/.rels", root.xml()},
 		{"xl/workbook.xml", `<workbook xmlns="` + mainSpace + `" xmlns:r="` + linkSpace + `"><bookViews><workbookView/></bookViews><sheets>` + sheets + `</sheets></workbook>`},
 		{"xl/_rels/workbook.xml.rels", links.xml()},
@@ -162,11 +166,11 @@ func (w *Workbook) style(s Style) int {
 }
 
 func (w *Workbook) styleSheet() string {
-	const face = `<name val="Calibri"/><family val="2"/></font>`
-	fonts, formats := `<font><sz val="11"/>`+face, `<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>`
+	const face = `<name val="Arial"/><family val="2"/></font>`
+	fonts, formats := `<font><sz val="10"/>`+face, `<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>`
 	fills := []string{`<fill><patternFill patternType="none"/></fill>`, `<fill><patternFill patternType="gray125"/></fill>`}
 	for i, s := range w.styles {
-		fonts += fmt.Sprintf(`<font>%s%s<sz val="%d"/>%s%s`, when(s.Bold, "<b/>"), when(s.Underline, "<u/>"), cmp.Or(s.Size, 11), when(s.Color != "", `<color rgb="FF`+s.Color+`"/>`), face)
+		fonts += fmt.Sprintf(`<font>%s%s<sz val="%d"/>%s%s`, when(s.Bold, "<b/>"), when(s.Underline, "<u/>"), s.points(), when(s.Color != "", `<color rgb="FF`+s.Color+`"/>`), face)
 		fill := 0
 		if s.Fill != "" {
 			fill, fills = len(fills), append(fills, `<fill><patternFill patternType="solid"><fgColor rgb="FF`+s.Fill+`"/></patternFill></fill>`)
