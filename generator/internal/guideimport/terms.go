@@ -243,6 +243,15 @@ func (r *reader) settleParent(t *term) {
 // vocabularies are the built-in lists that an encoding scheme can name.
 var vocabularies = map[string]string{"iso639 2b": "iso639-2b", "iso 639 2b": "iso639-2b", "iana media types": "media-types"}
 
+// enforce has values checked against an encoding scheme, if it is a built-in list or a type.
+func enforce(f *fields.Field, scheme string) {
+	if id := vocabularies[draft.Fold(scheme)]; id != "" {
+		f.Vocabulary = &fields.Vocabulary{ID: id}
+	} else if sort, ok := draft.Type(scheme); ok {
+		f.Type = sort
+	}
+}
+
 func (r *reader) describeTerm(t *term) {
 	f := t.field
 	for _, row := range t.rows {
@@ -255,12 +264,9 @@ func (r *reader) describeTerm(t *term) {
 		case label == "type of term" && termTypes().MatchString(draft.Fold(text)): // its place in the profile says so
 		case label == "has encoding scheme" || label == "encoding scheme":
 			authority(f, text)
-			if _, name := addresses(text); strings.Contains(draft.Fold(t.cell("type of term")), "container") {
-				break
-			} else if id := vocabularies[draft.Fold(name)]; id != "" {
-				f.Vocabulary = &fields.Vocabulary{ID: id}
-			} else if sort, ok := draft.Type(name); ok {
-				f.Type = sort
+			if !strings.Contains(draft.Fold(t.cell("type of term")), "container") { // it has no value of its own
+				_, name := addresses(text)
+				enforce(f, name)
 			}
 		case key == "notes":
 			// Where a cell's paragraphs were run together, two spaces are all that is left between them.
