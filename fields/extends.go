@@ -11,8 +11,6 @@ import (
 	"fieldguide/internal/suggest"
 )
 
-const maxChain = 16 // profiles that extend one another
-
 // inherit returns a profile's keys laid over those of the profile that it extends, and that
 // profile. It returns nil keys if the parent cannot be read. chain holds the files on the way here.
 func (r *reader) inherit(root *node, chain []*source) (*node, *Profile) {

@@ -10,8 +10,6 @@ import (
 	"fieldguide/internal/xmltree"
 )
 
-const maxNesting = 16 // subelements within subelements
-
 var (
 	severities = []Severity{Error, Warning, Info}
 	shortForms = map[string]Obligation{"r": Required, "ra": RequiredIfApplicable, "re": Recommended,
@@ -72,6 +70,9 @@ func (r *reader) readFields(n *node, kind Kind, parent *Field) []*Field {
 }
 
 func (r *reader) readField(n *node, kind Kind, parent *Field) *Field {
+	if r.fields++; r.fields > maxFields {
+		return nil
+	}
 	f := NewField(kind, "")
 	if f.Parent, f.ID = parent, localID(n, kind); parent != nil {
 		f.ID = parent.ID + "." + f.ID
@@ -234,11 +235,18 @@ func (r *reader) linkSeeAlso() {
 			if name := r.text(item); known[strings.ToLower(name)] != nil {
 				f.SeeAlso = append(f.SeeAlso, known[strings.ToLower(name)])
 			} else if name != "" {
-				r.warn(Place{item}.Position(), "dead-link", fmt.Sprintf(`"see_also" names "%s", but there is no such field.`, name), suggest.Hint(name, names(p.Fields)))
+				r.warn(Place{item}.Position(), "dead-link", fmt.Sprintf(`"see_also" names "%s", but there is no such field.`, name), r.suggestField(name))
 			}
 		}
 	}
 	r.field = nil
+}
+
+func (r *reader) suggestField(name string) string {
+	if len(r.problems) > maxSuggestions {
+		return ""
+	}
+	return suggest.Hint(name, names(r.profile.Fields))
 }
 
 func names(fields []*Field) []string {

@@ -51,7 +51,9 @@ func (r *reader) values(n *node) []Value {
 		} else if readKeys(r, item, "a value", valueKeys, &v) {
 			r.need(item, "a value", "value", "still image")
 		}
-		if item.empty() {
+		if inCurlyQuotes(item) {
+			r.fail(item, "bad-value", curlyMessage, curlyHint+" If records do hold the curly ones, put straight ones around them.")
+		} else if item.empty() {
 			r.fail(item, "bad-value", "This item of the list is empty.", `Remove it. To let an element be empty, write "allow_blank: yes".`)
 		} else if v.Value != "" {
 			values = append(values, v)

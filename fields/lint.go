@@ -163,7 +163,7 @@ func (r *reader) placeholder(text string, at Place) {
 	if !slices.ContainsFunc(suspects, func(s string) bool { return strings.Contains(text, s) }) {
 		return
 	}
-	for _, found := range placeholder().FindAllString(codeOrLink().ReplaceAllString(text, " "), -1) {
+	for _, found := range placeholder().FindAllString(codeOrLink().ReplaceAllString(text, " "), 20) {
 		r.warn(at.Find(found), "placeholder", fmt.Sprintf(`"%s" looks like a placeholder that was never filled in.`, found),
 			"Replace it. If it is meant, put it between backticks.")
 	}

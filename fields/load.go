@@ -155,7 +155,13 @@ func (r *reader) readProfile(root *node, parent *Profile) {
 	r.checkIDs(p.Attributes)
 	p.Fields = r.readFields(root.get("fields"), KindField, nil)
 	r.checkIDs(p.Fields)
-	p.Rules = r.readRules(root.get("rules"), nil)
+	if r.fields <= maxFields {
+		p.Rules = r.readRules(root.get("rules"), nil)
+	}
+	if !r.withinLimits() {
+		r.profile = nil
+		return
+	}
 	r.linkSeeAlso()
 	r.lint()
 }

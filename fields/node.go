@@ -13,12 +13,6 @@ import (
 	"fieldguide/internal/suggest"
 )
 
-const (
-	maxValues = 2_000_000 // in one profile, once its aliases are expanded
-	maxText   = 64 << 20  // bytes of text, likewise
-	maxDepth  = 64        // lists and tables within one another
-)
-
 type nodeKind int
 
 const (
@@ -90,6 +84,10 @@ func (r *reader) parse(s *source, text string) *node {
 		text = strings.ReplaceAll(text, lineEnd, " ")
 	}
 	s.lines = strings.Split(text, "\n")
+	if len(s.lines)+strings.Count(text, ",") > maxValues { // before the parser spends memory on them
+		r.report(s.position(1, 1), Error, "limit", fmt.Sprintf("The profile has more than the limit of %d lines and items.", maxValues), "Move long lists to files, under vocabularies.")
+		return nil
+	}
 	documents, err := parseYAML(text)
 	if err != nil {
 		r.problems = append(r.problems, explainSyntax(s, err))

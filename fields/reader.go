@@ -17,6 +17,7 @@ type reader struct {
 	field    *Field // the one being read, or nil
 	key      string // the one being read, for messages
 
+	fields  int                       // read so far
 	removed map[string]*node          // the entries that remove an inherited field or rule, by its id
 	steps   map[*Field][][]xpath.Step // each way from the record to a field
 }
@@ -93,6 +94,10 @@ func keyNames[T any](keys []key[T]) []string {
 }
 
 func (r *reader) unknownKey(in *node, e entry, what string, names []string) {
+	if wordDash().MatchString(e.key.text) {
+		r.fail(e.key, "syntax", wordDashMessage, wordDashHint)
+		return
+	}
 	hint := suggest.Hint(e.folded, names)
 	switch other := otherNames[e.folded]; {
 	case slices.Contains(names, other):
@@ -183,7 +188,9 @@ func keyword[T ~string](r *reader, n *node, choices []T, fallback T) T {
 			return choice
 		}
 	}
-	if word != "" {
+	if inCurlyQuotes(n) {
+		r.fail(n, "bad-value", curlyMessage, curlyHint)
+	} else if word != "" {
 		r.fail(n, "bad-value", fmt.Sprintf(`"%s" cannot be "%s".`, r.key, shorten(word)), suggest.Hint(word, asStrings(choices)))
 	}
 	return fallback

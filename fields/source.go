@@ -13,11 +13,6 @@ import (
 	"fieldguide/internal/textenc"
 )
 
-const (
-	maxProfileBytes = 16 << 20
-	maxFileBytes    = 64 << 20 // of a file that a profile names
-)
-
 // folder is a profile's folder, outside which it can name no file.
 type folder struct {
 	path    string

@@ -21,10 +21,18 @@ func explainSyntax(s *source, err error) Problem {
 		_, e := parseYAML(strings.Join(s.lines[:line], "\n") + "\n")
 		return e
 	}
-	last := 1 + sort.Search(len(s.lines)-1, func(i int) bool {
-		e := errorUpTo(i + 1)
+	reached := func(line int) bool {
+		e := errorUpTo(line)
 		return e != nil && e.Error() == err.Error()
-	})
+	}
+	// The fault is seldom far below the line that the parser names, and never above the one before it.
+	named := 0
+	_, _ = fmt.Sscanf(err.Error(), "yaml: line %d:", &named) // some errors name none
+	low, high := min(max(named-2, 0), len(s.lines)-1), len(s.lines)
+	if near := low + 4; near < high && reached(near) {
+		high = near
+	}
+	last := low + 1 + sort.Search(high-low-1, func(i int) bool { return reached(low + 1 + i) })
 	// A quote or bracket that is still open makes the lines above fail too. Each look parses the
 	// file again, so a very large one gets fewer.
 	first := last
@@ -35,7 +43,7 @@ func explainSyntax(s *source, err error) Problem {
 		column := 1 + utf8.RuneCountInString(s.lines[line-1][:c.offset])
 		return Problem{Position: s.position(line, column), Severity: Error, Code: "syntax", Message: c.message, Hint: c.hint}
 	}
-	for _, line := range []int{last, first} {
+	for _, line := range []int{last, first, max(first-1, 1)} {
 		if c := badCharacter(s.lines[line-1]); c != nil {
 			return problem(line, *c)
 		}
@@ -68,9 +76,33 @@ func splitLine(text string) yamlLine {
 	return l
 }
 
+// Word processors change hyphens and quotes as one types.
+const (
+	wordDashMessage = "This line starts with a long dash or a bullet, which YAML does not take for an item of a list."
+	wordDashHint    = `Type a plain hyphen (-) in its place, and edit the profile in a text editor rather than a word processor.`
+	curlyMessage    = "This value is in curly quotes, which YAML takes for part of the text."
+	curlyHint       = `Type straight quotes (") in their place, or none.`
+)
+
+var wordDash = lazy.Regexp(`^[–—•·]\s`)
+
+func startsCurly(value string) bool {
+	return strings.HasPrefix(value, "“") || strings.HasPrefix(value, "‘")
+}
+
+func inCurlyQuotes(n *node) bool {
+	return !n.quoted && !n.block && startsCurly(n.text) && (strings.HasSuffix(n.text, "”") || strings.HasSuffix(n.text, "’"))
+}
+
 func badCharacter(text string) *cause {
 	if i := strings.IndexFunc(text, func(r rune) bool { return r != ' ' && r != '-' }); i >= 0 && text[i] == '\t' {
 		return &cause{i, "This line is indented with a tab, and YAML takes only spaces.", "Replace the tab with spaces, to line up with the lines around it."}
+	}
+	if content := strings.TrimLeft(text, " "); wordDash().MatchString(content) {
+		return &cause{len(text) - len(content), wordDashMessage, wordDashHint}
+	}
+	if l := splitLine(text); startsCurly(l.value) && strings.Contains(l.value, ": ") {
+		return &cause{l.valueAt, curlyMessage, curlyHint}
 	}
 	for i, r := range text {
 		if unicode.IsControl(r) && r != '\t' || r == 0xfffe || r == 0xffff {

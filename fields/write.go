@@ -221,7 +221,7 @@ func textYAML(text string) *yaml.Node {
 		if n.Value, n.Style = strings.Join(lines, "\n")+"\n", yaml.LiteralStyle; strings.TrimLeft(n.Value, " \t\n") != n.Value {
 			n.Style = yaml.DoubleQuotedStyle // the encoder gets an indented first line wrong
 		}
-	case text == "<<" || text == "~" || strings.EqualFold(text, "null"):
+	case startsCurly(text) || text == "<<" || text == "~" || strings.EqualFold(text, "null"):
 		n.Style = yaml.SingleQuotedStyle
 	}
 	return n

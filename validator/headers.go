@@ -4,8 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
+	"fieldguide/internal/sheet"
 	"fieldguide/internal/suggest"
 )
 
@@ -27,11 +26,6 @@ const (
 	byName
 	byLabel
 )
-
-func foldHeader(header string) string {
-	header = strings.NewReplacer(":", " : ", "@", "", "\ufeff", "", "\u200b", "").Replace(strings.ToLower(norm.NFC.String(header)))
-	return strings.Join(strings.Fields(header), " ")
-}
 
 func newHeaderIndex(record *field) *headerIndex {
 	x := &headerIndex{claims: map[string]*claim{}}
@@ -72,7 +66,7 @@ func (x *headerIndex) add(header string, rank int, f *field) {
 	for next := f; next != nil; next = f.main() {
 		f = next
 	}
-	key := foldHeader(header)
+	key := sheet.FoldHeader(header)
 	switch c := x.claims[key]; {
 	case key == "":
 	case c == nil || rank < c.rank:
@@ -91,22 +85,23 @@ func (f *field) main() *field {
 }
 
 func (x *headerIndex) find(header string) []*field {
-	if c := x.claims[foldHeader(header)]; c != nil {
+	if c := x.claims[sheet.FoldHeader(header)]; c != nil {
 		return c.fields
 	}
 	return nil
 }
 
-// nearest returns the header that was most likely meant: a near spelling, or else the longest
-// name that stands in it, as Title does in "field_title" or "Titles (main)".
-func (x *headerIndex) nearest(header string) (string, bool) {
-	spaced := strings.NewReplacer("_", " ", "-", " ", ".", " ", "(", " ", ")", " ", "/", " ").Replace(foldHeader(header))
-	if near, ok := suggest.Nearest(strings.Join(strings.Fields(spaced), " "), x.names); ok {
+// nearest returns the header that was most likely meant: a near spelling, or else the longest name
+// that stands in it, as Title does in "field_title", of a field that no other header names.
+func (x *headerIndex) nearest(header string, others []string) (string, bool) {
+	spaced := strings.Join(strings.FieldsFunc(sheet.FoldHeader(header), func(r rune) bool { return strings.ContainsRune(" _-.()/", r) }), " ")
+	if near, ok := suggest.Nearest(spaced, x.names); ok {
 		return near, true
 	}
 	best := ""
 	for _, name := range x.names {
-		if folded := foldHeader(name); len(name) > len(best) && (strings.Contains(" "+spaced, " "+folded) || len(spaced) > 3 && strings.HasPrefix(folded, spaced+" ") && best == "") {
+		if len(name) > len(best) && strings.Contains(" "+spaced, " "+sheet.FoldHeader(name)) &&
+			!slices.ContainsFunc(others, func(other string) bool { return slices.Equal(x.find(other), x.find(name)) }) {
 			best = name
 		}
 	}

@@ -19,7 +19,8 @@ type rowChecker struct {
 	columns   []*field
 	state     []cellState // by field index
 	rules     []rowRule
-	id        *field // names the record
+	id        *field   // names the record
+	needXML   []string // ids of rules, to tell of with the first row
 	headless  map[int]bool
 
 	row    sheet.Row
@@ -96,7 +97,7 @@ func (c *rowChecker) plan(context *field) {
 		case !c.has(context), r.Kind == rules.Blank, r.Kind == rules.Root, r.Kind == rules.Closed:
 		case r.Kind == rules.Count && !inSheet && (r.Min == 0 || !slices.ContainsFunc(r.of, func(f *field) bool { return !f.Attribute })):
 		case r.When != "" || r.Kind == rules.Test:
-			c.batch.needXML = append(c.batch.needXML, r.ID)
+			c.needXML = append(c.needXML, r.ID)
 		case r.Kind == rules.Count && (slices.ContainsFunc(r.of, (*field).isRecord) || r.Max != nil && *r.Max == 1 && !context.single()):
 		default:
 			c.rules = append(c.rules, rowRule{r, context, r.Kind == rules.Count && !inSheet})
@@ -117,6 +118,7 @@ func (c *rowChecker) reportAbsent(r rowRule) {
 
 func (c *rowChecker) check(row sheet.Row) {
 	c.row, c.result = row, Result{File: c.file, Record: c.rows}
+	c.batch.needXML, c.needXML = append(c.batch.needXML, c.needXML...), nil
 	c.read()
 	for i := 0; i < len(c.rules); i++ {
 		switch r := c.rules[i]; {

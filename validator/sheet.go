@@ -66,7 +66,7 @@ func (s *sheetReader) worksheet(first bool) error {
 	header := s.table.Header
 	var named, known []string
 	for _, text := range header.Cells {
-		if foldHeader(text) != "" {
+		if sheet.FoldHeader(text) != "" {
 			named = append(named, `"`+english.Shorten(text, 40)+`"`)
 		}
 		if s.headers().find(text) != nil {
@@ -120,10 +120,10 @@ func (s *sheetReader) columns() []*field {
 				"Change it to "+english.List(ids, "or")+".")
 		case sheet.IsDebris(text):
 			s.note(debris, header.Number, i+1, text, debris.finding(&Result{}, 0, 0).about(text).Message, "Type the name of the column's field.")
-		case foldHeader(text) != "" && slices.Index(header.Cells, text) == i:
+		case sheet.FoldHeader(text) != "" && slices.Index(header.Cells, text) == i:
 			hint := `If it stands for a field, add it under that field's "column" in the profile.`
-			if near, ok := s.headers().nearest(text); ok {
-				hint = suggest.DidYouMean(near)
+			if near, ok := s.headers().nearest(text, header.Cells); ok {
+				hint = suggest.DidYouMean(near) + " " + hint
 			}
 			s.note(unknownHeader, header.Number, i+1, text, fmt.Sprintf(`The header "%s" names no field, so its column was not checked.`, english.Shorten(text, 100)), hint)
 		}

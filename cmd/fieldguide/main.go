@@ -28,6 +28,9 @@ const ballastSize = 20 << 20
 
 func main() {
 	defer runtime.KeepAlive(make([]byte, ballastSize))
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(700 << 20) // collect harder, rather than pass 1 GB on a huge input
+	}
 	switch err := rootCommand().Execute(); {
 	case errors.Is(err, errFound):
 		os.Exit(1)

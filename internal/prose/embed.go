@@ -2,7 +2,6 @@ package prose
 
 import (
 	"bytes"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -54,32 +53,58 @@ func Embed(markdown string, host Host) string {
 		}
 	}
 	out := b.String() + markdown[at:]
-	done := map[string]bool{}
-	relinkOnce := func(destination []byte, image bool) {
-		if old := string(destination); !done[old] {
-			done[old], out = true, relink(out, old, host.Link(old, image))
+	moved := map[string]string{}
+	ask := func(destination []byte, image bool) {
+		if to := host.Link(string(destination), image); to != string(destination) {
+			moved[string(destination)] = to
 		}
 	}
-	Each(d, func(l *ast.Link) { relinkOnce(l.Destination, false) })
-	Each(d, func(i *ast.Image) { relinkOnce(i.Destination, true) })
-	return strings.Trim(strings.ReplaceAll(out, relinked, ""), "\n") + d.missingFence()
+	Each(d, func(l *ast.Link) { ask(l.Destination, false) })
+	Each(d, func(i *ast.Image) { ask(i.Destination, true) })
+	if len(moved) > 0 {
+		out = relink(out, moved)
+	}
+	return strings.Trim(out, "\n") + d.missingFence()
 }
 
-// relinked marks a destination that has been replaced, so that it is not replaced again.
-const relinked = "\x00"
+const destinationPart = `(?:<([^>\n]*)>|((?:[^\s()]|\([^\s()]*\))*))`
 
-func relink(markdown, old, destination string) string {
-	if destination == old {
+var (
+	inlineLink     = lazy.Regexp(`(!?)\[((?:[^\[\]]|\[[^\[\]]*\])*)\]\(\s*` + destinationPart + `(\s+["'(][^\n]*?["')])?\s*\)`)
+	linkDefinition = lazy.Regexp(`(?m)^( {0,3}\[[^\]]+\]:\s*)` + destinationPart + `([ \t].*)?$`)
+)
+
+// relink gives links their new destinations; one that has none keeps only its words.
+func relink(markdown string, moved map[string]string) string {
+	markdown = inlineLink().ReplaceAllStringFunc(markdown, func(link string) string {
+		m := inlineLink().FindStringSubmatch(link)
+		words := m[2]
+		if strings.Contains(words, "](") { // an image inside a link
+			words = relink(words, moved)
+		}
+		switch to, ok := moved[m[3]+m[4]]; {
+		case !ok:
+			return m[1] + "[" + words + link[len(m[1])+1+len(m[2]):]
+		case to == "":
+			return words
+		default:
+			return m[1] + "[" + words + "](" + to + m[5] + ")"
+		}
+	})
+	if !strings.Contains(markdown, "]:") {
 		return markdown
 	}
-	quoted := `<?` + regexp.QuoteMeta(old) + `>?`
-	inline := regexp.MustCompile(`(!?)\[((?:[^\[\]]|\[[^\[\]]*\])*)\]\(\s*` + quoted + `(\s+["'(][^\n]*?["')])?\s*\)`)
-	definition := regexp.MustCompile(`(?m)^( {0,3}\[[^\]]+\]:\s*)` + quoted + `(\s.*)?$`)
-	if destination == "" {
-		return definition.ReplaceAllString(inline.ReplaceAllString(markdown, "$2"), "")
-	}
-	destination = relinked + strings.ReplaceAll(destination, "$", "$$")
-	return definition.ReplaceAllString(inline.ReplaceAllString(markdown, "$1[$2]("+destination+"$3)"), "${1}"+destination+"$2")
+	return linkDefinition().ReplaceAllStringFunc(markdown, func(definition string) string {
+		m := linkDefinition().FindStringSubmatch(definition)
+		switch to, ok := moved[m[2]+m[3]]; {
+		case !ok:
+			return definition
+		case to == "":
+			return ""
+		default:
+			return m[1] + to + m[4]
+		}
+	})
 }
 
 func (d Document) relevel(h *ast.Heading, level int) []edit {

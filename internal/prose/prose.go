@@ -5,7 +5,9 @@
 package prose
 
 import (
+	"bufio"
 	"bytes"
+	"html"
 	"strconv"
 	"strings"
 	"sync"
@@ -14,6 +16,7 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/parser"
+	gmhtml "github.com/yuin/goldmark/renderer/html"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 
@@ -121,7 +124,7 @@ func (d Document) Words(n ast.Node) string {
 			if value := n.Value(d.Source); n.IsRaw() {
 				b.Write(value)
 			} else {
-				b.Write(util.ResolveEntityNames(util.ResolveNumericReferences(util.UnescapePunctuations(value))))
+				b.WriteString(unescape(value))
 			}
 			if n.SoftLineBreak() || n.HardLineBreak() {
 				b.WriteByte(' ')
@@ -138,6 +141,18 @@ func (d Document) Words(n ast.Node) string {
 		}
 	})
 	return strings.Join(strings.Fields(b.String()), " ")
+}
+
+// unescape resolves backslashes and character references in one pass, so that \&amp; stays as typed.
+func unescape(markdown []byte) string {
+	if !bytes.ContainsAny(markdown, `\&`) {
+		return string(markdown)
+	}
+	var escaped strings.Builder
+	w := bufio.NewWriterSize(&escaped, 2*len(markdown))
+	gmhtml.DefaultWriter.Write(w, markdown)
+	w.Flush()
+	return html.UnescapeString(escaped.String())
 }
 
 // TopLevel returns the level of the document's most important heading.

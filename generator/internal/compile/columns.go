@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"fieldguide/fields"
 	"fieldguide/internal/sheet"
 )
@@ -35,7 +33,7 @@ func (c *Compiled) Columns() []Column {
 		choices := append([]string{strings.Join(strings.Fields(header(f)), " "), f.ID}, f.Columns...)
 		i := slices.IndexFunc(choices, func(header string) bool {
 			// In CSV, a header that starts like a formula would be run as one.
-			return claims[foldHeader(header)] == f && strings.IndexAny(header, "=+-@") != 0 && len(header) <= sheet.MaxCell
+			return claims[sheet.FoldHeader(header)] == f && strings.IndexAny(header, "=+-@") != 0 && len(header) <= sheet.MaxCell
 		})
 		if i < 0 {
 			i = 1
@@ -55,7 +53,7 @@ func (c *Compiled) IsHeader() func(text string) bool {
 		return headers
 	})
 	return func(text string) bool {
-		_, claimed := claims[foldHeader(text)]
+		_, claimed := claims[sheet.FoldHeader(text)]
 		return claimed
 	}
 }
@@ -65,7 +63,7 @@ func (c *Compiled) claims(headers func(*fields.Field) []string) map[string]*fiel
 	claims := map[string]*fields.Field{}
 	for f := range c.Profile.AllFields() {
 		for _, header := range headers(f) {
-			key := foldHeader(header)
+			key := sheet.FoldHeader(header)
 			if other, taken := claims[key]; taken && other != f {
 				claims[key] = nil
 			} else if key != "" {
@@ -77,11 +75,6 @@ func (c *Compiled) claims(headers func(*fields.Field) []string) map[string]*fiel
 }
 
 var headerSigns = strings.NewReplacer(":", " : ", "@", "", "\ufeff", "", "\u200b", "")
-
-// foldHeader drops what the validator disregards in a header.
-func foldHeader(header string) string {
-	return strings.Join(strings.Fields(headerSigns.Replace(strings.ToLower(norm.NFC.String(header)))), " ")
-}
 
 func header(f *fields.Field) string {
 	if f.Parent == nil {

@@ -9,51 +9,12 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/dictionary"
+	"fieldguide/generator/internal/draft"
 	"fieldguide/internal/lazy"
 	"fieldguide/internal/suggest"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
 )
-
-// wellKnown gives the namespaces of the prefixes that profiles use without declaring them.
-var wellKnown = map[string]string{
-	"adms":         "http://www.w3.org/ns/adms#",
-	"bf":           "http://id.loc.gov/ontologies/bibframe/",
-	"bibo":         "http://purl.org/ontology/bibo/",
-	"classSchemes": "http://id.loc.gov/vocabulary/classSchemes/",
-	"dbo":          "http://dbpedia.org/ontology/",
-	"dc":           "http://purl.org/dc/elements/1.1/",
-	"dc11":         "http://purl.org/dc/elements/1.1/",
-	"dcat":         "http://www.w3.org/ns/dcat#",
-	"dcatap":       "http://data.europa.eu/r5r/",
-	"dce":          "http://purl.org/dc/elements/1.1/",
-	"dct":          "http://purl.org/dc/terms/",
-	"dcterms":      "http://purl.org/dc/terms/",
-	"ebucore":      "http://www.ebu.ch/metadata/ontologies/ebucore/ebucore#",
-	"edm":          "http://www.europeana.eu/schemas/edm/",
-	"foaf":         "http://xmlns.com/foaf/0.1/",
-	"identifiers":  "http://id.loc.gov/vocabulary/identifiers/",
-	"locn":         "http://www.w3.org/ns/locn#",
-	"mods":         "http://www.loc.gov/mods/v3",
-	"odrl":         "http://www.w3.org/ns/odrl/2/",
-	"opaque":       "http://opaquenamespace.org/ns/",
-	"owl":          "http://www.w3.org/2002/07/owl#",
-	"pcdm":         "http://pcdm.org/models#",
-	"prov":         "http://www.w3.org/ns/prov#",
-	"rdau":         "http://rdaregistry.info/Elements/u/",
-	"rdf":          "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
-	"rdfs":         "http://www.w3.org/2000/01/rdf-schema#",
-	"relators":     "http://id.loc.gov/vocabulary/relators/",
-	"schema":       "https://schema.org/",
-	"sdo":          "https://schema.org/",
-	"skos":         "http://www.w3.org/2004/02/skos/core#",
-	"spdx":         "http://spdx.org/rdf/terms#",
-	"time":         "http://www.w3.org/2006/time#",
-	"vcard":        "http://www.w3.org/2006/vcard/ns#",
-	"wdt":          "http://www.wikidata.org/prop/direct/",
-	"xlink":        "http://www.w3.org/1999/xlink",
-	"xsi":          "http://www.w3.org/2001/XMLSchema-instance",
-}
 
 // IsPrefixTable reports whether a table declares prefixes, as one beside a DCTAP often does.
 func IsPrefixTable(t dictionary.Table) bool {
@@ -71,7 +32,7 @@ func readPrefixes(tables []dictionary.Table) map[string]string {
 }
 
 func (r *reader) namespace(prefix string) string {
-	return cmp.Or(r.prefixes[prefix], wellKnown[prefix])
+	return cmp.Or(r.prefixes[prefix], draft.Namespaces[prefix])
 }
 
 func (r *reader) expandIRI(short string) string {
@@ -91,7 +52,7 @@ var (
 
 // prefixFor finds or invents a prefix for the namespace of a full IRI.
 func (r *reader) prefixFor(uri string) string {
-	for _, prefix := range slices.Concat(slices.Sorted(maps.Keys(r.prefixes)), []string{"dcterms"}, slices.Sorted(maps.Keys(wellKnown))) {
+	for _, prefix := range slices.Concat(slices.Sorted(maps.Keys(r.prefixes)), []string{"dcterms"}, slices.Sorted(maps.Keys(draft.Namespaces))) {
 		if prefix != "" && r.namespace(prefix) == uri {
 			return prefix
 		}
@@ -145,7 +106,7 @@ func (r *reader) declare(line int, f *fields.Field, path dictionary.Path) {
 		if uri == "" {
 			uri = "urn:example:" + s.Prefix
 			hint := `Under "namespaces", replace it with the URI that your records declare.`
-			if near, ok := suggest.Nearest(s.Prefix, slices.Sorted(maps.Keys(wellKnown))); ok && len(s.Prefix) > 3 {
+			if near, ok := suggest.Nearest(s.Prefix, slices.Sorted(maps.Keys(draft.Namespaces))); ok && len(s.Prefix) > 3 {
 				hint = suggest.DidYouMean(near) + ` If not, put the real URI under "namespaces".`
 			}
 			r.d.Warn(line, f, fmt.Sprintf(`The prefix "%s" is not a well-known one, so it has the made-up URI %s.`, s.Prefix, uri), hint)
@@ -201,7 +162,7 @@ func (r *reader) restoreRecord(row dictionary.Row) {
 		}
 	}
 	for _, standard := range []string{"mods", "dc"} {
-		if p.Record.Namespace == wellKnown[standard] {
+		if p.Record.Namespace == draft.Namespaces[standard] {
 			p.Standard = standard
 		}
 	}

@@ -72,7 +72,7 @@ func (d *describer) follow(in fields.Passage, destination string, image bool, na
 	case internal:
 		if _, ok := g.Anchor(anchor); !ok {
 			hint := "Link to a field by its id, or to a chapter or heading by its title in lower case with hyphens."
-			if near, ok := suggest.Nearest(anchor, slices.Sorted(maps.Keys(g.Anchors))); ok {
+			if near, ok := d.nearestAnchor(anchor); ok {
 				hint = suggest.DidYouMean("#" + near)
 			}
 			dead(fmt.Sprintf(`The link to "%s" leads to nothing in the guide.`, destination), hint)
@@ -96,4 +96,11 @@ func (d *describer) follow(in fields.Passage, destination string, image bool, na
 			dead(fmt.Sprintf(`The file "%s" is left out: %v.`, name, err), exportAgain)
 		}
 	}
+}
+
+func (d *describer) nearestAnchor(anchor string) (string, bool) {
+	if len(d.problems) > 200 { // each search goes through all of them
+		return "", false
+	}
+	return suggest.Nearest(anchor, slices.Sorted(maps.Keys(d.guide.Anchors)))
 }

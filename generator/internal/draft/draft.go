@@ -41,7 +41,7 @@ func New(file string) *Draft {
 
 // SetStandard makes the profile one for "mods" or "dc".
 func (d *Draft) SetStandard(standard string) {
-	d.Profile.Standard, d.Profile.Record.Namespace = standard, knownNamespaces[standard]
+	d.Profile.Standard, d.Profile.Record.Namespace = standard, Namespaces[standard]
 }
 
 // At records the line that a field came from.

@@ -158,7 +158,7 @@ func (m mender) declare(at spot, p fields.Problem) bool {
 	if p.Code != "unknown-prefix" || found == nil || found[1] == "xmlns" {
 		return false
 	}
-	prefix, uri := found[1], knownNamespaces[found[1]]
+	prefix, uri := found[1], Namespaces[found[1]]
 	if slices.ContainsFunc(m.Profile.Namespaces, func(ns fields.Pair) bool { return ns.Key == prefix }) {
 		return true // for another field, in this round
 	}

@@ -139,24 +139,3 @@ func Code(text string) string {
 	}
 	return fence + text + fence
 }
-
-var knownNamespaces = map[string]string{
-	"mods":    "http://www.loc.gov/mods/v3",
-	"dc":      "http://purl.org/dc/elements/1.1/",
-	"dce":     "http://purl.org/dc/elements/1.1/",
-	"dct":     "http://purl.org/dc/terms/",
-	"dcterms": "http://purl.org/dc/terms/",
-	"bf":      "http://id.loc.gov/ontologies/bibframe/",
-	"bibo":    "http://purl.org/ontology/bibo/",
-	"dcat":    "http://www.w3.org/ns/dcat#",
-	"edm":     "http://www.europeana.eu/schemas/edm/",
-	"foaf":    "http://xmlns.com/foaf/0.1/",
-	"owl":     "http://www.w3.org/2002/07/owl#",
-	"rdf":     "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
-	"rdfs":    "http://www.w3.org/2000/01/rdf-schema#",
-	"schema":  "https://schema.org/",
-	"sdo":     "https://schema.org/",
-	"skos":    "http://www.w3.org/2004/02/skos/core#",
-	"xs":      "http://www.w3.org/2001/XMLSchema",
-	"xsd":     "http://www.w3.org/2001/XMLSchema#",
-}

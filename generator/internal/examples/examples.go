@@ -226,7 +226,9 @@ func (t trial) judge(findings []validator.Finding, at func(validator.Finding) fi
 		}
 		return
 	}
-	for _, f := range findings {
+	const most = 50                                                                                                        // each is located by reading the example again
+	slices.SortStableFunc(findings, func(a, b validator.Finding) int { return cmp.Compare(a.Severity[0], b.Severity[0]) }) // errors first
+	for _, f := range findings[:min(len(findings), most)] {
 		severity, code := fields.Warning, "example-warning"
 		if f.Severity == rules.Error {
 			severity, code = fields.Error, "example"
