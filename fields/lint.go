@@ -160,6 +160,9 @@ var (
 )
 
 func (r *reader) placeholder(text string, at Place) {
+	if strings.Count(text, "[") == strings.Count(text, "](") { // only links
+		text = strings.ReplaceAll(strings.ReplaceAll(text, "](", " ("), "[", " ")
+	}
 	if !slices.ContainsFunc(suspects, func(s string) bool { return strings.Contains(text, s) }) {
 		return
 	}

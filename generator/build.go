@@ -1,9 +1,9 @@
 package generator
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
+	"runtime"
 	"sync"
 
 	"fieldguide/internal/guide"
@@ -29,8 +29,11 @@ func (p *Project) Build() (*Build, error) {
 	artifacts := guide.Artifacts()
 	made, errs := make([]Artifact, len(artifacts)), make([]error, len(artifacts))
 	var wg sync.WaitGroup
+	cores := make(chan struct{}, max(1, runtime.GOMAXPROCS(0)-1)) // the site takes longest, so it keeps one
 	for i, a := range artifacts {
 		wg.Go(func() {
+			cores <- struct{}{}
+			defer func() { <-cores }()
 			var format Format
 			if format, errs[i] = FindFormat(a.Format); errs[i] == nil {
 				made[i], errs[i] = format.write(p)
@@ -55,9 +58,9 @@ func (p *Project) Build() (*Build, error) {
 }
 
 func (p *Project) site() ([]guide.File, []themes.Mistake, error) {
-	ruleFile, err := json.Marshal(p.compiled.Set)
-	files, mistakes := site.Render(p.guide, p.theme, ruleFile)
-	return files, mistakes, err
+	files, mistakes := site.Render(p.guide, p.theme)
+	ruleFile, err := p.ruleFile()
+	return append(files, site.Rules(ruleFile)), mistakes, err
 }
 
 // Len returns the number of files.

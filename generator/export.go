@@ -40,7 +40,7 @@ func Formats() []Format {
 			return Artifact{Data: markdown.Render(describe.Core(p.compiled, p.guide), p.theme.Base)}, nil
 		}},
 		{"rules", "the rule file (rules.json)", true, func(p *Project) (Artifact, error) {
-			data, err := p.compiled.Set.JSON()
+			data, err := p.ruleFile()
 			return Artifact{Data: data}, err
 		}},
 		{"record", "a commented XML skeleton of a minimal record", true, func(p *Project) (Artifact, error) {

@@ -26,6 +26,7 @@ type Project struct {
 	Problems fields.Problems
 
 	compiled *compile.Compiled
+	ruleFile func() ([]byte, error)
 	guide    *guide.Guide
 	theme    *themes.Theme
 }
@@ -54,6 +55,7 @@ func check(profile *fields.Profile, problems fields.Problems, options Options) (
 		return p, nil
 	}
 	p.compiled = compile.Profile(profile)
+	p.ruleFile = sync.OnceValues(p.compiled.Set.JSON)
 	problems = slices.Concat(problems, p.compiled.Problems)
 	var failed, links fields.Problems
 	var wg sync.WaitGroup

@@ -76,13 +76,17 @@ func (w *writer) links(links []link) template.HTML {
 		return ""
 	}
 	var b strings.Builder
+	b.Grow(80 * len(links))
 	b.WriteString("<ul>")
 	for _, l := range links {
-		b.WriteString(`<li><a href="` + escape(string(w.href(l.Ref))))
+		b.WriteString(`<li><a href="`)
+		b.WriteString(escape(string(w.href(l.Ref))))
 		if l.Ref == (guide.Ref{Page: w.path}) {
 			b.WriteString(`" aria-current="page`)
 		}
-		b.WriteString(`">` + escape(l.Title) + "</a></li>")
+		b.WriteString(`">`)
+		b.WriteString(escape(l.Title))
+		b.WriteString("</a></li>")
 	}
 	return template.HTML(b.String() + "</ul>")
 }

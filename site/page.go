@@ -39,12 +39,26 @@ func newWriter(g *guide.Guide, theme *themes.Theme, menu *menu) *writer {
 		"except": func(rows []guide.Row, keys ...string) []guide.Row { return pick(rows, keys, false) },
 	})
 	for _, f := range theme.Templates {
-		if _, err := w.templates.New(f.Name).Parse(strings.TrimRight(string(f.Data), "\n")); err != nil {
+		if _, err := w.templates.New(f.Name).Parse(w.withLabels(strings.TrimRight(string(f.Data), "\n"))); err != nil {
 			w.blame(f.Name, err)
 			w.unparsed = true
 		}
 	}
 	return w
+}
+
+// withLabels puts the words of each {{label "key"}} into a template once, which spares every page
+// a third of its actions. Escaped, they are text in an element and in an attribute alike.
+func (w *writer) withLabels(source string) string {
+	if w.theme.Folder != "" { // a user's template may have one in a script or an address
+		return source
+	}
+	parts := strings.Split(source, `{{label "`)
+	for i := 1; i < len(parts); i++ {
+		key, rest, _ := strings.Cut(parts[i], `"}}`)
+		parts[i] = strings.ReplaceAll(escape(w.guide.Labels.Get(key)), "{", "&#123;") + rest
+	}
+	return strings.Join(parts, "")
 }
 
 func pick(rows []guide.Row, keys []string, listed bool) []guide.Row {

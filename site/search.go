@@ -93,9 +93,7 @@ func (x *indexer) entry(g *guide.Guide, e *guide.Entry, tenths int) {
 		x.fact(valueWeight*tenths/10, g.Labels.Get("value"), value)
 	}
 	for _, rule := range e.Rules {
-		for _, id := range rule.IDs[:1] {
-			x.fact(proseWeight, g.Labels.Get("rules"), id)
-		}
+		x.fact(proseWeight, g.Labels.Get("rules"), rule.ID)
 	}
 	for _, sub := range e.Subelements {
 		x.fact(partWeight*tenths/10, g.Labels.Get("subelement"), sub.Name)

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"fieldguide/internal/guide"
 	"fieldguide/themes"
@@ -22,16 +23,16 @@ const (
 )
 
 // Render returns the files of the site, or the mistakes in the theme's templates.
-// The site's checker runs ruleFile.
-func Render(g *guide.Guide, theme *themes.Theme, ruleFile []byte) ([]guide.File, []themes.Mistake) {
+func Render(g *guide.Guide, theme *themes.Theme) ([]guide.File, []themes.Mistake) {
 	pages := plan(g)
 	menu := newMenu(g)
 	writers := make([]*writer, min(runtime.GOMAXPROCS(0), 1+len(pages)/16))
 	var wg sync.WaitGroup
+	var taken atomic.Int64
 	for i := range writers {
 		wg.Go(func() {
 			writers[i] = newWriter(g, theme, menu)
-			for n := i; n < len(pages); n += len(writers) {
+			for n := taken.Add(1) - 1; n < int64(len(pages)); n = taken.Add(1) - 1 {
 				writers[i].write(pages[n])
 			}
 		})
@@ -55,8 +56,7 @@ func Render(g *guide.Guide, theme *themes.Theme, ruleFile []byte) ([]guide.File,
 		return nil, mistakes
 	}
 	files := append(slices.Clone(g.Files),
-		guide.File{Path: "assets/search-index.js", Data: script("fieldguideIndex", index)},
-		guide.File{Path: "assets/rules.js", Data: script("fieldguideRules", ruleFile)})
+		guide.File{Path: "assets/search-index.js", Data: script("fieldguideIndex", index)})
 	for _, asset := range theme.Assets {
 		files = append(files, guide.File{Path: "assets/" + asset.Name, Data: asset.Data})
 	}
@@ -67,6 +67,11 @@ func Render(g *guide.Guide, theme *themes.Theme, ruleFile []byte) ([]guide.File,
 		files = append(files, guide.File{Path: "sitemap.xml", Data: sitemap(g, pages)})
 	}
 	return files, nil
+}
+
+// Rules returns the file from which the site's checker takes a rule file.
+func Rules(ruleFile []byte) guide.File {
+	return guide.File{Path: "assets/rules.js", Data: script("fieldguideRules", ruleFile)}
 }
 
 // script wraps JSON as a script, since a page opened from a file may load scripts but not fetch data.

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"path/filepath"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -24,6 +25,7 @@ func buildCommand() *cobra.Command {
 	strict := cmd.Flags().Bool("strict", false, "stop at warnings too")
 	check := cmd.Flags().Bool("check", false, "write nothing, and fail if the folder is out of date")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		debug.SetGCPercent(300) // most of what a build allocates is in use until its end
 		project, err := openProject(cmd, optional(args, 0), generator.Options{Theme: *theme}, *strict)
 		if err != nil {
 			return err

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"fieldguide/cmd/fieldguide/internal/heap"
 	"fieldguide/internal/english"
 	"fieldguide/internal/suggest"
 )
@@ -21,16 +22,8 @@ var version = "development"
 // errFound ends a command that ran and has reported errors in a profile or in records.
 var errFound = errors.New("errors were found")
 
-// Go collects garbage whenever the heap doubles, which with a heap as small as ours takes a third of
-// the time. Ballast counts as heap, yet is never touched and so takes no memory. Raising GOGC would do as
-// much, but would multiply the cost of a large baseline too.
-const ballastSize = 20 << 20
-
 func main() {
-	defer runtime.KeepAlive(make([]byte, ballastSize))
-	if os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetMemoryLimit(700 << 20) // collect harder, rather than pass 1 GB on a huge input
-	}
+	defer runtime.KeepAlive(heap.Ballast)
 	switch err := rootCommand().Execute(); {
 	case errors.Is(err, errFound):
 		os.Exit(1)

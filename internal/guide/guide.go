@@ -85,7 +85,8 @@ type Example struct {
 
 // Rule is an enforced rule in words.
 type Rule struct {
-	IDs      []string // one sentence can stand for several rules
+	ID       string
+	Also     []string // further rules that the sentence stands for
 	Severity string
 	Sentence Text
 	ByAuthor bool // it is not made from a field's keys

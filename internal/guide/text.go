@@ -45,7 +45,23 @@ func Plain(s string) Text { return span(Words, s) }
 func Code(s string) Text { return span(Literal, s) }
 
 // Prose is Markdown by the profile's author.
-func Prose(s string) Text { return span(Markdown, s) }
+func Prose(s string) Text {
+	// Much of it is plain but for some `code`, which spares each layout the parsing.
+	parts := strings.Split(s, "`")
+	var t Text
+	for i, part := range parts {
+		isCode := i%2 == 1
+		if len(parts)%2 == 0 || len(parts) == 1 || i == 0 && !prose.IsPlain(part) || !isCode && (!prose.IsPlain("a"+part) || part == "" && i < len(parts)-1) ||
+			isCode && (part == "" || part != strings.TrimSpace(part) || strings.Contains(part, "\n")) {
+			return span(Markdown, s)
+		} else if isCode {
+			t = append(t, Code(part)...)
+		} else {
+			t = append(t, Plain(part)...)
+		}
+	}
+	return t
+}
 
 // Link is s leading out of the guide, or plain s if url is empty.
 func Link(s, url string) Text { return Text{{Text: s, URL: url}} }

@@ -2,6 +2,7 @@ package safewrite
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -12,6 +13,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // File is a file to write below a folder.
@@ -107,27 +109,21 @@ func (p *Plan) Apply() error {
 		return strings.Count(path.Ext(f.Path), ".html") + strings.Count(f.Path, "index.html")
 	}
 	slices.SortStableFunc(files, func(a, b File) int { return isPage(a) - isPage(b) })
-	made := map[string]bool{}
-	for i, f := range files {
-		target := filepath.Join(p.dir, f.Path)
-		if info, err := os.Lstat(target); err == nil && info.IsDir() {
-			return fmt.Errorf("cannot write %s: a folder has that name. Move it away", target)
-		}
-		var err error
-		if dir := filepath.Dir(target); !made[dir] {
-			err, made[dir] = os.MkdirAll(dir, 0o777), true
-		}
-		if err == nil {
-			err = os.WriteFile(staged(i), f.Data, 0o666)
-		}
-		if err != nil {
-			return failure(target, err)
-		}
+	errs := make([]error, len(files))
+	var wg sync.WaitGroup
+	for part := range writers {
+		wg.Go(func() {
+			for i := part; i < len(files); i += writers {
+				errs[i] = stage(filepath.Join(p.dir, files[i].Path), staged(i), files[i].Data)
+			}
+		})
 	}
-	var errs []error
+	if wg.Wait(); cmp.Or(errs...) != nil {
+		return cmp.Or(errs...)
+	}
 	for i, f := range files { // one file that Excel holds open need not keep the others back
 		target := filepath.Join(p.dir, f.Path)
-		errs = append(errs, failure(target, os.Rename(staged(i), target)))
+		errs[i] = failure(target, os.Rename(staged(i), target))
 	}
 	if err := errors.Join(errs...); err != nil || len(p.obsolete) == 0 {
 		return err
@@ -141,6 +137,22 @@ func (p *Plan) Apply() error {
 		}
 	}
 	return Write(filepath.Join(p.dir, manifestName), []byte(p.manifest))
+}
+
+const writers = 2
+
+// stage writes data aside, and sees that it can be moved to its target.
+func stage(target, staged string, data []byte) error {
+	info, err := os.Lstat(target)
+	if err == nil && info.IsDir() {
+		return fmt.Errorf("cannot write %s: a folder has that name. Move it away", target)
+	} else if err != nil {
+		err = os.MkdirAll(filepath.Dir(target), 0o777)
+	}
+	if err == nil {
+		err = os.WriteFile(staged, data, 0o666)
+	}
+	return failure(target, err)
 }
 
 func removeIfEmpty(dir string) {

@@ -74,8 +74,6 @@ func (c *Compiled) claims(headers func(*fields.Field) []string) map[string]*fiel
 	return claims
 }
 
-var headerSigns = strings.NewReplacer(":", " : ", "@", "", "\ufeff", "", "\u200b", "")
-
 func header(f *fields.Field) string {
 	if f.Parent == nil {
 		return f.Name

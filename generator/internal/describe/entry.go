@@ -258,28 +258,29 @@ func (d *describer) rulesOf(f *fields.Field) []guide.Rule {
 	for _, owner := range owners {
 		for _, check := range d.Checks[owner] {
 			if check.Kind != rules.Blank && (owner == f || owner.Kind == fields.KindAttribute) {
-				list = append(list, guide.Rule{IDs: []string{check.ID}, Severity: string(check.Severity), Sentence: check.Text, ByAuthor: d.byAuthor(owner, check.ID)})
+				list = append(list, guide.Rule{ID: check.ID, Severity: string(check.Severity), Sentence: check.Text, ByAuthor: d.byAuthor(owner, check.ID)})
 			}
 		}
 	}
 	if f == nil || f.Parent != nil {
 		return list
 	}
-	blank := guide.Rule{Severity: string(rules.Warning)}
+	var ids []string
+	var sentence guide.Text
 	for part := range f.All() {
 		for _, check := range d.Checks[part] {
 			if check.Kind == rules.Blank {
-				blank.IDs, blank.Sentence = append(blank.IDs, check.ID), check.Text
+				ids, sentence = append(ids, check.ID), check.Text
 			}
 		}
 	}
-	if len(blank.IDs) > 1 && blank.IDs[0] == f.ID+".blank" {
-		blank.Sentence = d.Say("no part blank", d.Name(f))
-	} else if len(blank.IDs) > 1 {
-		blank.Sentence = d.Say("parts not blank", d.Name(f))
+	switch {
+	case len(ids) == 0:
+		return list
+	case len(ids) > 1 && ids[0] == f.ID+".blank":
+		sentence = d.Say("no part blank", d.Name(f))
+	case len(ids) > 1:
+		sentence = d.Say("parts not blank", d.Name(f))
 	}
-	if len(blank.IDs) > 0 {
-		list = append(list, blank)
-	}
-	return list
+	return append(list, guide.Rule{ID: ids[0], Also: ids[1:], Severity: string(rules.Warning), Sentence: sentence})
 }

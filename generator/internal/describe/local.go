@@ -103,7 +103,7 @@ func (m *localMarks) rows(name guide.Text, e *guide.Entry, inherited []guide.Row
 func (m *localMarks) rules(name guide.Text, own, inherited []guide.Rule) []guide.Rule {
 	for i, rule := range own {
 		var was guide.Text
-		at := slices.IndexFunc(inherited, func(r guide.Rule) bool { return r.IDs[0] == rule.IDs[0] })
+		at := slices.IndexFunc(inherited, func(r guide.Rule) bool { return r.ID == rule.ID })
 		if at >= 0 {
 			if was = inherited[at].Sentence; was.String() == rule.Sentence.String() && inherited[at].Severity == rule.Severity {
 				continue
@@ -114,7 +114,7 @@ func (m *localMarks) rules(name guide.Text, own, inherited []guide.Rule) []guide
 		}
 	}
 	for _, rule := range inherited {
-		if rule.ByAuthor && !slices.ContainsFunc(own, func(r guide.Rule) bool { return r.IDs[0] == rule.IDs[0] }) {
+		if rule.ByAuthor && !slices.ContainsFunc(own, func(r guide.Rule) bool { return r.ID == rule.ID }) {
 			m.list = append(m.list, []guide.Text{name, m.Say("rules"), m.Say("not used"), guide.Plain(rule.Sentence.String())})
 		}
 	}

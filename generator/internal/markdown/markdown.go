@@ -234,7 +234,7 @@ func (p *printer) example(e guide.Example) md {
 func (p *printer) rules(rules []guide.Rule) []md {
 	var items []md
 	for _, r := range rules {
-		items = append(items, p.text(r.Sentence)+" ("+escape(p.label(r.Severity))+", "+code(r.IDs[0])+")")
+		items = append(items, p.text(r.Sentence)+" ("+escape(p.label(r.Severity))+", "+code(r.ID)+")")
 	}
 	return items
 }
