@@ -11,7 +11,11 @@ import (
 
 func (d *differ) field(old, now *Field) {
 	if old.Name != now.Name {
-		d.add(now, "name", Wording, fmt.Sprintf(`was called "%s".`, old.Name)).OldField = old.ID
+		text := fmt.Sprintf(`was called "%s".`, old.Name)
+		if lastID(old.ID) != lastID(now.ID) {
+			text += fmt.Sprintf(` Its id changes too; for old spreadsheets and baselines to fit, give it "id: %s".`, lastID(old.ID))
+		}
+		d.add(now, "name", Wording, text).OldField = old.ID
 	} else if lastID(old.ID) != lastID(now.ID) {
 		d.add(now, "id", Wording, fmt.Sprintf(`now has the id "%s", not "%s", and so have its rules.`, now.ID, old.ID)).OldField = old.ID
 	}

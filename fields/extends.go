@@ -175,7 +175,9 @@ func (r *reader) mergeList(base, own *node, key, prefix string) *node {
 		}
 		switch {
 		case !found || taken[i]:
-			if r.isNew(item, id, known, key) {
+			if found && item.kind == table {
+				r.fail(item, "repeated-id", fmt.Sprintf(`"%s" is changed twice.`, known[i]), "Put all its changes in one entry.")
+			} else if r.isNew(item, id, known, key) {
 				items = append(items, item)
 			}
 			continue
@@ -229,6 +231,9 @@ func (r *reader) lintLoosening() {
 			if at = (Place{removal}); slices.ContainsFunc(removal.get("accept").each(), func(n *node) bool { return suggest.Fold(n.text) == "loosens_parent" }) {
 				continue
 			}
+		}
+		if at.Position().inherited { // the cause is elsewhere, as in an attribute used throughout
+			at = p.Place.Key("extends")
 		}
 		if c.Effect == Looser && !c.harmless {
 			r.problems = append(r.problems, Problem{Position: at.Position(), Severity: Warning, Code: "loosens-parent", Field: c.Field,

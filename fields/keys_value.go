@@ -1,6 +1,10 @@
 package fields
 
-import "fieldguide/internal/pattern"
+import (
+	"strings"
+
+	"fieldguide/internal/pattern"
+)
 
 var types = []string{"text", "choice", "date", "datetime", "edtf", "url", "uri", "email", "integer", "number", "coordinates"}
 
@@ -43,6 +47,10 @@ func (r *reader) pattern(n *node) string {
 }
 
 func (r *reader) values(n *node) []Value {
+	if n.kind == scalar && !n.quoted && (strings.Count(n.text, ", ") > 1 || strings.Contains(n.text, "; ") || strings.Contains(n.text, " -") || strings.Contains(strings.TrimSpace(n.text), "\n")) {
+		r.warn(Place{n}.Position(), "list-as-text", "This is read as one value, not as a list.",
+			`Write a list as [maps, letters], or give each value a line that starts with "- ". If it is one value, put it in quotes.`)
+	}
 	var values []Value
 	for _, item := range n.each() {
 		var v Value

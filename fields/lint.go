@@ -14,7 +14,7 @@ import (
 // warningIDs are the warnings that a field can accept.
 var warningIDs = []string{
 	"any-of-required", "choice-without-values", "cut-off-text", "dead-link", "default-on-required", "default-outside-list",
-	"empty-note", "example-warning", "inherited-example", "loosens-parent", "near-name", "never-checked", "not-in-mods", "placeholder", "same-definition", "same-path",
+	"empty-note", "example-warning", "inherited-example", "loosens-parent", "near-name", "never-checked", "list-as-text", "not-in-dc", "not-in-mods", "placeholder", "same-definition", "same-path",
 	"unchecked-example", "unportable-pattern",
 }
 
@@ -124,6 +124,9 @@ func (r *reader) lintValues(f *Field) {
 }
 
 func (r *reader) lintPattern(expr string, owner Place) {
+	if strings.HasPrefix(expr, "/^") || strings.HasSuffix(expr, "$/") {
+		r.warn(owner.Key("pattern").Position(), "unportable-pattern", "The slashes around this pattern are taken for part of it, so nothing can match.", "Leave them out.")
+	}
 	if _, obstacle := pattern.Portable(expr); obstacle != "" {
 		r.warn(owner.Key("pattern").Find(obstacle), "unportable-pattern",
 			fmt.Sprintf("JavaScript and XPath 2 do not both understand %s, so Schematron and the site's checker cannot run this pattern.", obstacle),

@@ -118,6 +118,10 @@ func (r *reader) document(s *source, data []byte) *node {
 	text, problem := s.decode(data)
 	if problem != nil {
 		r.problems = append(r.problems, *problem)
+	} else if start := strings.TrimSpace(text); strings.HasPrefix(start, "<") && !strings.HasPrefix(start, "<<") {
+		r.report(s.position(1, 1), Error, "syntax", "This is XML, not a profile.", `To check records, use "fieldguide validate -p PROFILE" and name them after that.`)
+	} else if strings.HasPrefix(start, "{") && strings.Contains(start, `"fieldguide_rules"`) {
+		r.report(s.position(1, 1), Error, "syntax", "This is a rule file, not a profile.", `Give it to "fieldguide validate" after --rules.`)
 	} else if root := r.parse(s, text); root != nil && r.knownVersion(root) {
 		return root
 	}

@@ -38,12 +38,16 @@ func (p modsPlace) children() []string {
 
 // modsWalk follows an expression through the outline of MODS.
 type modsWalk struct {
-	prefix string
-	stray  func(step xpath.Step, in modsPlace)
+	prefix   string
+	stray    func(step xpath.Step, in modsPlace, hint string)
+	compared bool // the expression stands to the right of an equals sign
 }
 
 func (w modsWalk) steps(at modsPlace, steps []xpath.Step) modsPlace {
 	for _, s := range steps {
+		if i := slices.IndexFunc(modsAttributes, func(name string) bool { return strings.EqualFold(name, s.Local) }); i >= 0 && at != nil && s.Axis == xpath.Attribute && s.Prefix == "" && modsAttributes[i] != s.Local {
+			w.stray(s, at, suggest.DidYouMean(modsAttributes[i]))
+		}
 		switch {
 		case at == nil || s.Axis == xpath.Self:
 		case s.Axis == xpath.Parent && len(at) > 1:
@@ -53,7 +57,7 @@ func (w modsWalk) steps(at modsPlace, steps []xpath.Step) modsPlace {
 		case slices.Contains(at.children(), s.Local):
 			at = append(slices.Clip(at), s.Local)
 		default:
-			w.stray(s, at)
+			w.stray(s, at, w.hint(s.Local, at))
 			at = nil
 		}
 		for _, predicate := range s.Predicates {
@@ -70,7 +74,9 @@ func (w modsWalk) expr(at modsPlace, expr xpath.Expr) {
 			w.steps(at, e.Steps)
 		}
 	case *xpath.Binary:
+		w.compared = false
 		w.expr(at, e.Left)
+		w.compared = e.Op == "=" || e.Op == "!="
 		w.expr(at, e.Right)
 	case *xpath.Filter:
 		w.expr(at, e.X)
@@ -90,10 +96,14 @@ func (r *reader) checkMODS(n *node, expr xpath.Expr, context *Field) {
 		return
 	}
 	ways, strays := r.stepsOf(context), map[int]int{}
-	quiet := modsWalk{record.Prefix, func(xpath.Step, modsPlace) {}}
-	loud := modsWalk{record.Prefix, func(s xpath.Step, in modsPlace) {
+	quiet := modsWalk{prefix: record.Prefix, stray: func(xpath.Step, modsPlace, string) {}}
+	loud := modsWalk{prefix: record.Prefix, stray: func(s xpath.Step, in modsPlace, hint string) {
+		what := "<" + s.Local + "> inside"
+		if s.Axis == xpath.Attribute {
+			what = "attribute " + s.Local + " on"
+		}
 		if strays[s.Offset]++; strays[s.Offset] == len(ways) {
-			r.warn(Place{n}.Within(s.Offset), "not-in-mods", fmt.Sprintf("MODS has no <%s> inside <%s>.", s.Local, in[len(in)-1]), modsHint(s.Local, in))
+			r.warn(Place{n}.Within(s.Offset), "not-in-mods", fmt.Sprintf("MODS has no %s <%s>.", what, in[len(in)-1]), hint)
 		}
 	}}
 	for _, steps := range ways {
@@ -101,7 +111,16 @@ func (r *reader) checkMODS(n *node, expr xpath.Expr, context *Field) {
 	}
 }
 
-func modsHint(name string, in modsPlace) string {
+// modsAttributes are those that are most used, or easily put in the wrong case.
+var modsAttributes = strings.Fields(`altRepGroup authority authorityURI displayLabel encoding eventType ID invalid keyDate lang nameTitleGroup
+	objectPart otherType point qualifier supplied type typeURI unit usage valueURI version`)
+
+func (w modsWalk) hint(name string, in modsPlace) string {
+	if w.compared {
+		return fmt.Sprintf(`If this is text to compare with, put it in quotes: "%s".`, name)
+	} else if slices.Contains(modsAttributes, name) {
+		return suggest.DidYouMean("@" + name)
+	}
 	if name == "mods" || name == in[len(in)-1] {
 		return fmt.Sprintf(`This XPath already starts inside <%s>, so leave out "%s/".`, in[len(in)-1], name)
 	}

@@ -1,11 +1,13 @@
 package fields
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
+	"fieldguide/internal/records"
 	"fieldguide/internal/suggest"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
@@ -56,6 +58,9 @@ func (r *reader) checkPrefix(in Place, offset int, prefix string) bool {
 	if near, ok := suggest.Nearest(prefix, prefixes); ok {
 		hint = suggest.DidYouMean(near) + ` If not, add it under "namespaces".`
 	}
+	if slices.ContainsFunc(presets["dc"].namespaces, func(ns Pair) bool { return ns.Key == prefix }) {
+		hint = `If your records are Dublin Core, write "standard: dc" at the top. Otherwise add the prefix under "namespaces".`
+	}
 	r.report(in.Within(offset), Error, "unknown-prefix", fmt.Sprintf(`The prefix "%s" is not declared.`, prefix), hint)
 	return false
 }
@@ -74,13 +79,28 @@ func (r *reader) condition(n *node, context *Field) XPath {
 
 // finish checks that an expression stays in its record and spells it as validators run it.
 func (r *reader) finish(n *node, expr xpath.Expr, context *Field) string {
-	if e := xpath.Confine(expr, r.depth(context)); e != nil {
+	if e := cmp.Or(xpath.Confine(expr, r.depth(context)), r.wrapperAncestor(expr)); e != nil {
 		r.xpathError(n, e)
 		return ""
 	}
 	xpath.Qualify(expr, r.profile.Record.Prefix)
 	r.checkMODS(n, expr, context)
+	r.checkDC(n, expr)
 	return expr.String()
+}
+
+// wrapperAncestor finds a step up to an element that can only be outside the record.
+func (r *reader) wrapperAncestor(expr xpath.Expr) (found *xpath.Error) {
+	xpath.Steps(expr, func(s *xpath.Step) {
+		inWrapper := slices.ContainsFunc(r.profile.Namespaces, func(ns Pair) bool {
+			return ns.Key == s.Prefix && ns.Text != r.profile.Record.Namespace && slices.Contains(records.WrapperNamespaces, ns.Text)
+		})
+		if (s.Axis == xpath.Ancestor || s.Axis == xpath.AncestorOrSelf) && (inWrapper || s.Local == "modsCollection") {
+			found = &xpath.Error{Offset: s.Offset, Message: "This step climbs above the record, so it would mean one thing in a single record and another in a collection.",
+				Hint: `Remove it. To refuse collections, write "one_per_file: yes" under "record".`}
+		}
+	})
+	return found
 }
 
 // depth returns how many steps below the record a field's occurrences are, at the least.
@@ -176,7 +196,7 @@ func (r *reader) relativeSteps(f *Field, n *node) ([]xpath.Step, bool) {
 		return nil, false
 	}
 	steps := path.Steps
-	if !r.isRecordStep(steps[0]) {
+	if !r.isRecordStep(steps[0]) || len(steps) == 1 && r.depth(f.Parent) > 0 { // a part can have the record's name
 		return steps, true
 	}
 	if steps = steps[1:]; len(path.Steps[0].Predicates) > 0 {

@@ -104,7 +104,8 @@ func (r *reader) unknownKey(in *node, e entry, what string, names []string) {
 		hint = suggest.DidYouMean(other)
 	case in.flow && e.value.empty():
 		hint = "Between { and } a comma ends a value: if this belongs to the text before it, put that text in quotes."
-	case strings.Count(e.key.text, " ") > 2 || strings.HasPrefix(e.key.text, "<"):
+	case len(in.entries) == 1 && strings.HasPrefix(hint, "Choose") && slices.Contains([]string{"xml", "value"}, names[0]),
+		strings.Count(e.key.text, " ") > 2 || strings.HasPrefix(e.key.text, "<"):
 		hint = "If this is text with a colon in it, put all of it in quotes."
 	}
 	r.fail(e.key, "unknown-key", fmt.Sprintf(`%s has no key "%s".`, capitalize(what), shorten(e.key.text)), hint)

@@ -55,7 +55,11 @@ func fieldSections(g *guide.Guide, entries []*guide.Entry) []section {
 func newMenu(g *guide.Guide) *menu {
 	l := g.Labels
 	to := func(title, page string) link { return link{title, guide.Ref{Page: page}} }
-	top := append([]link{to(l.Get("home"), homePage), to(l.Get("check a record"), checkPage)}, chapterLinks(g.Before)...)
+	top := []link{to(l.Get("home"), homePage)}
+	if !g.SheetsOnly {
+		top = append(top, to(l.Get("check a record"), checkPage))
+	}
+	top = append(top, chapterLinks(g.Before)...)
 	lower := append(chapterLinks(g.After), to(l.Get("print version"), printPage), to(l.Get("downloads"), downloadsPage))
 	return &menu{g, []section{{Links: top}}, []section{{l.Get("appendices"), lower}}}
 }

@@ -47,7 +47,7 @@ func newWriter(g *guide.Guide, theme *themes.Theme, menu *menu) *writer {
 	return w
 }
 
-// withLabels puts the words of each {{label "key"}} into a template once, which spares every page
+// withLabels puts the words of each label into a template once, which spares every page
 // a third of its actions. Escaped, they are text in an element and in an attribute alike.
 func (w *writer) withLabels(source string) string {
 	if w.theme.Folder != "" { // a user's template may have one in a script or an address

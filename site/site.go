@@ -109,9 +109,10 @@ func plan(g *guide.Guide) []*page {
 		before, p := pages[i-1], pages[i]
 		p.previous, before.next = &link{before.title, guide.Ref{Page: before.path}}, &link{p.title, guide.Ref{Page: p.path}}
 	}
-	return append(pages,
-		&page{path: checkPage, kind: "check", title: g.Labels.Get("check a record")},
-		&page{path: downloadsPage, kind: "downloads", title: g.Labels.Get("downloads"), content: guide.Artifacts()})
+	if !g.SheetsOnly {
+		pages = append(pages, &page{path: checkPage, kind: "check", title: g.Labels.Get("check a record")})
+	}
+	return append(pages, &page{path: downloadsPage, kind: "downloads", title: g.Labels.Get("downloads"), content: guide.Artifacts()})
 }
 
 // home is the content of the home page.

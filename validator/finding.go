@@ -44,11 +44,16 @@ type Result struct {
 	RecordID string
 	Findings []Finding // in the order of the file
 
+	// Shared holds the findings about the file that hold for this record too, such as a required
+	// column's absence. They have been reported already.
+	Shared []Finding
+
 	// Filled says which of the rule set's fields the record has, and Undocumented gives the paths of
 	// its elements that no field describes. Both need Options.Survey.
 	Filled       []bool
 	Undocumented []string
 
+	lacks  []string // the ids of the rules that Shared is to hold
 	unique []sighting
 }
 
@@ -64,6 +69,8 @@ type Summary struct {
 
 	// NeedXML holds the ids of the rules that could not be run on a spreadsheet.
 	NeedXML []string `json:"need_xml,omitempty"`
+	// NoPath holds the ids of the fields that were not looked for in XML, since they have no path.
+	NoPath []string `json:"no_path,omitempty"`
 }
 
 // AtLeast returns the number of findings of a severity or a graver one.

@@ -35,7 +35,7 @@ func newHeaderIndex(record *field) *headerIndex {
 
 func (x *headerIndex) addChildren(parent *field, depth int) {
 	for _, f := range parent.children {
-		rank := depth // among equals, a field wins over a subelement, and that over an attribute
+		rank := min(depth, 1) // among equals, a field wins over a subelement, and that over an attribute
 		if f.Attribute {
 			rank += 50
 		}
@@ -47,7 +47,11 @@ func (x *headerIndex) addChildren(parent *field, depth int) {
 		if depth > 0 {
 			x.add(parent.Name+": "+f.Name, byName+rank, f)
 			x.add(f.header(), byName+rank, f)
-			x.add(parent.Label+": "+f.Name, byLabel+rank, f)
+			for _, pair := range [][2]string{{parent.Label, f.Name}, {parent.Name, f.Label}, {parent.Label, f.Label}} {
+				if pair[0] != "" && pair[1] != "" {
+					x.add(pair[0]+": "+pair[1], byLabel+rank, f)
+				}
+			}
 		}
 		x.names = append(x.names, f.header())
 		x.addChildren(f, depth+1)

@@ -29,6 +29,7 @@ type pipeline struct {
 	*Validator
 	ctx    context.Context
 	survey bool
+	sawXML atomic.Bool
 	read   *atomic.Int64 // bytes
 }
 
@@ -177,6 +178,9 @@ func (w *worker) work(files []input.File) {
 }
 
 func (w *worker) readXML(file string, in io.Reader) {
+	if !w.sawXML.Load() {
+		w.sawXML.Store(true)
+	}
 	small := true
 	err := w.reader.Read(in, func(record records.Record) bool {
 		// A small file's records are checked at once, while they are in this core's cache.

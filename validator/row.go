@@ -8,6 +8,7 @@ import (
 
 	"fieldguide/internal/english"
 	"fieldguide/internal/sheet"
+	"fieldguide/validator/internal/hint"
 	"fieldguide/validator/rules"
 )
 
@@ -43,6 +44,7 @@ type rowRule struct {
 	*rule
 	context *field
 	absent  bool // it wants a field that has no column, which is said only once
+	said    bool
 }
 
 func newRowChecker(s *sheetReader) *rowChecker {
@@ -55,12 +57,11 @@ func newRowChecker(s *sheetReader) *rowChecker {
 		}
 	}
 	c.plan(s.record)
-	c.rules = slices.DeleteFunc(c.rules, func(r rowRule) bool {
+	for i, r := range c.rules {
 		if r.absent && r.context.isRecord() {
-			c.reportAbsent(r)
+			c.reportAbsent(&c.rules[i])
 		}
-		return r.absent && r.context.isRecord()
-	})
+	}
 	return c
 }
 
@@ -96,11 +97,11 @@ func (c *rowChecker) plan(context *field) {
 		switch {
 		case !c.has(context), r.Kind == rules.Blank, r.Kind == rules.Root, r.Kind == rules.Closed:
 		case r.Kind == rules.Count && !inSheet && (r.Min == 0 || !slices.ContainsFunc(r.of, func(f *field) bool { return !f.Attribute })):
-		case r.When != "" || r.Kind == rules.Test:
+		case r.When != "" || r.Kind == rules.Test || r.Kind != rules.Count && context.Main != "":
 			c.needXML = append(c.needXML, r.ID)
 		case r.Kind == rules.Count && (slices.ContainsFunc(r.of, (*field).isRecord) || r.Max != nil && *r.Max == 1 && !context.single()):
 		default:
-			c.rules = append(c.rules, rowRule{r, context, r.Kind == rules.Count && !inSheet})
+			c.rules = append(c.rules, rowRule{rule: r, context: context, absent: r.Kind == rules.Count && !inSheet})
 		}
 	}
 	for _, child := range context.children {
@@ -108,7 +109,11 @@ func (c *rowChecker) plan(context *field) {
 	}
 }
 
-func (c *rowChecker) reportAbsent(r rowRule) {
+func (c *rowChecker) reportAbsent(r *rowRule) {
+	if r.said {
+		return
+	}
+	r.said = true
 	var headers []string
 	for _, f := range r.of {
 		headers = append(headers, `"`+f.header()+`"`)
@@ -120,12 +125,12 @@ func (c *rowChecker) check(row sheet.Row) {
 	c.row, c.result = row, Result{File: c.file, Record: c.rows}
 	c.batch.needXML, c.needXML = append(c.batch.needXML, c.needXML...), nil
 	c.read()
-	for i := 0; i < len(c.rules); i++ {
-		switch r := c.rules[i]; {
+	for i, r := range c.rules {
+		switch {
 		case !r.context.isRecord() && c.state[r.context.index].filled == 0:
 		case r.absent:
-			c.reportAbsent(r)
-			c.rules, i = slices.Delete(c.rules, i, i+1), i-1
+			c.reportAbsent(&c.rules[i])
+			c.result.lacks = append(c.result.lacks, r.ID)
 		case r.Kind == rules.Count:
 			c.count(r.rule)
 		default:
@@ -218,7 +223,11 @@ func (c *rowChecker) values(r rowRule) {
 			if v := c.checker.judge(r.rule, value.text); !v.ok {
 				f := c.report(r.rule, value.column)
 				*f = f.about(value.text)
-				f.Hint = v.hint
+				if f.Hint = v.hint; strings.HasPrefix(v.hint, hint.Several) && r.context.single() {
+					f.Hint = hint.Several + " Keep one."
+				} else if strings.HasPrefix(v.hint, hint.Several) {
+					f.Hint += fmt.Sprintf(` In a cell, "%s" parts them.`, c.separator)
+				}
 			}
 		}
 	}

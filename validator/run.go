@@ -85,6 +85,7 @@ func (v *Validator) Run(ctx context.Context, paths []string, options Options, re
 	p := &pipeline{Validator: v, ctx: ctx, survey: options.Survey, read: new(atomic.Int64)}
 	summary, seen, known := Summary{Files: len(set.Files), Skipped: set.Skipped}, uniqueValues{}, options.Baseline
 	var unread []error
+	var shared fileFindings
 	for b := range p.batches(set.Files, options.Workers) {
 		unread = append(unread, b.errs...)
 		for _, id := range b.needXML {
@@ -100,6 +101,7 @@ func (v *Validator) Run(ctx context.Context, paths []string, options Options, re
 			}
 			summary.Known += known.remove(result)
 			summary.add(result)
+			shared.apply(result)
 			if err := report(result); err != nil {
 				return summary, err
 			}
@@ -108,7 +110,29 @@ func (v *Validator) Run(ctx context.Context, paths []string, options Options, re
 			options.Progress(p.read.Load(), total)
 		}
 	}
+	for _, f := range v.set.Fields {
+		if p.sawXML.Load() && f.Parent == "" && len(f.Paths) == 0 {
+			summary.NoPath = append(summary.NoPath, f.ID)
+		}
+	}
 	return summary, errors.Join(append(unread, ctx.Err())...)
+}
+
+// fileFindings holds those findings about the current file itself that were reported.
+type fileFindings []Finding
+
+func (all *fileFindings) apply(result *Result) {
+	if len(*all) > 0 && (*all)[0].File != result.File {
+		*all = nil
+	}
+	if result.Record == 0 {
+		*all = append(*all, result.Findings...)
+	}
+	for _, id := range result.lacks {
+		if i := slices.IndexFunc(*all, func(f Finding) bool { return f.Rule == id }); i >= 0 {
+			result.Shared = append(result.Shared, (*all)[i])
+		}
+	}
 }
 
 func findFiles(paths []string, options Options) (*input.Set, error) {
@@ -151,7 +175,7 @@ func (v *Validator) switchedOff(only, ignore []string) (map[string]bool, error) 
 	for _, id := range slices.Concat(only, ignore) {
 		if !slices.Contains(ids, id) {
 			hint := "A rule's id stands in square brackets after each of its findings; its first part is the field's."
-			if near, ok := suggest.Nearest(id, ids); ok {
+			if near, ok := suggest.Nearest(strings.ReplaceAll(id, " ", "-"), ids); ok {
 				hint = suggest.DidYouMean(near)
 			}
 			errs = append(errs, fmt.Errorf(`there is no rule or field "%s". %s`, id, hint))

@@ -77,3 +77,12 @@ func TestNewListsEverythingWrong(t *testing.T) {
 		}
 	}
 }
+
+func TestRecordThatInheritsItsWrappersNamespace(t *testing.T) {
+	set := testSet()
+	set.Record.Elements = []string{"r:mods"}
+	findings, _ := mustNew(t, set).Check("f.xml", strings.NewReader(`<record xmlns="http://www.openarchives.org/OAI/2.0/"><metadata><mods/></metadata></record>`))
+	if len(findings) != 1 || findings[0].Rule != rules.WrongNamespace {
+		t.Error(findings)
+	}
+}

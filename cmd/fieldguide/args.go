@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 
@@ -17,6 +18,9 @@ func usageError(cmd *cobra.Command, problem string) error {
 // arguments accepts from least to most of them; a negative most is no limit. what names the needed ones.
 func arguments(least, most int, what string) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
+		if err := mistypedFlag(cmd, args); err != nil {
+			return err
+		}
 		switch {
 		case len(args) < least:
 			return usageError(cmd, cmd.Name()+" needs "+what)
@@ -25,6 +29,17 @@ func arguments(least, most int, what string) cobra.PositionalArgs {
 		}
 		return nil
 	}
+}
+
+// mistypedFlag finds a flag that was written with one dash, a slash or a word processor's dash.
+func mistypedFlag(cmd *cobra.Command, args []string) error {
+	for _, arg := range args {
+		name, _, _ := strings.Cut(strings.TrimLeft(arg, "-–—/"), "=")
+		if _, err := os.Stat(arg); err != nil && !strings.HasPrefix(arg, "--") && !strings.HasPrefix(arg, name) && cmd.Flags().Lookup(name) != nil {
+			return fmt.Errorf(`"%s" is not a flag. Write --%s, with two plain hyphens`, arg, name)
+		}
+	}
+	return nil
 }
 
 // optional returns an argument, or "" if it was not given.

@@ -31,7 +31,7 @@ The profile builds as it stands. What is not understood is kept as a note, and r
 		if err != nil {
 			return err
 		}
-		if err := writeOutput(cmd, *output, draft.YAML, args[0]); err != nil {
+		if err := writeDraft(cmd, *output, draft.YAML, args[0]); err != nil {
 			return err
 		}
 		for _, p := range draft.Problems {

@@ -37,7 +37,7 @@ repeatable. From three records up, a field that nine in ten have is recommended.
 			fmt.Fprintln(cmd.ErrOrStderr(), problem)
 		}
 		if err == nil {
-			err = writeOutput(cmd, *output, draft.YAML)
+			err = writeDraft(cmd, *output, draft.YAML)
 		}
 		if err == nil && *output != "" && *output != "-" {
 			fmt.Fprintf(cmd.ErrOrStderr(), "The draft is in %s. Read it through, then run \"fieldguide check\" on it.\n", *output)

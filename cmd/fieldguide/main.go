@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -54,7 +55,9 @@ errors, and 2 if the command could not run.`,
 		Args:          unknownCommand,
 		RunE:          func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
-	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, err.Error()) })
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return cmp.Or(mistypedFlag(cmd, os.Args[1:]), usageError(cmd, err.Error()))
+	})
 	root.AddCommand(initCommand(), checkCommand(), serveCommand(), buildCommand(), validateCommand(), exportCommand(), importCommand(), inferCommand(), diffCommand())
 	addCompletions(root)
 	return root

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bytes"
+	"fmt"
 	"io"
 	"os"
 	"os/signal"
@@ -58,4 +60,31 @@ func writeOutput(cmd *cobra.Command, path string, data []byte, inputs ...string)
 		return err
 	}
 	return safewrite.Write(path, data)
+}
+
+// writeDraft is writeOutput for a drafted profile. The file that it replaces may hold hours of editing, so it is kept.
+func writeDraft(cmd *cobra.Command, path string, data []byte, inputs ...string) error {
+	if err := safewrite.NewGuard(path).Check(inputs...); err != nil {
+		return err
+	}
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && info.Size() > 0 {
+		backup := path + ".bak"
+		for n := 2; exists(backup); n++ {
+			backup = fmt.Sprintf("%s.%d.bak", path, n)
+		}
+		old, err := os.ReadFile(path)
+		if err == nil && !bytes.Equal(old, data) {
+			err = safewrite.Write(backup, old)
+			printNotes(cmd, []string{"The earlier " + path + " is kept as " + backup + "."})
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return writeOutput(cmd, path, data)
+}
+
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
 }

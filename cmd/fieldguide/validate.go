@@ -6,6 +6,7 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -54,7 +55,15 @@ standard input.`,
 }
 
 func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
+	if ending := strings.ToLower(filepath.Ext(f.output)); !cmd.Flags().Changed("format") && slices.Contains([]string{".html", ".json", ".csv"}, ending) {
+		f.format.value = ending[1:]
+	} else if ending == ".xlsx" {
+		return usageError(cmd, "a report cannot be a workbook. End its name in .csv, which Excel opens")
+	}
 	guard := safewrite.NewGuard(f.output)
+	if err := guard.Check("/dev/stdin"); err != nil { // as in "validate - -o a.xml < a.xml"
+		return err
+	}
 	set, err := f.loadRules(cmd, guard)
 	if err != nil {
 		return err
@@ -93,6 +102,9 @@ func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
 	if summary.NeedXML != nil {
 		printNotes(cmd, []string{"These rules need XML, and were not run on spreadsheets: " + strings.Join(summary.NeedXML, ", ") + "."})
 	}
+	if summary.NoPath != nil {
+		printNotes(cmd, []string{"These fields have no path, and were not looked for in XML: " + strings.Join(summary.NoPath, ", ") + "."})
+	}
 	if out.file != nil {
 		fmt.Fprintln(cmd.ErrOrStderr(), summary, "The report is in", f.output+".")
 	}
@@ -102,7 +114,12 @@ func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
 	return unread
 }
 
-func trimmed(ids []string) []string { return strings.Fields(strings.Join(ids, " ")) }
+func trimmed(ids []string) []string {
+	for i := range ids {
+		ids[i] = strings.TrimSpace(ids[i])
+	}
+	return slices.DeleteFunc(ids, func(id string) bool { return id == "" })
+}
 
 func (f *validateFlags) loadRules(cmd *cobra.Command, guard safewrite.Guard) (*rules.Set, error) {
 	if (f.profile == "") == (f.rules == "") {

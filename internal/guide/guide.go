@@ -9,6 +9,7 @@ type Guide struct {
 	Title, Organization, Version string
 	Language, BaseURL            string
 	Logo                         string // a path among Files
+	SheetsOnly                   bool   // no field has a path, so there is nothing to say of XML
 	Labels                       labels.Set
 
 	About         []Row

@@ -29,7 +29,7 @@ func TestFind(t *testing.T) {
 
 // A key is a string, so the compiler cannot tell that it is misspelt.
 func TestEveryKeyInUseExists(t *testing.T) {
-	use := regexp.MustCompile(`(?:\b(?:l|Labels)\.(?:Get|Template)\(|\.Say\(|\.label\(|\.add\(d, |[{(]label )"([^"]+)"[,) }]`)
+	use := regexp.MustCompile(`(?:\b(?:l|Labels)\.(?:Get|Template)\(|\.Say\(|\.label\(|\.add\(d, |[{(]label )"([\w -]+)"[,) }]`)
 	project, uses := os.DirFS("../.."), 0
 	err := fs.WalkDir(project, ".", func(name string, d fs.DirEntry, err error) error {
 		if err == nil && d.IsDir() && (d.Name() == "node_modules" || d.Name() == ".git") {

@@ -158,6 +158,10 @@ func (w *respeller) class() {
 		w.out.WriteByte('^')
 	}
 	for first := true; w.rest != "" && w.obstacle == "" && (first || !w.take("]")); first = false {
+		if !first && strings.HasPrefix(w.rest, "-[") { // subtraction to XPath 2, and two characters to the others
+			w.obstacle = "-["
+			return
+		}
 		if w.obstacle = posixClass.FindString(w.rest); w.obstacle != "" {
 			return
 		}

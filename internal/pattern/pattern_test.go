@@ -16,6 +16,7 @@ func TestPortable(t *testing.T) {
 		{in: `[][]a{,2}]`, want: `[\]\[]a\{,2\}\]`},
 		{in: `\p{Lu}[\p{L}é]`, want: `\p{Lu}[\p{L}é]`},
 		{in: `(?i)a`, obstacle: `(?i)`},
+		{in: `[a-z-[aeiou]]`, obstacle: `-[`},
 		{in: `\ba`, obstacle: `\b`},
 		{in: `[[:alpha:]]`, obstacle: `[:alpha:]`},
 		{in: `[\D]`, obstacle: `\D`},

@@ -12,7 +12,11 @@ import (
 // OAINamespace is that of OAI-PMH.
 const OAINamespace = "http://www.openarchives.org/OAI/2.0/"
 
-// WrapperNamespaces have elements called record and the like that are no misplaced records.
+// WrapperElement is what wrappers call the element around each record. In their namespaces it is no
+// misplaced record; anything else there is, having lost its own declaration.
+const WrapperElement = "record"
+
+// WrapperNamespaces are those of OAI-PMH, METS and SRU.
 var WrapperNamespaces = []string{OAINamespace, "http://www.loc.gov/METS/", "http://www.loc.gov/zing/srw/",
 	"http://docs.oasis-open.org/ns/search-ws/sruResponse"}
 
@@ -68,7 +72,7 @@ func (r *Reader) isRecord(n *xmltree.Node) bool {
 // looksLikeRecord is also true of a record in the wrong namespace.
 func (r *Reader) looksLikeRecord(n *xmltree.Node) bool {
 	for _, name := range r.Names {
-		if name.Local == n.Local && (name.Space == n.Space() || !slices.Contains(WrapperNamespaces, n.Space())) {
+		if name.Local == n.Local && (name.Space == n.Space() || n.Local != WrapperElement || !slices.Contains(WrapperNamespaces, n.Space())) {
 			return true
 		}
 	}

@@ -132,7 +132,7 @@ function checkXML(set, text) {
     if (isRecord(element)) {
       outcome.records++;
       checkRecord(element);
-    } else if (names.some((n) => n.local === element.localName) && !WRAPPERS.includes(element.namespaceURI ?? "") && ![...element.getElementsByTagName("*")].some(isRecord)) {
+    } else if (names.some((n) => n.local === element.localName) && !(element.localName === "record" && WRAPPERS.includes(element.namespaceURI ?? "")) && ![...element.getElementsByTagName("*")].some(isRecord)) {
       outcome.records++;
       report(fileRule("record.namespace"), element);
     } else {

@@ -65,6 +65,10 @@ func (h *htmlReport) add(result *validator.Result) error {
 		}
 		worst = max(worst, gravity(f.Severity))
 	}
+	for _, f := range result.Shared {
+		worst = max(worst, gravity(f.Severity))
+	}
+	h.tallies.share(result)
 	if result.Record > 0 {
 		*[]*int{&h.clean, &h.warned, &h.failed}[worst]++
 	}
@@ -122,7 +126,7 @@ func (h *htmlReport) close(summary validator.Summary) error {
 	}
 	for _, t := range h.tallies.ranked() {
 		spec, d := specs[t.Rule], h.details[t]
-		rule := htmlRule{t, d, spec.Sentence, spec.Hint, h.link(spec.See), d.Samples[0].Record == 0}
+		rule := htmlRule{t, d, spec.Sentence, spec.Hint, h.link(spec.See), d.Samples[0].Record == 0 && t.shared == 0}
 		if rule.Sentence == "" {
 			rule.Sentence = d.Samples[0].Message
 		}

@@ -14,6 +14,8 @@ type tally struct {
 	Rule              string
 	Severity          rules.Severity
 	Findings, Records int
+	shared            int // of Records, those that only share a finding about their file
+	sharedIn          string
 	last              int // the result that was last counted among Records
 }
 
@@ -37,6 +39,18 @@ func (ts *tallies) count(f *validator.Finding) *tally {
 		t.Records, t.last = t.Records+1, ts.results
 	}
 	return t
+}
+
+// share counts a record under the findings about its file that hold for it too. The first takes the file's place.
+func (ts *tallies) share(result *validator.Result) {
+	for _, f := range result.Shared {
+		if t := ts.byRule[f.Rule]; t != nil {
+			if t.shared++; t.sharedIn == result.File {
+				t.Records++
+			}
+			t.sharedIn = result.File
+		}
+	}
 }
 
 // ranked returns the tallies, those that affect most records first.

@@ -58,6 +58,7 @@ func harmless(s string) string {
 
 func (t *text) add(result *validator.Result) error {
 	t.tallies.next()
+	t.tallies.share(result)
 	for i := range result.Findings {
 		f := &result.Findings[i]
 		if tally := t.tallies.count(f); !t.All && !t.lists(tally, f.Message) {

@@ -85,7 +85,9 @@ func idOf(f *fields.Field) string {
 
 // add completes a rule of owner, which is nil for the record, and adds it to the set.
 func (c *Compiled) add(owner *fields.Field, at fields.Place, rule rules.Rule, sentence guide.Text) {
-	if first, taken := c.places[rule.ID]; taken {
+	if first, taken := c.places[rule.ID]; taken && owner != nil && at == owner.Place {
+		return // two fields have one id, which the loader has reported
+	} else if taken {
 		c.Problems = append(c.Problems, fields.Problem{Position: at.Key("id").Position(), Severity: fields.Error, Code: "repeated-id", Field: idOf(owner),
 			Message: fmt.Sprintf(`Two rules have the id "%s"; the other comes from line %d.`, rule.ID, first.Position().Line),
 			Hint:    `Give this one another "id".`})

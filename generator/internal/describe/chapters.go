@@ -99,7 +99,7 @@ func (d *describer) control(top *fields.Field) guide.Text {
 
 func (d *describer) recordRules() *guide.Chapter {
 	var note guide.Text
-	if d.Profile.Place.Has("sheet") {
+	if d.Profile.Place.Has("sheet") || d.sheetsOnly() {
 		note = d.Say("separator note", guide.Code(d.Profile.Separator))
 	}
 	return d.chapter(phrase.RecordRulesPage, "record rules", guide.Block{Rules: d.ownRules}, guide.Block{Text: note})
@@ -196,6 +196,9 @@ func (d *describer) obligationLevels() *guide.Chapter {
 }
 
 func (d *describer) namespaces() *guide.Chapter {
+	if d.sheetsOnly() {
+		return &guide.Chapter{}
+	}
 	var body [][]guide.Text
 	for _, ns := range d.Profile.Namespaces {
 		body = append(body, []guide.Text{guide.Code(ns.Key), guide.Code(ns.Text)})

@@ -10,6 +10,8 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
+	"fieldguide/internal/sheet"
+	"fieldguide/internal/xpath"
 	"fieldguide/validator"
 	"fieldguide/validator/rules"
 )
@@ -86,8 +88,7 @@ func (k *checker) field(f *fields.Field) []fields.Example {
 	for part := range f.All() {
 		set.Fields = append(set.Fields, k.specs[part.ID])
 		for _, check := range k.Checks[part] {
-			// An example of an unwanted field has to have it, and one of any field may show it in one parent of several.
-			if check.Kind != rules.Unique && check.ID != f.ID+".unwanted" && check.ID != f.ID+".missing" {
+			if check.ID != f.ID+".missing" { // an example may show it in one parent of several
 				set.Rules = append(set.Rules, check.Rule)
 			}
 		}
@@ -208,14 +209,31 @@ func (t trial) value() {
 	set := t.subset()
 	set.Record.Elements, set.Fields = []string{"v"}, []rules.Field{{ID: f.ID, Paths: []string{"."}}}
 	for _, check := range t.Checks[f] {
-		if (check.Kind == rules.List || check.Kind == rules.Regex) && check.When == "" {
+		if check.Context == f.ID && (check.Kind == rules.List || check.Kind == rules.Regex || check.Kind == rules.Test) && aboutItself(check.When) && aboutItself(check.Test) {
 			set.Rules = append(set.Rules, check.Rule)
 		}
 	}
 	if v, err := validator.New(set); err == nil {
-		findings, _ := v.Check("", strings.NewReader("<v>"+escaper.Replace(t.example.Value)+"</v>")) // a string can always be read
+		values := []string{t.example.Value}
+		if f.Repeatable { // it may show a spreadsheet's cell
+			values = sheet.Split(t.example.Value, t.Profile.Separator)
+		}
+		var findings []validator.Finding
+		for _, value := range values {
+			more, _ := v.Check("", strings.NewReader("<v>"+escaper.Replace(value)+"</v>")) // a string can always be read
+			findings = append(findings, more...)
+		}
 		t.judge(findings, func(validator.Finding) fields.Position { return t.example.Place.Position() })
 	}
+}
+
+// aboutItself reports whether a condition looks at nothing but the value.
+func aboutItself(condition string) bool {
+	only := !strings.Contains(condition, "name(")
+	if expr, err := xpath.Parse(condition); err == nil {
+		xpath.Steps(expr, func(s *xpath.Step) { only = only && s.Axis == xpath.Self && s.Test == xpath.NodeTest })
+	}
+	return only
 }
 
 func (t trial) judge(findings []validator.Finding, at func(validator.Finding) fields.Position) {

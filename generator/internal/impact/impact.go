@@ -3,6 +3,7 @@ package impact
 
 import (
 	"context"
+	"fmt"
 	"hash/maphash"
 	"slices"
 	"strings"
@@ -44,7 +45,7 @@ func Measure(ctx context.Context, old, now *rules.Set, changes []fields.Change, 
 		return ok
 	}
 	_, err := run(ctx, old, paths, func(r *validator.Result) {
-		for _, f := range r.Findings {
+		for _, f := range findingsOf(r) {
 			s := spot{file: f.File, rule: renamed(f.Rule, changes), record: f.Record, line: f.Line, column: f.Column}
 			if before[maphash.Comparable(seed, s)] = struct{}{}; f.Severity == rules.Error {
 				s.grave = true
@@ -62,11 +63,13 @@ func Measure(ctx context.Context, old, now *rules.Set, changes []fields.Change, 
 	}
 	summary, err := run(ctx, now, paths, func(r *validator.Result) {
 		if r.Record == 0 {
-			out.Unchecked++
+			if slices.ContainsFunc(r.Findings, func(f validator.Finding) bool { return f.Rule == rules.Syntax || f.Rule == rules.NoRecord }) {
+				out.Unchecked++
+			}
 			return
 		}
 		worst, failing := map[int]validator.Finding{}, false
-		for _, f := range r.Findings {
+		for _, f := range findingsOf(r) {
 			grave := f.Severity == rules.Error
 			if failing = failing || grave; had(spot{file: f.File, rule: f.Rule, record: f.Record, line: f.Line, column: f.Column, grave: grave}) {
 				continue
@@ -86,8 +89,20 @@ func Measure(ctx context.Context, old, now *rules.Set, changes []fields.Change, 
 			out.NewlyPassing++
 		}
 	})
-	out.Records = summary.Records
+	if out.Records = summary.Records; err == nil && out.Records == 0 {
+		err = fmt.Errorf(`there is no record of the new profile's kind in %s; "fieldguide validate" says why`, strings.Join(paths, ", "))
+	}
 	return out, err
+}
+
+// findingsOf returns a record's findings, with those that it shares with its file as its own.
+func findingsOf(r *validator.Result) []validator.Finding {
+	findings := slices.Clip(r.Findings)
+	for _, f := range r.Shared {
+		f.Record, f.RecordID = r.Record, r.RecordID
+		findings = append(findings, f)
+	}
+	return findings
 }
 
 func (e *Effect) add(f validator.Finding) {
@@ -96,7 +111,7 @@ func (e *Effect) add(f validator.Finding) {
 	} else {
 		e.Warned++
 	}
-	if len(e.Samples) < samplesKept {
+	if len(e.Samples) < samplesKept && !slices.ContainsFunc(e.Samples, func(s validator.Finding) bool { return s.File == f.File && s.Line == f.Line && s.Column == f.Column }) {
 		e.Samples = append(e.Samples, f)
 	}
 }

@@ -36,7 +36,7 @@ func (x *exporter) looksLikeRecord() string {
 	for _, uri := range records.WrapperNamespaces {
 		wrappers = append(wrappers, "namespace-uri() = "+xpath.Quote(uri))
 	}
-	return allOf(anyOf(slices.Compact(names)...), anyOf(x.isRecord("self"), not(anyOf(wrappers...))))
+	return allOf(anyOf(slices.Compact(names)...), anyOf(x.isRecord("self"), not(allOf("local-name() = "+xpath.Quote(records.WrapperElement), anyOf(wrappers...)))))
 }
 
 // addFileRule adds a rule whose context lies outside every record. Whether a file is well-formed

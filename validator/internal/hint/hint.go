@@ -15,6 +15,9 @@ import (
 	"fieldguide/internal/suggest"
 )
 
+// Several starts the hint for a value that is a list of allowed ones.
+const Several = "This is several values in one."
+
 // List gives hints for one list of values.
 type List struct {
 	values []string
@@ -79,7 +82,7 @@ func (l *List) For(value string) string {
 			}
 		}
 		if len(parts) > 1 && len(meant) == len(parts) {
-			return "This is several values in one. Give " + english.List(meant, "and") + " separately."
+			return Several + " Give " + english.List(meant, "and") + " separately."
 		}
 	}
 	// Among hundreds of short codes, one is always a letter away.
