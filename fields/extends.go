@@ -147,7 +147,7 @@ func (r *reader) mergeNamed(base, own *node) *node {
 	return &merged
 }
 
-// mergeList merges the items of a list by id; the child's new ones go at the end.
+// mergeList merges the items of a list by id; the child's new ones go at the end of their group.
 func (r *reader) mergeList(base, own *node, key, prefix string) *node {
 	kind, nameKey := KindField, "name"
 	switch key {
@@ -167,6 +167,7 @@ func (r *reader) mergeList(base, own *node, key, prefix string) *node {
 	delete(byID, "")
 	delete(byName, "")
 	taken := map[int]bool{}
+	var added []*node
 	for _, item := range own.each() {
 		id := localID(item, kind)
 		i, found := byID[id]
@@ -178,7 +179,7 @@ func (r *reader) mergeList(base, own *node, key, prefix string) *node {
 			if found && item.kind == table {
 				r.fail(item, "repeated-id", fmt.Sprintf(`"%s" is changed twice.`, known[i]), "Put all its changes in one entry.")
 			} else if r.isNew(item, id, known, key) {
-				items = append(items, item)
+				added = append(added, item)
 			}
 			continue
 		case r.removes(item):
@@ -192,7 +193,18 @@ func (r *reader) mergeList(base, own *node, key, prefix string) *node {
 		}
 		taken[i] = true
 	}
-	return &node{kind: list, items: slices.DeleteFunc(items, func(n *node) bool { return n == nil }), file: own.file, line: own.line, column: own.column}
+	items = slices.DeleteFunc(items, func(n *node) bool { return n == nil })
+	for _, item := range added {
+		end := len(items)
+		for i := end - 1; i >= 0 && item.getText("group") != ""; i-- {
+			if items[i].getText("group") == item.getText("group") {
+				end = i + 1
+				break
+			}
+		}
+		items = slices.Insert(items, end, item)
+	}
+	return &node{kind: list, items: items, file: own.file, line: own.line, column: own.column}
 }
 
 // isNew reports whether an entry that matches none of the parent's is meant as a new one.

@@ -3,6 +3,7 @@ package fields
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -130,5 +131,12 @@ func TestDiffSortsChangesByEffect(t *testing.T) {
 		if strings.Join(got, " ") != c[2] {
 			t.Errorf("%s to %s: got %v, want %s", c[0], c[1], got, c[2])
 		}
+	}
+}
+
+func TestNewFieldJoinsItsGroup(t *testing.T) {
+	list := mustParse(t, "extends: ldl\nfields: {name: Scale, group: Content, definition: How far it is reduced.}").Fields
+	if i := slices.Index(names(list), "Scale"); list[i-1].Name != "Genre" {
+		t.Errorf("it follows %s", list[i-1].Name)
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"fieldguide/internal/xmltree"
 )
 
-// The helpers below make the commonest sorts of key from a pointer into the model.
+// These functions make the commonest sorts of key from a pointer into the model.
 
 func textKey[T any](name, help string, to func(*T) *string) key[T] {
 	return key[T]{name, textShape, help, func(r *reader, t *T, n *node) { *to(t) = r.text(n) }}

@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"fieldguide/internal/testenv"
 )
 
 func TestBuiltinsSurviveBeingWritten(t *testing.T) {
@@ -25,7 +27,7 @@ func TestBuiltinsSurviveBeingWritten(t *testing.T) {
 
 func TestAnyTextSurvivesBeingWritten(t *testing.T) {
 	pieces := []string{"a", " ", "\n", ": ", " #", "- ", "'", `"`, "[", "{", ",", "@", "<", "*", "&", "|", "yes", "null", "~", "033", "\t", "é", "---", "<<", `\`, "?"}
-	rapid.Check(t, func(t *rapid.T) {
+	testenv.Property(t, func(t *rapid.T) {
 		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 6).Draw(t, "pieces"), "")
 		if strings.TrimSpace(text) == "" {
 			return

@@ -29,6 +29,11 @@ func open(t testing.TB, ref string) *Project {
 
 func export(t testing.TB, p *Project, name string) []byte {
 	t.Helper()
+	return artifactOf(t, p, name).Data
+}
+
+func artifactOf(t testing.TB, p *Project, name string) Artifact {
+	t.Helper()
 	format, err := FindFormat(name)
 	if err != nil {
 		t.Fatal(err)
@@ -37,7 +42,7 @@ func export(t testing.TB, p *Project, name string) []byte {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return artifact.Data
+	return artifact
 }
 
 // findingsOf validates files from the bytes of the project's rule file alone.

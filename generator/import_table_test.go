@@ -276,7 +276,7 @@ func TestImportTableBuildsWhateverTheCellsHold(t *testing.T) {
 		"shapeID,propertyID,propertyLabel,valueShape,valueConstraint,valueConstraintType", "propertyID,fieldKind,fieldID,valueShape,fieldVocabulary,recordElement"}
 	cells := []string{"", "", "", "a", "b", "A: b", "@type", "@", "  - a", "name", "name/@type", "name/role", "mods", ".", "/", "//a", "*", "a|b", "x:y", "<a>", "[", "1..n",
 		"picklist", "pattern", "languageTag", "attribute", "../a", "text()", "é", "record", "dc.x", "xmlns:a", "dcmi-types"}
-	rapid.Check(t, func(t *rapid.T) {
+	testenv.Property(t, func(t *rapid.T) {
 		table := rapid.SampledFrom(headers).Draw(t, "header") + "\n"
 		for _, row := range rapid.SliceOfN(rapid.SliceOfN(rapid.SampledFrom(cells), 6, 6), 1, 5).Draw(t, "rows") {
 			table += strings.Join(row, ",") + "\n"

@@ -13,6 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"fieldguide/fields"
+	"fieldguide/internal/testenv"
 	"fieldguide/validator"
 )
 
@@ -142,7 +143,7 @@ func TestDamagedProfilesBuildOrSayWhy(t *testing.T) {
 	}
 	words := strings.SplitAfter(strings.NewReplacer(",", " ,", "}", " }", "]", " ]").Replace(sampleProfile), " ")
 	others := append([]string{"", "[] ", "{} ", "'' ", "[[a]] ", "{a: b} ", ". ", "\t"}, words...)
-	rapid.Check(t, func(rt *rapid.T) {
+	testenv.Property(t, func(rt *rapid.T) {
 		damaged := append([]string(nil), words...)
 		for range rapid.IntRange(1, 2).Draw(rt, "changes") {
 			damaged[rapid.IntRange(0, len(words)-1).Draw(rt, "at")] = rapid.SampledFrom(others).Draw(rt, "word")

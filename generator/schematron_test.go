@@ -45,14 +45,7 @@ type schematronFile struct {
 
 func exportSchematron(t *testing.T, p *Project, name string) schematronFile {
 	t.Helper()
-	format, err := FindFormat(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	artifact, err := format.Export(p)
-	if err != nil {
-		t.Fatal(err)
-	}
+	artifact := artifactOf(t, p, name)
 	s := schematronFile{path: filepath.Join(t.TempDir(), name+".sch"), data: artifact.Data, notes: artifact.Omitted}
 	if err := xml.Unmarshal(s.data, &s); err != nil {
 		t.Fatal(err)

@@ -193,7 +193,7 @@ func TestCells(t *testing.T) {
 }
 
 func TestSplitUndoesJoin(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	testenv.Property(t, func(t *rapid.T) {
 		separator := rapid.SampledFrom([]string{"|", "||", ";", "; ", " | ", "|~|", "\n"}).Draw(t, "separator")
 		values := rapid.SliceOfN(rapid.StringMatching(`[a|;~\\]{1,4}( [a|;\\]{1,2})?`), 1, 4).Draw(t, "values")
 		if cell := Join(values, separator); !slices.Equal(Split(cell, separator), values) {

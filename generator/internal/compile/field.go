@@ -23,7 +23,9 @@ func (c *Compiled) field(f *fields.Field) {
 	}
 	c.Set.Fields = append(c.Set.Fields, spec)
 
-	c.obligation(f)
+	if !isRecord(f) { // the record is always there
+		c.obligation(f)
+	}
 	l := c.Labels
 	oneAttribute := f.Kind == fields.KindAttribute && !f.Place.Has("path")
 	if !f.Repeatable && !isRecord(f) && !oneAttribute {

@@ -6,6 +6,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/phrase"
+	"fieldguide/internal/english"
 	"fieldguide/internal/guide"
 )
 
@@ -137,7 +138,10 @@ func (d *describer) vocabularies() *guide.Chapter {
 		}
 	}
 	var blocks []guide.Block
-	for _, v := range d.Profile.Vocabularies {
+	byName := func(a, b *fields.Vocabulary) int {
+		return strings.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name))
+	}
+	for _, v := range slices.SortedStableFunc(slices.Values(d.Profile.Vocabularies), byName) {
 		var facts []guide.Text
 		fact := func(key string, text guide.Text) {
 			if len(text) > 0 {
@@ -151,7 +155,7 @@ func (d *describer) vocabularies() *guide.Chapter {
 		fact("credit", guide.Plain(v.Credit))
 		var values *guide.Table
 		if v.Credit != "" && len(v.Values) >= phrase.LongList {
-			fact("values", d.valueCount(v.Values))
+			fact("values", guide.Plain(english.Number(len(v.Values))))
 		} else if values = d.valueTable(v.Values); values == nil {
 			fact("values", guide.Join("; ", each(v.Values, d.value)...))
 		}

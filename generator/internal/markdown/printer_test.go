@@ -12,13 +12,14 @@ import (
 	"pgregory.net/rapid"
 
 	"fieldguide/internal/guide"
+	"fieldguide/internal/testenv"
 )
 
 func TestTextSurvivesInCellsAndItems(t *testing.T) {
 	pieces := []string{"|", "<mods>", "*", "_", "`", "[", "]", "(", ")", "!", "#", "-", "1.", "&amp;", "&", "~", ">", " ", "a", `\`, ":", "http://a.org/x_y_", "\""}
 	github := goldmark.New(goldmark.WithExtensions(extension.Table, extension.Strikethrough))
 	tags := regexp.MustCompile(`<[^>]*>`)
-	rapid.Check(t, func(t *rapid.T) {
+	testenv.Property(t, func(t *rapid.T) {
 		value := strings.Join(strings.Fields(strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 8).Draw(t, "pieces"), "")), " ")
 		p := &printer{final: true, Guide: &guide.Guide{}}
 		p.table(&guide.Table{Head: []string{"h"}, Rows: [][]guide.Text{{guide.Plain(value)}, {guide.Link(value, "https://example.org")}}}, 0)
