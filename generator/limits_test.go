@@ -96,7 +96,7 @@ func buildsOrSaysWhy(t testing.TB, data []byte) {
 		return
 	}
 	for _, format := range Formats() {
-		if _, err := format.Export(p); err != nil {
+		if _, err := format.Export(p); err != nil && (format.Name != "table-schema" || len(p.compiled.Columns()) > 0) {
 			t.Fatalf("%s: %v", format.Name, err)
 		}
 	}

@@ -70,13 +70,14 @@ var kinds = map[ast.NodeKind]kind{ast.KindFencedCodeBlock: fenced, ast.KindCodeB
 
 // start returns the offset of a byte on a node's first line.
 func start(n ast.Node) int {
-	switch {
-	case n.Kind() == east.KindTable:
-		return n.FirstChild().FirstChild().Lines().At(0).Start
-	case n.Kind() != ast.KindFencedCodeBlock && n.Lines().Len() > 0:
-		return n.Lines().At(0).Start
+	first := n
+	if n.Kind() == east.KindTable {
+		first = n.FirstChild().FirstChild() // a header of bare bars has a cell without a line
 	}
-	return n.Pos()
+	if n.Kind() != ast.KindFencedCodeBlock && first != nil && first.Lines().Len() > 0 {
+		return first.Lines().At(0).Start
+	}
+	return max(n.Pos(), 0)
 }
 
 func (b block) text() string { return strings.TrimSpace(strings.Join(b.lines, "\n")) }
