@@ -10,14 +10,14 @@ import (
 // Limits far above real use; docs/limits.md lists them.
 const (
 	maxProfileBytes = 8 << 20
-	maxFileBytes    = 64 << 20  // of a file that a profile names
-	maxValues       = 1_000_000 // in one profile, once its aliases are expanded
-	maxText         = 16 << 20  // bytes of text, likewise
-	maxDepth        = 64        // lists and tables within one another
-	maxNesting      = 16        // subelements within subelements
-	maxFields       = 25_000    // with subelements and attributes
-	maxListed       = 300_000   // values in all lists, a vocabulary's counting at each use
-	maxChain        = 16        // profiles that extend one another
+	maxFileBytes    = 64 << 20 // of a file that a profile names
+	maxValues       = 500_000  // in one profile, once its aliases are expanded
+	maxText         = 16 << 20 // bytes of text, likewise
+	maxDepth        = 64       // lists and tables within one another
+	maxNesting      = 16       // subelements within subelements
+	maxFields       = 25_000   // with subelements and attributes
+	maxListed       = 300_000  // values in all lists, a vocabulary's counting at each use
+	maxChain        = 16       // profiles that extend one another
 
 	// After so many problems, suggestions that search the whole profile are left out.
 	maxSuggestions = 200

@@ -126,9 +126,9 @@ func TestLimits(t *testing.T) {
 	}{
 		{"deepest", text(strings.Repeat("<a>", maxDepth) + strings.Repeat("</a>", maxDepth)), "EOF"},
 		{"too deep", text(strings.Repeat("<a>", maxDepth+1)), "limit of 256 levels"},
-		{"long record", repeated("<a>", "x", maxSize+1, "</a>"), "<a> element that starts on line 1 is larger than the limit of 64 MiB"},
-		{"long token", repeated("<!--", "x", maxSize+1<<20, "--><a/>"), "comment that starts here is larger than the limit of 64 MiB"},
-		{"many nodes", repeated("<a>", "<b/>", 4*maxNodes, "</a>"), "limit of 2000000 parts"},
+		{"long record", repeated("<a>", "x", maxSize+1, "</a>"), "<a> element that starts on line 1 is larger than the limit of 32 MiB"},
+		{"long token", repeated("<!--", "x", maxSize+1<<20, "--><a/>"), "comment that starts here is larger than the limit of 32 MiB"},
+		{"many nodes", repeated("<a>", "<b/>", 4*maxNodes, "</a>"), "limit of 500000 parts"},
 		{"long namespace", repeated("<a xmlns='", "x", maxNamespaceSize, "'/>"), "limit of 8192 bytes"},
 		{"expansion in text", text(bomb + "<a>&e0;</a>"), "add more text than the limit"},
 		{"expansion in a value", text(bomb + "<a b='&e0;'/>"), "add more text than the limit"},

@@ -20,13 +20,13 @@ import (
 
 // Limits far above real use, which keep a faulty or hostile file from exhausting the machine.
 const (
-	maxDepth         = 256       // elements inside one another
-	maxSize          = 64 << 20  // bytes in one record, or in one token outside records
-	maxNodes         = 2_000_000 // nodes in one record, and declarations in scope
-	maxNamespaceSize = 8 << 10   // bytes in a namespace URI
-	maxEntityDepth   = 32        // entities inside one another
-	freeExpansion    = 8 << 20   // bytes that a DOCTYPE may add to any file,
-	expansionFactor  = 10        // and on top of those, for each byte read
+	maxDepth         = 256      // elements inside one another
+	maxSize          = 32 << 20 // bytes in one record, or in one token outside records
+	maxNodes         = 500_000  // nodes in one record, and declarations in scope
+	maxNamespaceSize = 8 << 10  // bytes in a namespace URI
+	maxEntityDepth   = 32       // entities inside one another
+	freeExpansion    = 8 << 20  // bytes that a DOCTYPE may add to any file,
+	expansionFactor  = 10       // and on top of those, for each byte read
 )
 
 const chunkSize = 64 << 10

@@ -13,12 +13,16 @@ import (
 var Ballast = reserve()
 
 func reserve() []byte {
+	room, limited := limitedAddressSpace()
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(min(room, 700<<20)) // collect harder, rather than pass 1 GB on a huge input
+	}
+	if limited { // untouched memory counts against that limit
+		return nil
+	}
 	pace := debug.SetGCPercent(-1) // or each of these blocks would start a collection
 	ballast := make([]byte, 24<<20)
 	preferHugePages(36 << 20)
 	debug.SetGCPercent(pace)
-	if os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetMemoryLimit(700 << 20) // collect harder, rather than pass 1 GB on a huge input
-	}
 	return ballast
 }
