@@ -23,7 +23,7 @@ var types = map[string]string{
 	"date":        date,
 	"datetime":    date + `|` + day + `T` + hour + sixty + `(` + sixty + `(\.[0-9]+)?)?(Z|[+\-]` + hour + sixty + `)`,
 	"edtf":        edtf,
-	"url":         `https?://[^ /?#:][^ ]*`,
+	"url":         `https?://([^ /?#@]*@)?[^ /?#:@][^ /?#@]*([/?#][^ ]*)?`,
 	"uri":         `[A-Za-z][A-Za-z0-9+.\-]*:[^ ]+`,
 	"email":       `[^ @:,;<>]+@[^ @.,;<>]+(\.[^ @.,;<>]+)+`,
 	"integer":     `[+\-]?[0-9]+`,

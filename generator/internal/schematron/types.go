@@ -105,7 +105,9 @@ func isEDTF(t string) string {
 }
 
 func isURL(t string) string {
-	return allOf(anyOf(starts(t, "http://"), starts(t, "https://")), without(part(after(t, "://"), 1, 1), "/?#:"), not(has(t, " ")))
+	authority := before(call("concat", call("translate", after(t, "://"), `"?#"`, `"//"`), `"/"`), "/")
+	fromHost := after(call("concat", authority, `"@"`, authority), "@") // with or without a user before the host
+	return allOf(anyOf(starts(t, "http://"), starts(t, "https://")), without(part(fromHost, 1, 1), ":@"), not(has(after(authority, "@"), "@")), not(has(t, " ")))
 }
 
 func isURI(t string) string {
