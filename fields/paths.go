@@ -235,11 +235,9 @@ func (r *reader) leadsDown(steps []xpath.Step, n *node) bool {
 
 func (r *reader) isRecordStep(s xpath.Step) bool {
 	return s.Axis == xpath.Child && slices.ContainsFunc(r.profile.Record.Elements, func(name string) bool {
-		return name == s.Prefix+":"+s.Local || s.Prefix == "" && localName(name) == s.Local
+		return name == s.Prefix+":"+s.Local || s.Prefix == "" && xmltree.LocalName(name) == s.Local
 	})
 }
-
-func localName(name string) string { return name[strings.IndexByte(name, ':')+1:] }
 
 // after returns the steps that follow the parent's. They may leave out the parent's predicates.
 func (r *reader) after(parent, steps []xpath.Step) ([]xpath.Step, bool) {
@@ -265,7 +263,7 @@ func (r *reader) after(parent, steps []xpath.Step) ([]xpath.Step, bool) {
 
 // fullPath spells a path as guides print it. It needs the steps before they are given prefixes.
 func (r *reader) fullPath(f *Field, steps []xpath.Step) string {
-	own := strings.ReplaceAll((&xpath.Path{Steps: steps}).String(), ` = "`, `="`)
+	own := xpath.Tight((&xpath.Path{Steps: steps}).String())
 	above := ""
 	switch elements := r.profile.Record.Elements; {
 	case f.Parent != nil && len(f.Parent.Paths) == 1:

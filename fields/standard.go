@@ -34,7 +34,7 @@ func (r *reader) applyStandard() {
 	preset := presets[p.Standard]
 	at := p.Place.Key("record")
 	ownElement := len(record.Elements) > 0 && !slices.ContainsFunc(preset.elements, func(e string) bool {
-		return localName(e) == localName(record.Elements[0])
+		return xmltree.LocalName(e) == xmltree.LocalName(record.Elements[0])
 	})
 	if !p.Place.Has("standard") && ownElement {
 		p.Standard, preset.namespaces = "", nil

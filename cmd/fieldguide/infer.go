@@ -49,7 +49,7 @@ repeatable. From three records up, a field that nine in ten have is recommended.
 
 // guardRecords refuses an output that is one of the files that paths name.
 func guardRecords(cmd *cobra.Command, output string, paths []string) error {
-	if output == "" || output == "-" {
+	if !exists(output) { // so there is no need to list the files twice
 		return nil
 	}
 	set, err := input.Find(paths, cmd.InOrStdin())

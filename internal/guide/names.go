@@ -1,18 +1,19 @@
 package guide
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"fieldguide/internal/lazy"
 )
 
 // Names hands out file names that are safe on every system and distinct in any letter case.
 type Names map[string]int
 
-var reserved = regexp.MustCompile(`^(index|con|prn|aux|nul|com[0-9]|lpt[0-9])$`)
+var reserved = lazy.Regexp(`^(index|con|prn|aux|nul|com[0-9]|lpt[0-9])$`)
 
 // Take returns an unused name, without extension, that resembles title.
 func (used Names) Take(title string) string {
@@ -23,7 +24,7 @@ func (used Names) Take(title string) string {
 		return unicode.ToLower(r)
 	}, norm.NFD.String(title))
 	name := strings.Join(strings.FieldsFunc(unaccented, func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') }), "-")
-	if name = name[:min(len(name), 80)]; name == "" || reserved.MatchString(name) {
+	if name = name[:min(len(name), 80)]; name == "" || reserved().MatchString(name) {
 		name = strings.TrimPrefix(name+"-page", "-")
 	}
 	for base := name; used[name] > 0; {

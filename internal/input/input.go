@@ -170,17 +170,14 @@ func (s *Set) first(name string) bool {
 
 var xmlKinds = []string{".xml", ".mods"}
 
-// kind returns the ending of a file's name in lower case, less any .gz.
-func kind(name string) string { return path.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz")) }
-
 func holdsRecords(name string) bool {
-	return slices.Contains(xmlKinds, kind(name)) || sheet.Is(name) || kind(name) == "" && strings.EqualFold(path.Ext(name), ".gz")
+	return slices.Contains(xmlKinds, sheet.Ending(name)) || sheet.Is(name) || sheet.Ending(name) == "" && strings.EqualFold(path.Ext(name), ".gz")
 }
 
 // file adds a file. One that the user named is read whatever its name ends in.
 func (s *Set) file(name string, named bool) {
 	base := filepath.Base(name)
-	switch kind := kind(base); {
+	switch kind := sheet.Ending(base); {
 	case !named && !holdsRecords(base) && kind != ".zip":
 		s.Skipped++
 	case s.overlap && !s.first(name):

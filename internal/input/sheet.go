@@ -12,7 +12,7 @@ import (
 // IsSheet reports whether an open file is a spreadsheet, and returns a reader to use in its place.
 // Where the name does not tell, as with standard input and Excel's "Unicode Text", it is one unless it starts with a tag.
 func (f File) IsSheet(in io.Reader) (bool, io.Reader) {
-	if slices.Contains(xmlKinds, kind(f.Name)) {
+	if slices.Contains(xmlKinds, sheet.Ending(f.Name)) {
 		return false, in
 	} else if sheet.Is(f.Name) {
 		return true, in

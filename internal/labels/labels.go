@@ -4,11 +4,11 @@ package labels
 
 import (
 	_ "embed"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
+	"fieldguide/internal/lazy"
 	"fieldguide/internal/suggest"
 )
 
@@ -30,7 +30,7 @@ var load = sync.OnceValue(func() catalogue {
 	return c
 })
 
-var slot = regexp.MustCompile(`\{[a-z]+\}`)
+var slot = lazy.Regexp(`\{[a-z]+\}`)
 
 // Keys lists the labels.
 func Keys() []string { return load().keys }
@@ -55,8 +55,8 @@ func Find(name string) (string, bool) {
 
 // StraySlot returns a slot in text that the label does not have, if any, and those it has.
 func StraySlot(key, text string) (stray string, allowed []string) {
-	allowed = slot.FindAllString(load().english[key], -1)
-	for _, s := range slot.FindAllString(text, -1) {
+	allowed = slot().FindAllString(load().english[key], -1)
+	for _, s := range slot().FindAllString(text, -1) {
 		if !slices.Contains(allowed, s) {
 			return s, allowed
 		}

@@ -9,6 +9,8 @@ import (
 	"regexp/syntax"
 	"strings"
 	"sync"
+
+	"fieldguide/internal/lazy"
 )
 
 // compiled holds each matcher that has been made: a profile's few expressions are asked for many times.
@@ -53,9 +55,9 @@ func Explain(err error) (cause, remedy string) {
 var classes = map[rune]string{'d': "0-9", 'w': "A-Za-z0-9_", 's': ` \t\n\r`}
 
 var (
-	repeatCount = regexp.MustCompile(`^\{(0|[1-9][0-9]*)(,(0|[1-9][0-9]*)?)?\}`)
-	posixClass  = regexp.MustCompile(`^\[:\^?[a-z]+:\]`)
-	category    = regexp.MustCompile(`^\\[pP]\{(L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|Z[slp]?|S[mcko]?|C[cfo])\}`)
+	repeatCount = lazy.Regexp(`^\{(0|[1-9][0-9]*)(,(0|[1-9][0-9]*)?)?\}`)
+	posixClass  = lazy.Regexp(`^\[:\^?[a-z]+:\]`)
+	category    = lazy.Regexp(`^\\[pP]\{(L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|Z[slp]?|S[mcko]?|C[cfo])\}`)
 )
 
 // Portable respells a valid RE2 expression in the shared syntax. If a part has no such spelling,
@@ -106,7 +108,7 @@ func (w *respeller) literal(r rune, special string) {
 const specialOutside, specialInside = `\.?*+{}()[]|^$`, `\[]^-`
 
 func (w *respeller) outside() {
-	if w.copy(repeatCount) || w.copy(category) {
+	if w.copy(repeatCount()) || w.copy(category()) {
 		return
 	}
 	if w.take("(?:") {
@@ -162,7 +164,7 @@ func (w *respeller) class() {
 			w.obstacle = "-["
 			return
 		}
-		if w.obstacle = posixClass.FindString(w.rest); w.obstacle != "" {
+		if w.obstacle = posixClass().FindString(w.rest); w.obstacle != "" {
 			return
 		}
 		if w.member() && !strings.HasPrefix(w.rest, "-]") && w.take("-") {
@@ -175,7 +177,7 @@ func (w *respeller) class() {
 
 // member respells one item of a class, and reports whether it can start a range.
 func (w *respeller) member() bool {
-	if w.copy(category) {
+	if w.copy(category()) {
 		return false
 	}
 	if w.take(`\`) {

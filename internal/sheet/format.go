@@ -3,10 +3,11 @@ package sheet
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
+
+	"fieldguide/internal/lazy"
 )
 
 // format is what a cell's number format says about the meaning of its number.
@@ -47,18 +48,18 @@ func builtInFormat(id string) string {
 }
 
 var (
-	decoration = regexp.MustCompile(`(?i)"[^"]*"|[\\_*].|\[(?:h+|m+|s+)\]|\[[^\]]*\]|general|am/pm|a/p|e[+-]`)
-	elapsed    = regexp.MustCompile(`^(?i)\[(h+|m+|s+)\]$`)
-	digitMask  = regexp.MustCompile(`^0[-0 ]*0$`)
-	fixedPoint = regexp.MustCompile(`^[#,]*0\.(0+)$`)
+	decoration = lazy.Regexp(`(?i)"[^"]*"|[\\_*].|\[(?:h+|m+|s+)\]|\[[^\]]*\]|general|am/pm|a/p|e[+-]`)
+	elapsed    = lazy.Regexp(`^(?i)\[(h+|m+|s+)\]$`)
+	digitMask  = lazy.Regexp(`^0[-0 ]*0$`)
+	fixedPoint = lazy.Regexp(`^[#,]*0\.(0+)$`)
 )
 
 func parseFormat(code string) format {
 	if code == "" || len(code) > maxFormatLength {
 		return format{}
 	}
-	bare := decoration.ReplaceAllStringFunc(code, func(s string) string {
-		if elapsed.MatchString(s) {
+	bare := decoration().ReplaceAllStringFunc(code, func(s string) string {
+		if elapsed().MatchString(s) {
 			return "h"
 		}
 		return ""
@@ -78,10 +79,10 @@ func parseFormat(code string) format {
 		return format{kind: fullDate}
 	case has("%"):
 		return format{kind: percentage}
-	case digitMask.MatchString(first):
+	case digitMask().MatchString(first):
 		return format{mask: first}
 	}
-	if m := fixedPoint.FindStringSubmatch(first); m != nil {
+	if m := fixedPoint().FindStringSubmatch(first); m != nil {
 		return format{decimals: len(m[1])}
 	}
 	return format{}

@@ -33,10 +33,11 @@ const saveAgain = "Open it in a spreadsheet program and save it as an Excel work
 
 // Is reports whether a file's name is that of a spreadsheet, even of a kind that Open refuses.
 func Is(name string) bool {
-	return slices.Contains([]string{".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods"}, ending(name))
+	return slices.Contains([]string{".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods"}, Ending(name))
 }
 
-func ending(name string) string { return path.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz")) }
+// Ending returns the ending of a file's name in lower case, less any .gz.
+func Ending(name string) string { return path.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz")) }
 
 // Row is a row that is not blank.
 type Row struct {

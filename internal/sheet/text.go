@@ -5,18 +5,18 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
+	"fieldguide/internal/lazy"
 	"fieldguide/internal/textenc"
 )
 
 const windowSize = 256 << 10
 
 var (
-	separatorLine = regexp.MustCompile(`^(?i)"?sep=([\t -~])"?[,;\t| ]*(\r\n|\n|\r|$)`)
-	markup        = regexp.MustCompile(`^(?i)\s*(<(!doctype|!--|html|head|body|table|meta|div|\?xml)|mime-version:)`)
+	separatorLine = lazy.Regexp(`^(?i)"?sep=([\t -~])"?[,;\t| ]*(\r\n|\n|\r|$)`)
+	markup        = lazy.Regexp(`^(?i)\s*(<(!doctype|!--|html|head|body|table|meta|div|\?xml)|mime-version:)`)
 )
 
 // text reads separated values through a window.
@@ -39,14 +39,14 @@ func openText(name string, in io.Reader, known func(string) bool) (*Table, error
 		return nil, t.stop(0)
 	}
 	switch start := t.window[:min(len(t.window), textenc.SniffLength)]; {
-	case markup.Match(start):
+	case markup().Match(start):
 		return nil, &Error{Message: "The file is a web page or an XML document, not CSV or a workbook.",
 			Hint: "If it is a sign-in page or a preview, download the spreadsheet itself. If a spreadsheet program opens it, save it from there as .xlsx or as CSV UTF-8."}
 	case bytes.Count(start, []byte{0}) > 2: // a stray one is named at its cell
 		return nil, &Error{Message: "The file is neither text nor a workbook.", Hint: "Check that this is the right file. " + saveAgain}
 	}
 	t.decoder.Learn(string(t.window[:bytes.LastIndexAny(t.window, "\r\n")+1]))
-	if line := separatorLine.FindSubmatch(t.window); line != nil && line[1][0] != '"' {
+	if line := separatorLine().FindSubmatch(t.window); line != nil && line[1][0] != '"' {
 		t.separator, t.window = line[1][0], t.window[len(line[0]):]
 	} else {
 		t.separator = t.findSeparator(name, known)
@@ -61,7 +61,7 @@ func openText(name string, in io.Reader, known func(string) bool) (*Table, error
 // findSeparator reads the window with each separator, and keeps the one that makes the best table.
 func (t *text) findSeparator(name string, known func(string) bool) (separator byte) {
 	candidates := ",;\t|"
-	if e := ending(name); e == ".tsv" || e == ".tab" {
+	if e := Ending(name); e == ".tsv" || e == ".tab" {
 		candidates = "\t,;|"
 	}
 	var best []int

@@ -91,7 +91,7 @@ func refuseCompound(name string, in io.Reader) error {
 		return err
 	case bytes.Contains(data, []byte(strings.Join(strings.Split("EncryptedPackage", ""), "\x00"))):
 		return errPassword()
-	case ending(name) != ".xls":
+	case Ending(name) != ".xls":
 		return &Error{Message: "Despite its name, the file is in an older Office format, such as Excel 97-2003 (.xls), which cannot be read.", Hint: saveAgain}
 	}
 	return &Error{Message: "The file is an Excel 97-2003 workbook (.xls), which cannot be read.", Hint: saveAgain}

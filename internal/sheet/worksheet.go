@@ -3,12 +3,12 @@ package sheet
 import (
 	"cmp"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf16"
 
+	"fieldguide/internal/lazy"
 	"fieldguide/internal/xmltree"
 )
 
@@ -187,12 +187,12 @@ func richText(n *xmltree.Node) string {
 	return unescape(b.String())
 }
 
-var escapes = regexp.MustCompile(`(_x[0-9A-Fa-f]{4}_)+`)
+var escapes = lazy.Regexp(`(_x[0-9A-Fa-f]{4}_)+`)
 
 // unescape reads the _x000D_ with which workbooks spell characters that XML cannot hold.
 func unescape(text string) string {
 	if strings.Contains(text, "_x") && len(text) <= maxRowSize {
-		text = escapes.ReplaceAllStringFunc(text, func(run string) string {
+		text = escapes().ReplaceAllStringFunc(text, func(run string) string {
 			var units []uint16
 			for ; run != ""; run = run[len("_x0000_"):] {
 				unit, _ := strconv.ParseUint(run[2:6], 16, 16) // the pattern has checked it

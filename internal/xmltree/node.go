@@ -67,6 +67,9 @@ func (n *Node) Name() string {
 	return n.NS.Prefix + ":" + n.Local
 }
 
+// LocalName returns a name without its prefix.
+func LocalName(name string) string { return name[strings.IndexByte(name, ':')+1:] }
+
 // Lookup returns the URI that prefix has at an element, or "" if it has none.
 func (n *Node) Lookup(prefix string) string {
 	for b := n.Scope; b != nil; b = b.Outer {

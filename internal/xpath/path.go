@@ -155,13 +155,14 @@ func inOrder(e Expr) bool {
 }
 
 // positional reports whether a predicate depends on where a node stands in its list.
-func positional(e Expr) bool { return TypeOf(e) == Numeric || usesPosition(e) }
+func positional(e Expr) bool { return TypeOf(e) == Numeric || UsesPosition(e) }
 
-func usesPosition(e Expr) bool {
+// UsesPosition reports whether an expression calls position() or last() on its own context.
+func UsesPosition(e Expr) bool {
 	if call, ok := e.(*Call); ok && (call.Name == "position" || call.Name == "last") {
 		return true
 	}
-	return slices.ContainsFunc(operands(e), usesPosition)
+	return slices.ContainsFunc(operands(e), UsesPosition)
 }
 
 func (c compiler) step(s *Step, next visitor) visitor {

@@ -161,3 +161,6 @@ func (p *printer) step(s *Step) {
 	}
 	p.predicates(s.Predicates)
 }
+
+// Tight closes up the comparisons in a printed expression, as guides have them: [@type="host"].
+func Tight(printed string) string { return strings.ReplaceAll(printed, ` = "`, `="`) }

@@ -7,8 +7,8 @@ import (
 	"io"
 	"os"
 	"strconv"
-	"strings"
 
+	"fieldguide/internal/xmltree"
 	"fieldguide/validator"
 	"fieldguide/validator/rules"
 )
@@ -24,15 +24,13 @@ type junit struct {
 	tests, failures int
 }
 
-var xmlEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
-
 // write writes markup and text by turns.
 func (j *junit) write(parts ...string) {
 	for i, part := range parts {
 		if i%2 == 0 || isPlainXML(part) {
 			j.cases.WriteString(part)
 		} else {
-			xmlEscaper.WriteString(j.cases, harmless(part))
+			j.cases.WriteString(xmltree.Escape(harmless(part)))
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"fieldguide/generator/internal/phrase"
 	"fieldguide/internal/guide"
 	"fieldguide/internal/pattern"
+	"fieldguide/internal/xpath"
 	"fieldguide/validator/rules"
 )
 
@@ -102,7 +103,7 @@ func (c *Compiled) howToAdd(f *fields.Field) string {
 	var recipes []string
 	for _, path := range f.Paths {
 		if recipe := c.Recipe(path); recipe != nil && (len(recipes) == 0 || !strings.Contains(path.Prefixed, "[")) {
-			recipes = append(recipes, phrase.Tight(recipe.String()))
+			recipes = append(recipes, xpath.Tight(recipe.String()))
 		}
 	}
 	if len(recipes) == 0 {

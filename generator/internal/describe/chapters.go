@@ -100,7 +100,7 @@ func (d *describer) control(top *fields.Field) guide.Text {
 
 func (d *describer) recordRules() *guide.Chapter {
 	var note guide.Text
-	if d.Profile.Place.Has("sheet") || d.sheetsOnly() {
+	if d.Profile.Place.Has("sheet") || d.guide.SheetsOnly {
 		note = d.Say("separator note", guide.Code(d.Profile.Separator))
 	}
 	return d.chapter(phrase.RecordRulesPage, "record rules", guide.Block{Rules: d.ownRules}, guide.Block{Text: note})
@@ -200,7 +200,7 @@ func (d *describer) obligationLevels() *guide.Chapter {
 }
 
 func (d *describer) namespaces() *guide.Chapter {
-	if d.sheetsOnly() {
+	if d.guide.SheetsOnly {
 		return &guide.Chapter{}
 	}
 	var body [][]guide.Text

@@ -257,7 +257,7 @@ func (d *describer) rulesOf(f *fields.Field) []guide.Rule {
 	var list []guide.Rule
 	for _, owner := range owners {
 		for _, check := range d.Checks[owner] {
-			if check.Kind != rules.Blank && (check.Kind != rules.File || !d.sheetsOnly()) && (owner == f || owner.Kind == fields.KindAttribute) {
+			if check.Kind != rules.Blank && (check.Kind != rules.File || !d.guide.SheetsOnly) && (owner == f || owner.Kind == fields.KindAttribute) {
 				list = append(list, guide.Rule{ID: check.ID, Severity: string(check.Severity), Sentence: check.Text, ByAuthor: d.byAuthor(owner, check.ID)})
 			}
 		}
@@ -284,5 +284,3 @@ func (d *describer) rulesOf(f *fields.Field) []guide.Rule {
 	}
 	return append(list, guide.Rule{ID: ids[0], Also: ids[1:], Severity: string(rules.Warning), Sentence: sentence})
 }
-
-func (d *describer) sheetsOnly() bool { return d.guide != nil && d.guide.SheetsOnly }

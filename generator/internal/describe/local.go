@@ -23,7 +23,7 @@ func (d *describer) markLocal() *guide.Chapter {
 	}
 	parent := *d.Profile.Parent
 	parent.Labels = d.Profile.Labels // so that only values differ, not the words for them
-	inherited := &describer{Compiled: compile.Profile(&parent)}
+	inherited := &describer{Compiled: compile.Profile(&parent), guide: &guide.Guide{}}
 	(*rows)(&d.guide.About).add(d, "based on", guide.Link(parent.Title, parent.BaseURL))
 	m.entries("", d.guide.Entries, inherited.entries(parent.Fields))
 	d.ownRules = m.rules(guide.To(d.label("record rules"), d.Ref(nil)), d.ownRules, inherited.rulesOf(nil))

@@ -11,6 +11,7 @@ import (
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
 	"fieldguide/internal/sheet"
+	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
 	"fieldguide/validator"
 	"fieldguide/validator/rules"
@@ -220,7 +221,7 @@ func (t trial) value() {
 		}
 		var findings []validator.Finding
 		for _, value := range values {
-			more, _ := v.Check("", strings.NewReader("<v>"+escaper.Replace(value)+"</v>")) // a string can always be read
+			more, _ := v.Check("", strings.NewReader("<v>"+xmltree.Escape(value)+"</v>")) // a string can always be read
 			findings = append(findings, more...)
 		}
 		t.judge(findings, func(validator.Finding) fields.Position { return t.example.Place.Position() })

@@ -5,6 +5,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/internal/lazy"
+	"fieldguide/internal/xmltree"
 )
 
 // document is an example inside the elements and declarations that it may take for granted.
@@ -12,16 +13,15 @@ import (
 type document struct{ text, example string }
 
 var (
-	escaper     = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
 	declaration = lazy.Regexp(`^\s*<\?xml\s[^>]*\?>`)
 	notLineEnd  = lazy.Regexp(`.`)
 	firstTag    = lazy.Regexp(`^(?s:\s|<!--.*?-->|<\?.*?\?>)*<(?:[^\s/>:]+:)?([^\s/>]+)`)
 )
 
 func wrap(p *fields.Profile, example string) document {
-	open, end := `<example-wrapper xmlns="`+escaper.Replace(p.Record.Namespace)+`"`, "</example-wrapper>"
+	open, end := `<example-wrapper xmlns="`+xmltree.Escape(p.Record.Namespace)+`"`, "</example-wrapper>"
 	for _, ns := range p.Namespaces {
-		open += " xmlns:" + ns.Key + `="` + escaper.Replace(ns.Text) + `"`
+		open += " xmlns:" + ns.Key + `="` + xmltree.Escape(ns.Text) + `"`
 	}
 	if open += ">"; !isWholeRecord(p, example) {
 		open, end = open+"<"+p.Record.Elements[0]+">", "</"+p.Record.Elements[0]+">"+end
@@ -35,7 +35,7 @@ func wrap(p *fields.Profile, example string) document {
 func isWholeRecord(p *fields.Profile, example string) bool {
 	m := firstTag().FindStringSubmatch(example)
 	for _, element := range p.Record.Elements {
-		if m != nil && m[1] == element[strings.IndexByte(element, ':')+1:] {
+		if m != nil && m[1] == xmltree.LocalName(element) {
 			return true
 		}
 	}

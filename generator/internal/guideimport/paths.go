@@ -7,6 +7,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/internal/lazy"
+	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
 )
 
@@ -55,7 +56,7 @@ func steps(path string) []string { return step().FindAllString(path, -1) }
 
 func elementName(step string) string {
 	name, _, _ := strings.Cut(step, "[")
-	return name[strings.IndexByte(name, ':')+1:]
+	return xmltree.LocalName(name)
 }
 
 // humanized returns a field's name for a step: "Origin Info" for originInfo.

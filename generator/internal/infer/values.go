@@ -52,7 +52,8 @@ var forms = sync.OnceValue(func() []form {
 	}
 	for _, t := range [][2]string{{"url", ``}, {"uri", `(ur[il]|href)$`}, {"email", `(mail|contact)[^/]*$`}, {"date", dates}, {"datetime", dates},
 		{"edtf", dates}, {"coordinates", `(coord|spatial|lat|geo|point)[^/]*$`}, {"integer", numbers}, {"number", numbers}} {
-		list = append(list, form{fields.Constraint{Type: t[0]}, regexp.MustCompile(t[1]), regexp.MustCompile(`^(?:` + pattern.OfType(t[0]) + `)$`).MatchString})
+		whole, _ := pattern.Compile(pattern.OfType(t[0])) // every type's expression is valid
+		list = append(list, form{fields.Constraint{Type: t[0]}, regexp.MustCompile(t[1]), whole.MatchString})
 	}
 	return list
 })

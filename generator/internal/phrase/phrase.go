@@ -193,13 +193,10 @@ func elide(path string) string {
 		for _, step := range parsed.Steps {
 			for _, predicate := range step.Predicates {
 				if condition := predicate.String(); len(condition) > longCondition {
-					path = strings.Replace(path, "["+Tight(condition)+"]", "[…]", 1)
+					path = strings.Replace(path, "["+xpath.Tight(condition)+"]", "[…]", 1)
 				}
 			}
 		}
 	}
 	return path
 }
-
-// Tight closes up comparisons as guides print them: [@type="host"].
-func Tight(xpath string) string { return strings.ReplaceAll(xpath, ` = "`, `="`) }

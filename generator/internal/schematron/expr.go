@@ -292,17 +292,5 @@ func (d dialect) call(e *xpath.Call, alone bool) string {
 
 // isPositional reports whether a predicate depends on where a node stands among those it filters.
 func isPositional(predicate xpath.Expr) bool {
-	return xpath.TypeOf(predicate) == xpath.Numeric || usesPosition(predicate)
-}
-
-func usesPosition(e xpath.Expr) bool {
-	switch e := e.(type) {
-	case *xpath.Binary:
-		return usesPosition(e.Left) || usesPosition(e.Right)
-	case *xpath.Negate:
-		return usesPosition(e.X)
-	case *xpath.Call:
-		return e.Name == "position" || e.Name == "last" || slices.ContainsFunc(e.Args, usesPosition)
-	}
-	return false
+	return xpath.TypeOf(predicate) == xpath.Numeric || xpath.UsesPosition(predicate)
 }

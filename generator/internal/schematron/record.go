@@ -2,9 +2,9 @@ package schematron
 
 import (
 	"slices"
-	"strings"
 
 	"fieldguide/internal/records"
+	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
 	"fieldguide/validator/rules"
 )
@@ -31,7 +31,7 @@ func (x *exporter) recordStep() step {
 func (x *exporter) looksLikeRecord() string {
 	var names, wrappers []string
 	for _, element := range x.set.Record.Elements {
-		names = append(names, "local-name() = "+xpath.Quote(element[strings.IndexByte(element, ':')+1:]))
+		names = append(names, "local-name() = "+xpath.Quote(xmltree.LocalName(element)))
 	}
 	for _, uri := range records.WrapperNamespaces {
 		wrappers = append(wrappers, "namespace-uri() = "+xpath.Quote(uri))

@@ -10,6 +10,7 @@ import (
 	"fieldguide/generator/internal/phrase"
 	"fieldguide/internal/guide"
 	"fieldguide/internal/prose"
+	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
 )
 
@@ -160,8 +161,6 @@ func (e *element) set(name, value string) {
 	}
 }
 
-var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
-
 func (e *element) write(b *strings.Builder, indent string) {
 	for _, comment := range e.comments {
 		for strings.Contains(comment, "--") {
@@ -174,9 +173,9 @@ func (e *element) write(b *strings.Builder, indent string) {
 		if i > 0 && len(e.attributes) > 3 {
 			b.WriteString("\n" + indent + strings.Repeat(" ", len(e.name)+1))
 		}
-		b.WriteString(" " + a.Key + `="` + escaper.Replace(a.Text) + `"`)
+		b.WriteString(" " + a.Key + `="` + xmltree.Escape(a.Text) + `"`)
 	}
-	b.WriteString(">" + escaper.Replace(e.text))
+	b.WriteString(">" + xmltree.Escape(e.text))
 	if len(e.children) > 0 {
 		b.WriteString("\n")
 		for _, c := range e.children {
