@@ -61,9 +61,6 @@ func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
 		return usageError(cmd, "a report cannot be a workbook. End its name in .csv, which Excel opens")
 	}
 	guard := safewrite.NewGuard(f.output)
-	if err := guard.Check("/dev/stdin"); err != nil { // as in "validate - -o a.xml < a.xml"
-		return err
-	}
 	set, err := f.loadRules(cmd, guard)
 	if err != nil {
 		return err

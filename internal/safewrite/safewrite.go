@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 )
 
@@ -83,27 +84,28 @@ func failure(path string, err error) error {
 
 // Guard refuses an output that is one of the inputs, under whatever name.
 type Guard struct {
-	path string
-	info fs.FileInfo // nil if there is nothing to overwrite
+	path  string
+	info  fs.FileInfo // nil if there is nothing to overwrite
+	stdin bool        // it is on standard input, as in "-o a.xml < a.xml"
 }
 
 // NewGuard returns the guard for an output file.
 func NewGuard(output string) Guard {
 	if info, err := os.Stat(output); err == nil && info.Mode().IsRegular() {
-		return Guard{output, info}
+		stdin, err := os.Stdin.Stat()
+		return Guard{output, info, err == nil && os.SameFile(info, stdin)}
 	}
 	return Guard{}
 }
 
-// Check returns an error if the output is one of the files.
+// Check returns an error if the output is one of the files, or the file on standard input.
 func (g Guard) Check(inputs ...string) error {
-	for _, input := range inputs {
-		if g.info == nil {
-			break
-		}
-		if info, err := os.Stat(input); err == nil && os.SameFile(g.info, info) {
-			return fmt.Errorf("%s is an input of this command, so it cannot be the output too. Choose another name after -o", g.path)
-		}
+	isOutput := func(input string) bool {
+		info, err := os.Stat(input)
+		return err == nil && os.SameFile(g.info, info)
+	}
+	if g.info != nil && (g.stdin || slices.ContainsFunc(inputs, isOutput)) {
+		return fmt.Errorf("%s is an input of this command, so it cannot be the output too. Choose another name after -o", g.path)
 	}
 	return nil
 }

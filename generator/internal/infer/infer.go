@@ -18,7 +18,6 @@ import (
 	"fieldguide/internal/english"
 	"fieldguide/internal/input"
 	"fieldguide/internal/records"
-	"fieldguide/internal/sheet"
 	"fieldguide/internal/xmltree"
 )
 
@@ -103,7 +102,7 @@ func (r *run) warn(at fields.Position, code, message, hint string) {
 	r.problems = append(r.problems, fields.Problem{Position: at, Severity: fields.Warning, Code: code, Message: message, Hint: hint})
 }
 
-func (r *run) open(file input.File, read func(io.Reader) error) {
+func (r *run) open(file input.File, read func(isSheet bool, in io.Reader) error) {
 	var err error
 	if r.spool != nil {
 		_, err = r.spool.Seek(0, io.SeekStart)
@@ -112,7 +111,7 @@ func (r *run) open(file input.File, read func(io.Reader) error) {
 		var in io.ReadCloser
 		if in, err = file.Open(new(atomic.Int64)); err == nil {
 			defer in.Close()
-			err = read(in)
+			err = read(file.IsSheet(in))
 		}
 	}
 	if err != nil {
@@ -130,8 +129,8 @@ func (r *run) read(names []records.Name) (best *kind) {
 	}
 	reader := records.NewReader(names)
 	for _, file := range r.files {
-		r.open(file, func(in io.Reader) error {
-			if sheet.Is(file.Name) {
+		r.open(file, func(isSheet bool, in io.Reader) error {
+			if isSheet {
 				return r.readSheet(file.Name, in, rows, r.kinds[2])
 			}
 			return r.readXML(file.Name, in, reader, [2]*survey{first, dc})
@@ -199,10 +198,13 @@ func (r *run) readXML(file string, in io.Reader, reader *records.Reader, surveys
 func (r *run) guess() (best records.Name, ok bool) {
 	votes := map[records.Name]int{}
 	for _, file := range r.files[:min(len(r.files), 200)] {
-		if len(r.unread) > 0 || sheet.Is(file.Name) {
+		if len(r.unread) > 0 {
 			continue
 		}
-		r.open(file, func(in io.Reader) error {
+		r.open(file, func(isSheet bool, in io.Reader) error {
+			if isSheet {
+				return nil
+			}
 			if element, ok := guessElement(in); ok {
 				if votes[element]++; votes[element] > votes[best] {
 					best = element

@@ -40,13 +40,9 @@ type reading struct {
 	cellOf        map[string]string // the first cell of each short value; "" once it has counted as shared
 }
 
-func foldHeader(header string) string {
-	return strings.ToLower(strings.Join(strings.Fields(header), " "))
-}
-
 // column returns the column of a header, or nil if it has no name or there is no room for it.
 func (s *rowSurvey) column(header string) *column {
-	key := foldHeader(header)
+	key := sheet.FoldHeader(header)
 	if s.byHeader[key] == nil && key != "" && len(s.columns) < mostFields && len(header) <= longestName {
 		c := &column{header: strings.Clone(header)}
 		for i := range c.by {
@@ -116,7 +112,7 @@ func (r *run) readTable(file string, table *sheet.Table, s *rowSurvey, rows *kin
 		for i, cell := range row.Cells {
 			switch {
 			case xmltree.NormalizeSpace(cell) == "":
-			case i >= len(columns) || foldHeader(table.Header.Cells[i]) == "":
+			case i >= len(columns) || sheet.FoldHeader(table.Header.Cells[i]) == "":
 				once(row, i, "no-header", "has no header above it, so the draft leaves out its column.", "Give the column a header.")
 			case columns[i] == nil:
 				once(row, i, "limit", "is under one header too many, or under one too long, so the draft leaves out its column.", "Add it to the profile yourself.")
@@ -186,12 +182,12 @@ func (s *rowSurvey) fill(p *fields.Profile) {
 		names[key], ids[key] = true, true
 	}
 	for _, c := range s.columns {
-		key, r := foldHeader(c.header), &c.by[chosen]
+		key, r := sheet.FoldHeader(c.header), &c.by[chosen]
 		f := fields.NewField(fields.KindField, c.header)
-		if name := nameOfHeader(c.header); foldHeader(name) == key {
+		if name := nameOfHeader(c.header); sheet.FoldHeader(name) == key {
 			f.Name = name
-		} else if !names[foldHeader(name)] {
-			names[foldHeader(name)] = true
+		} else if !names[sheet.FoldHeader(name)] {
+			names[sheet.FoldHeader(name)] = true
 			f.Name, f.Columns = name, []string{c.header}
 		}
 		if f.ID = fields.NewField(f.Kind, f.Name).ID; f.ID == "" || f.ID == "record" {
