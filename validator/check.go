@@ -94,14 +94,8 @@ func (c *checker) identify(root *xmltree.Node) string {
 
 // visit checks one occurrence of a field, and everything below it.
 func (c *checker) visit(f *field, n *xmltree.Node) {
-	var names nameSet
-	if len(f.children) > 0 {
-		names = namesIn(n)
-	}
 	for _, child := range f.children {
-		if s := &c.selected[child.index]; child.starts != anyName && child.starts&names == 0 {
-			s.occurrences, s.blanks = s.occurrences[:0], s.blanks[:0]
-		} else if child.inXML {
+		if child.inXML {
 			for _, occurrence := range c.find(child, n) {
 				c.visit(child, occurrence)
 			}

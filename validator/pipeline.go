@@ -181,18 +181,15 @@ func (w *worker) readXML(file string, in io.Reader) {
 	if !w.sawXML.Load() {
 		w.sawXML.Store(true)
 	}
-	small := true
 	err := w.reader.Read(in, func(record records.Record) bool {
 		// A small file's records are checked at once, while they are in this core's cache.
 		w.batch.add(file, record)
-		if small = record.Index <= recordsPerBatch; small {
+		if record.Index <= recordsPerBatch {
 			w.checkBatch(w.batch, len(w.batch.waiting)-1, w.survey)
 		}
 		return w.passOnIfFull()
 	})
-	if w.endFile(w.batch, file, err); small {
-		w.reader.Done()
-	}
+	w.endFile(w.batch, file, err)
 }
 
 func (w *worker) begin() {

@@ -7,7 +7,6 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"sync"
 	"sync/atomic"
 
 	"fieldguide/internal/input"
@@ -16,16 +15,10 @@ import (
 	"fieldguide/validator/rules"
 )
 
-// documentReaders spares each small document, such as an example, a buffer of its own.
-var documentReaders = sync.Pool{New: func() any { return records.NewReader(nil) }}
-
 // Check checks the records of one XML document. The name is for the findings.
 func (v *Validator) Check(name string, in io.Reader) ([]Finding, error) {
 	var all batch
-	reader := documentReaders.Get().(*records.Reader)
-	defer documentReaders.Put(reader)
-	reader.Names = v.elements
-	err := reader.Read(in, func(record records.Record) bool {
+	err := records.NewReader(v.elements).Read(in, func(record records.Record) bool {
 		all.add(name, record)
 		return true
 	})

@@ -33,7 +33,6 @@ type field struct {
 	*rules.Field
 	index    int            // among all fields
 	paths    *xpath.Program // the union of its paths
-	starts   nameSet        // what its paths start with
 	parent   *field
 	children []*field
 	rules    []*rule // those that run on each occurrence
@@ -131,13 +130,9 @@ func (c *compiler) addField(spec *rules.Field) {
 		c.fail(where, "its id is empty or not unique")
 		return
 	}
-	f := &field{Field: spec, parent: parent, index: c.fieldCount, starts: anyName, inXML: parent.inXML && (len(spec.Paths) > 0 || spec.Declaration != "")}
+	f := &field{Field: spec, parent: parent, index: c.fieldCount, inXML: parent.inXML && (len(spec.Paths) > 0 || spec.Declaration != "")}
 	if len(spec.Paths) > 0 {
-		union := strings.Join(spec.Paths, " | ")
-		if f.paths = c.compile(where, union, true); f.paths != nil {
-			expr, _ := xpath.Parse(union)
-			f.starts = firstNames(expr)
-		}
+		f.paths = c.compile(where, strings.Join(spec.Paths, " | "), true)
 	}
 	c.fieldCount++
 	if len(spec.Paths) > 0 && !spec.Attribute {
