@@ -178,7 +178,7 @@ func (t trial) xml(v *validator.Validator, mustShow bool) {
 	}
 	if i := slices.IndexFunc(findings, func(f validator.Finding) bool { return f.Rule == rules.Syntax }); i >= 0 {
 		cause := strings.TrimPrefix(findings[i].Message, t.Labels.Get("not well formed"))
-		if document.ownEnd(findings[i].Line) {
+		if document.isAfterExample(findings[i].Line) {
 			cause, findings[i].Hint = " An element in it is never closed.", "Add its end tag."
 		}
 		t.report(at(findings[i]), fields.Error, "example", "This example is not well-formed XML."+cause, findings[i].Hint)

@@ -1,56 +1,88 @@
 package examples
 
 import (
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"fieldguide/fields"
 	"fieldguide/internal/lazy"
 	"fieldguide/internal/xmltree"
 )
 
+// Record returns the element of the record that an example in XML is, or is a part of. It reads the
+// example as Check does, so an example that passes the check has a record.
+func Record(p *fields.Profile, example string) (*xmltree.Node, error) {
+	wrapper, err := xmltree.Parse(wrap(p, example).text)
+	if err != nil {
+		return nil, err
+	}
+	return wrapper.ChildElement, nil
+}
+
 // document is an example inside the elements and declarations that it may take for granted.
 // They are on a first line and a last line of their own, so that positions carry over.
 type document struct{ text, example string }
 
+// firstLine is the line of a document on which the example starts.
+const firstLine = 2
+
 var (
 	declaration = lazy.Regexp(`^\s*<\?xml\s[^>]*\?>`)
 	notLineEnd  = lazy.Regexp(`.`)
-	firstTag    = lazy.Regexp(`^(?s:\s|<!--.*?-->|<\?.*?\?>)*<(?:[^\s/>:]+:)?([^\s/>]+)`)
+	// firstTag captures the local name of the first element, after any comments and instructions.
+	firstTag = lazy.Regexp(`^(?s:\s|<!--.*?-->|<\?.*?\?>)*<(?:[^\s/>:]+:)?([^\s/>]+)`)
 )
 
 func wrap(p *fields.Profile, example string) document {
-	open, end := `<example-wrapper xmlns="`+xmltree.Escape(p.Record.Namespace)+`"`, "</example-wrapper>"
+	start := `<example-wrapper xmlns="` + xmltree.Escape(p.Record.Namespace) + `"`
 	for _, ns := range p.Namespaces {
-		open += " xmlns:" + ns.Key + `="` + xmltree.Escape(ns.Text) + `"`
+		start += " xmlns:" + ns.Key + `="` + xmltree.Escape(ns.Text) + `"`
 	}
-	if open += ">"; !isWholeRecord(p, example) {
-		open, end = open+"<"+p.Record.Elements[0]+">", "</"+p.Record.Elements[0]+">"+end
+	start += ">"
+	end := "</example-wrapper>"
+	if !isWholeRecord(p, example) {
+		start += "<" + p.Record.Elements[0] + ">"
+		end = "</" + p.Record.Elements[0] + ">" + end
 	}
-	body := declaration().ReplaceAllStringFunc(example, func(m string) string {
-		return notLineEnd().ReplaceAllString(m, " ")
+	// An XML declaration may only open a document. Spaces take its place, so that columns carry over.
+	body := declaration().ReplaceAllStringFunc(example, func(found string) string {
+		return notLineEnd().ReplaceAllString(found, " ")
 	})
-	return document{open + "\n" + body + "\n" + end, example}
+	return document{text: start + "\n" + body + "\n" + end, example: example}
 }
 
 func isWholeRecord(p *fields.Profile, example string) bool {
-	m := firstTag().FindStringSubmatch(example)
-	for _, element := range p.Record.Elements {
-		if m != nil && m[1] == xmltree.LocalName(element) {
-			return true
-		}
+	tag := firstTag().FindStringSubmatch(example)
+	if tag == nil {
+		return false
 	}
-	return false
+	return slices.ContainsFunc(p.Record.Elements, func(element string) bool {
+		return xmltree.LocalName(element) == tag[1]
+	})
 }
 
-// offset returns the byte of the example at a position in the document.
+// offset returns the byte of the example at a position in the document. A position in what wrap
+// added counts as the start of the example.
 func (d document) offset(line, column int) int {
-	if line < 2 || d.ownEnd(line) {
+	if line < firstLine || d.isAfterExample(line) {
 		return 0
 	}
 	lines := strings.SplitAfter(d.example, "\n")
-	runes := []rune(lines[line-2])
-	return len(strings.Join(lines[:line-2], "")) + len(string(runes[:min(max(column-1, 0), len(runes))]))
+	offset := 0
+	for _, before := range lines[:line-firstLine] {
+		offset += len(before)
+	}
+	rest := lines[line-firstLine]
+	for range column - 1 { // columns count characters
+		_, size := utf8.DecodeRuneInString(rest)
+		offset += size
+		rest = rest[size:]
+	}
+	return offset
 }
 
-// ownEnd reports whether a line is the one that wrap added at the end.
-func (d document) ownEnd(line int) bool { return line-2 > strings.Count(d.example, "\n") }
+// isAfterExample reports whether a line is the one that wrap added at the end.
+func (d document) isAfterExample(line int) bool {
+	return line > firstLine+strings.Count(d.example, "\n")
+}
