@@ -1,0 +1,52 @@
+package valuetype
+
+// These expressions are written into rule files, where other people's programs run them. So they
+// do the whole check, down to leap years, with no help from code.
+
+// Dates and times, as W3CDTF writes them.
+const (
+	year  = `[0-9]{4}`
+	month = `(0[1-9]|1[0-2])`
+	// A leap year is divisible by 4 and, if it ends in 00, by 400.
+	leapYear = `([0-9]{2}(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00)`
+	// Every month has 28 days, all but February have 30, and seven have 31.
+	monthDay = `(` + month + `-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)`
+	day      = `(` + year + `-` + monthDay + `|` + leapYear + `-02-29)`
+	date     = year + `(-` + month + `)?|` + day
+
+	hour     = `([01][0-9]|2[0-3])`
+	minute   = `:[0-5][0-9]`
+	second   = `:[0-5][0-9]`
+	zone     = `(Z|[+\-]` + hour + minute + `)`
+	dateTime = date + `|` + day + `T` + hour + minute + `(` + second + `(\.[0-9]+)?)?` + zone
+)
+
+// The Extended Date/Time Format, levels 0 and 1.
+const (
+	season      = year + `-2[1-4]`
+	unspecified = `[0-9]{2}[0-9X]X|` + year + `-(XX|XX-XX|` + month + `-XX)`
+	edtfDate    = `-?(` + date + `|` + season + `|` + unspecified + `)[?~%]?`
+	// One end of an interval may be unknown, and so empty, or open, which is written "..".
+	dateOrInterval = edtfDate + `(/(` + edtfDate + `|\.\.)?)?|(\.\.)?/` + edtfDate
+	longYear       = `Y-?[1-9][0-9]{4,}`
+	edtfTime       = day + `T` + hour + minute + second + `(Z|[+\-]` + hour + `(` + minute + `)?)?`
+	edtf           = dateOrInterval + `|` + longYear + `|` + edtfTime
+)
+
+// Addresses.
+const (
+	user  = `([^ /?#@]*@)?`
+	host  = `[^ /?#:@][^ /?#@]*`
+	url   = `https?://` + user + host + `([/?#][^ ]*)?`
+	uri   = `[A-Za-z][A-Za-z0-9+.\-]*:[^ ]+`
+	email = `[^ @:,;<>]+@[^ @.,;<>]+(\.[^ @.,;<>]+)+`
+)
+
+// Numbers.
+const (
+	integer     = `[+\-]?[0-9]+`
+	number      = `[+\-]?([0-9]+(\.[0-9]+)?|\.[0-9]+)`
+	latitude    = `[+\-]?(90(\.0+)?|[0-8]?[0-9](\.[0-9]+)?)`
+	longitude   = `[+\-]?(180(\.0+)?|(1[0-7][0-9]|0?[0-9]?[0-9])(\.[0-9]+)?)`
+	coordinates = latitude + `, ?` + longitude
+)
