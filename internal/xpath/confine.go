@@ -105,7 +105,7 @@ func relative(steps []Step, depth int) string {
 	if len(steps) > 1 && strings.HasSuffix(steps[0].Local, "Collection") {
 		steps = steps[1:]
 	}
-	if len(steps) > 1 && steps[0].bare(DescendantOrSelf) && steps[1].Local == "mods" {
+	if len(steps) > 1 && steps[0].IsBare(DescendantOrSelf) && steps[1].Local == "mods" {
 		steps = steps[1:]
 	}
 	if len(steps) > 0 && steps[0].Axis == Child {
@@ -117,7 +117,7 @@ func relative(steps []Step, depth int) string {
 		}
 		steps, self[0].Predicates = rest, record.Predicates
 	}
-	if len(self[0].Predicates) > 0 || len(steps) > 0 && steps[0].bare(DescendantOrSelf) {
+	if len(self[0].Predicates) > 0 || len(steps) > 0 && steps[0].IsBare(DescendantOrSelf) {
 		steps = append(self, steps...)
 	}
 	if depth > 0 {

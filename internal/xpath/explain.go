@@ -191,6 +191,8 @@ func check(e Expr, offset int) *Error {
 		subject, hint = "A predicate must follow a path", "Move the predicate to the step it is about."
 	case *Path:
 		subject, hint = `"/" must follow a path`, "Check the quotes and brackets before it, and put a web address in quotes."
+	case *Variable, *Sequence, *ForEach:
+		return &Error{Offset: offset, Message: fmt.Sprintf("%s can be written for other engines, but cannot be run here.", e)}
 	case *Call:
 		sig, ok := signatures[e.Name]
 		if !ok {

@@ -9,7 +9,8 @@
 // element: an Element with no name. No DTD is read, so id() knows xml:id attributes only.
 package xpath
 
-// Expr is a *Binary, *Negate, *Literal, *Number, *Call, *Filter or *Path.
+// Expr is a *Binary, *Negate, *Literal, *Number, *Call, *Filter or *Path. A tree that is only
+// to be printed may also hold a *Variable, *Sequence or *ForEach.
 type Expr interface {
 	// String returns canonical, abbreviated XPath 1.0 that parses back to the same tree.
 	String() string
@@ -61,8 +62,8 @@ type Step struct {
 	Offset        int // bytes into the source
 }
 
-// bare reports whether the step is axis::node() with no predicate.
-func (s *Step) bare(axis Axis) bool {
+// IsBare reports whether the step is axis::node() with no predicate, as "." and ".." are.
+func (s *Step) IsBare(axis Axis) bool {
 	return s.Axis == axis && s.Test == NodeTest && len(s.Predicates) == 0
 }
 
@@ -133,7 +134,8 @@ func (e *Error) Error() string {
 
 // How tightly operators bind, loosest first.
 const (
-	orLevel = iota + 1
+	looseLevel = iota // also what operators gives for a word that is no operator
+	orLevel
 	andLevel
 	equalityLevel
 	orderLevel
@@ -184,6 +186,10 @@ func operands(e Expr) []Expr {
 		return e.Args
 	case *Filter:
 		return []Expr{e.X}
+	case *Sequence:
+		return e.Items
+	case *ForEach:
+		return []Expr{e.Nodes}
 	case *Path:
 		if e.From != nil {
 			return []Expr{e.From}
@@ -204,6 +210,8 @@ func walk(e Expr, visitExpr func(Expr), visitStep func(*Step)) {
 	switch e := e.(type) {
 	case *Filter:
 		all(e.Predicates)
+	case *ForEach:
+		walk(e.Value, visitExpr, visitStep)
 	case *Path:
 		for i := range e.Steps {
 			visitStep(&e.Steps[i])

@@ -122,14 +122,14 @@ func disjoint(a Axis) bool { return a == Child || a == Attribute || a == Self ||
 
 // simplify drops "." steps, and turns //x into descendant::x where that means the same.
 func simplify(steps []Step) []Step {
-	if !slices.ContainsFunc(steps, func(s Step) bool { return s.bare(Self) || s.bare(DescendantOrSelf) }) {
+	if !slices.ContainsFunc(steps, func(s Step) bool { return s.IsBare(Self) || s.IsBare(DescendantOrSelf) }) {
 		return steps
 	}
 	var simple []Step
 	for _, s := range steps {
 		switch last := len(simple) - 1; {
-		case s.bare(Self):
-		case last >= 0 && simple[last].bare(DescendantOrSelf) && s.Axis == Child && !slices.ContainsFunc(s.Predicates, positional):
+		case s.IsBare(Self):
+		case last >= 0 && simple[last].IsBare(DescendantOrSelf) && s.Axis == Child && !slices.ContainsFunc(s.Predicates, IsPositional):
 			s.Axis = Descendant
 			simple[last] = s
 		default:
@@ -154,8 +154,8 @@ func inOrder(e Expr) bool {
 	return true
 }
 
-// positional reports whether a predicate depends on where a node stands in its list.
-func positional(e Expr) bool { return TypeOf(e) == Numeric || UsesPosition(e) }
+// IsPositional reports whether a predicate depends on where a node stands in its list.
+func IsPositional(e Expr) bool { return TypeOf(e) == Numeric || UsesPosition(e) }
 
 // UsesPosition reports whether an expression calls position() or last() on its own context.
 func UsesPosition(e Expr) bool {
@@ -166,7 +166,7 @@ func UsesPosition(e Expr) bool {
 }
 
 func (c compiler) step(s *Step, next visitor) visitor {
-	split := slices.IndexFunc(s.Predicates, positional)
+	split := slices.IndexFunc(s.Predicates, IsPositional)
 	if split < 0 {
 		return c.axis(s, c.where(s.Predicates, next))
 	}

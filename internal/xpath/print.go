@@ -5,6 +5,9 @@ import (
 	"strings"
 )
 
+// A tree holds no parentheses. The printer adds those that are needed, by comparing how tightly
+// each operand binds with what its place asks for.
+
 // Quote returns an XPath 1.0 expression for any text: a literal, or concat() if it has both kinds of quote.
 func Quote(s string) string {
 	switch {
@@ -15,14 +18,28 @@ func Quote(s string) string {
 	}
 	var parts []string
 	for s != "" {
-		// The longest start of s that lacks one kind of quote.
-		end := len(s)
-		if double, single := strings.IndexByte(s, '"'), strings.IndexByte(s, '\''); double >= 0 && single >= 0 {
-			end = max(double, single)
-		}
-		parts, s = append(parts, Quote(s[:end])), s[end:]
+		end := quotableLength(s)
+		parts = append(parts, Quote(s[:end]))
+		s = s[end:]
 	}
 	return "concat(" + strings.Join(parts, ", ") + ")"
+}
+
+// quotableLength measures the longest start of s that lacks one kind of quote.
+func quotableLength(s string) int {
+	double, single := strings.IndexByte(s, '"'), strings.IndexByte(s, '\'')
+	if double < 0 || single < 0 {
+		return len(s)
+	}
+	return max(double, single)
+}
+
+// Compact prints an expression as guides do, with no spaces around an "=" that stands before text
+// in quotes: relatedItem[@type="host"].
+func Compact(e Expr) string {
+	p := printer{compact: true}
+	e.print(&p)
+	return p.String()
 }
 
 func (e *Binary) String() string  { return source(e) }
@@ -33,7 +50,10 @@ func (e *Call) String() string    { return source(e) }
 func (e *Filter) String() string  { return source(e) }
 func (e *Path) String() string    { return source(e) }
 
-type printer struct{ strings.Builder }
+type printer struct {
+	strings.Builder
+	compact bool // see Compact
+}
 
 func source(e Expr) string {
 	var p printer
@@ -41,28 +61,44 @@ func source(e Expr) string {
 	return p.String()
 }
 
-// operand prints e, in parentheses if it binds less tightly than least.
-func (p *printer) operand(e Expr, least int) {
-	level := primaryLevel
+// levelOf says how tightly an expression binds.
+func levelOf(e Expr) int {
 	switch e := e.(type) {
 	case *Binary:
-		level = operators[e.Op]
+		return operators[e.Op]
 	case *Negate:
-		level = negateLevel
+		return negateLevel
 	case *Filter:
-		level = filterLevel
+		return filterLevel
+	case *ForEach:
+		return pathLevel
 	case *Path:
-		level = pathLevel
 		if e.Absolute && len(e.Steps) == 0 {
-			level = 0 // in "/ or x", or would be an element's name
+			return looseLevel // in "/ or x", or would be an element's name
 		}
+		return pathLevel
 	}
-	if level >= least {
+	return primaryLevel
+}
+
+// operand prints e, in parentheses if it binds less tightly than least.
+func (p *printer) operand(e Expr, least int) {
+	if levelOf(e) >= least {
 		e.print(p)
 		return
 	}
+	p.list([]Expr{e})
+}
+
+// list prints expressions in parentheses, separated by commas.
+func (p *printer) list(items []Expr) {
 	p.WriteByte('(')
-	e.print(p)
+	for i, item := range items {
+		if i > 0 {
+			p.WriteString(", ")
+		}
+		item.print(p)
+	}
 	p.WriteByte(')')
 }
 
@@ -76,7 +112,13 @@ func (p *printer) predicates(list []Expr) {
 
 func (e *Binary) print(p *printer) {
 	p.operand(e.Left, operators[e.Op])
-	p.WriteString(" " + e.Op + " ")
+	_, beforeText := e.Right.(*Literal)
+	if p.compact && e.Op == "=" && beforeText {
+		p.WriteString(e.Op)
+	} else {
+		p.WriteString(" " + e.Op + " ")
+	}
+	// Operators group from the left, so one of the same level on the right needs parentheses.
 	p.operand(e.Right, operators[e.Op]+1)
 }
 
@@ -87,6 +129,7 @@ func (e *Negate) print(p *printer) {
 
 func (e *Literal) print(p *printer) { p.WriteString(Quote(e.Value)) }
 
+// XPath has no literal for NaN or infinity, so they are printed as divisions.
 func (e *Number) print(p *printer) {
 	switch {
 	case math.IsNaN(e.Value):
@@ -99,14 +142,8 @@ func (e *Number) print(p *printer) {
 }
 
 func (e *Call) print(p *printer) {
-	p.WriteString(e.Name + "(")
-	for i, arg := range e.Args {
-		if i > 0 {
-			p.WriteString(", ")
-		}
-		arg.print(p)
-	}
-	p.WriteByte(')')
+	p.WriteString(e.Name)
+	p.list(e.Args)
 }
 
 func (e *Filter) print(p *printer) {
@@ -129,7 +166,7 @@ func (e *Path) print(p *printer) {
 		if slash {
 			p.WriteByte('/')
 		}
-		omitted = slash && !omitted && i < len(e.Steps)-1 && e.Steps[i].bare(DescendantOrSelf)
+		omitted = slash && !omitted && i < len(e.Steps)-1 && e.Steps[i].IsBare(DescendantOrSelf)
 		if !omitted {
 			p.step(&e.Steps[i])
 		}
@@ -138,10 +175,10 @@ func (e *Path) print(p *printer) {
 
 func (p *printer) step(s *Step) {
 	switch {
-	case s.bare(Self):
+	case s.IsBare(Self):
 		p.WriteString(".")
 		return
-	case s.bare(Parent):
+	case s.IsBare(Parent):
 		p.WriteString("..")
 		return
 	case s.Axis == Attribute:
@@ -162,5 +199,5 @@ func (p *printer) step(s *Step) {
 	p.predicates(s.Predicates)
 }
 
-// Tight closes up the comparisons in a printed expression, as guides have them: [@type="host"].
+// Tight is replaced by Compact. It closes up the comparisons in a printed expression, as guides have them: [@type="host"].
 func Tight(printed string) string { return strings.ReplaceAll(printed, ` = "`, `="`) }
