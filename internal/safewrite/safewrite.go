@@ -1,4 +1,7 @@
 // Package safewrite writes files so that a failure or an interruption leaves what was there usable.
+//
+// A file is written under another name and then renamed, which the system does in one step. A Plan
+// does the same for a whole folder, and a Guard keeps a command from writing over its own input.
 package safewrite
 
 import (
@@ -7,7 +10,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 )
 
@@ -21,28 +23,44 @@ type Pending struct {
 
 // Create starts a file, making its folder if need be. A link is written through, and a device directly.
 func Create(path string) (*Pending, error) {
-	temp, mode := path+tempMark+strconv.Itoa(os.Getpid()), fs.FileMode(0o666)
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
+	info, err := os.Stat(path)
+	exists := err == nil
+	if exists && info.IsDir() {
 		return nil, fmt.Errorf("cannot write %s: it is a folder. Add the name of a file", path)
-	} else if err == nil && !info.Mode().IsRegular() {
-		temp = path
-	} else if real, err := filepath.EvalSymlinks(path); err == nil {
-		path, temp, mode = real, real+temp[len(path):], info.Mode().Perm()|0o200
+	}
+	if exists && !info.Mode().IsRegular() {
+		// Renaming would replace the device or pipe, such as /dev/null, with a file.
+		return open(path, path, 0o666)
+	}
+	mode := fs.FileMode(0o666)
+	if exists {
+		const ownerMayWrite = 0o200
+		mode = info.Mode().Perm() | ownerMayWrite
+		if target, err := filepath.EvalSymlinks(path); err == nil {
+			path = target
+		}
 	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return nil, failure(path, err)
 	}
-	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, mode)
+	// The temporary file lies beside its target, since a rename cannot cross from one disk to another.
+	return open(path+tempMark+strconv.Itoa(os.Getpid()), path, mode)
+}
+
+func open(temp, path string, mode fs.FileMode) (*Pending, error) {
+	file, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, mode)
 	if err != nil {
 		return nil, failure(path, err)
 	}
-	return &Pending{f, path}, nil
+	return &Pending{File: file, path: path}, nil
 }
+
+func (p *Pending) isTemporary() bool { return p.Name() != p.path }
 
 // Commit puts the file in its place.
 func (p *Pending) Commit() error {
 	err := p.Close()
-	if err == nil && p.Name() != p.path {
+	if err == nil && p.isTemporary() {
 		err = os.Rename(p.Name(), p.path)
 	}
 	return failure(p.path, err)
@@ -50,8 +68,10 @@ func (p *Pending) Commit() error {
 
 // Discard drops the file, unless it has been committed.
 func (p *Pending) Discard() {
-	if p.Close(); p.Name() != p.path {
-		os.Remove(p.Name())
+	// After a commit both calls fail, which is as it should be.
+	_ = p.Close()
+	if p.isTemporary() {
+		_ = os.Remove(p.Name())
 	}
 }
 
@@ -68,44 +88,18 @@ func Write(path string, data []byte) error {
 	return p.Commit()
 }
 
+// failure words an error from the system for the user, or returns nil if there is none.
 func failure(path string, err error) error {
 	if err == nil {
 		return nil
 	}
 	remedy := "Check that the folder can be written to and the disk is not full"
 	if _, renaming := errors.AsType[*os.LinkError](err); renaming {
+		// Windows refuses to replace a file that another program has open.
 		remedy = "If it is open in another program, such as Excel, close it there"
 	}
 	if cause := errors.Unwrap(err); cause != nil {
-		err = cause
+		err = cause // without the name of the temporary file, which means nothing to the user
 	}
 	return fmt.Errorf("cannot write %s: %w. %s", path, err, remedy)
-}
-
-// Guard refuses an output that is one of the inputs, under whatever name.
-type Guard struct {
-	path  string
-	info  fs.FileInfo // nil if there is nothing to overwrite
-	stdin bool        // it is on standard input, as in "-o a.xml < a.xml"
-}
-
-// NewGuard returns the guard for an output file.
-func NewGuard(output string) Guard {
-	if info, err := os.Stat(output); err == nil && info.Mode().IsRegular() {
-		stdin, err := os.Stdin.Stat()
-		return Guard{output, info, err == nil && os.SameFile(info, stdin)}
-	}
-	return Guard{}
-}
-
-// Check returns an error if the output is one of the files, or the file on standard input.
-func (g Guard) Check(inputs ...string) error {
-	isOutput := func(input string) bool {
-		info, err := os.Stat(input)
-		return err == nil && os.SameFile(g.info, info)
-	}
-	if g.info != nil && (g.stdin || slices.ContainsFunc(inputs, isOutput)) {
-		return fmt.Errorf("%s is an input of this command, so it cannot be the output too. Choose another name after -o", g.path)
-	}
-	return nil
 }
