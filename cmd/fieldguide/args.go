@@ -1,8 +1,9 @@
 package main
 
 import (
+	"errors"
 	"fmt"
-	"os"
+	"math"
 	"slices"
 	"strings"
 
@@ -15,7 +16,10 @@ func usageError(cmd *cobra.Command, problem string) error {
 	return fmt.Errorf(`%s. See "%s --help"`, problem, cmd.CommandPath())
 }
 
-// arguments accepts from least to most of them; a negative most is no limit. what names the needed ones.
+// anyNumber is a most for arguments that sets no limit.
+const anyNumber = math.MaxInt
+
+// arguments accepts from least to most of them. what names the needed ones.
 func arguments(least, most int, what string) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
 		if err := mistypedFlag(cmd, args); err != nil {
@@ -24,7 +28,7 @@ func arguments(least, most int, what string) cobra.PositionalArgs {
 		switch {
 		case len(args) < least:
 			return usageError(cmd, cmd.Name()+" needs "+what)
-		case most >= 0 && len(args) > most:
+		case len(args) > most:
 			return usageError(cmd, fmt.Sprintf(`"%s" is one argument too many; a name with spaces needs quotes around it`, args[most]))
 		}
 		return nil
@@ -34,8 +38,10 @@ func arguments(least, most int, what string) cobra.PositionalArgs {
 // mistypedFlag finds a flag that was written with one dash, a slash or a word processor's dash.
 func mistypedFlag(cmd *cobra.Command, args []string) error {
 	for _, arg := range args {
-		name, _, _ := strings.Cut(strings.TrimLeft(arg, "-–—/"), "=")
-		if _, err := os.Stat(arg); err != nil && !strings.HasPrefix(arg, "--") && !strings.HasPrefix(arg, name) && cmd.Flags().Lookup(name) != nil {
+		bare := strings.TrimLeft(arg, "-–—/")
+		name, _, _ := strings.Cut(bare, "=")
+		wrongStart := bare != arg && !strings.HasPrefix(arg, "--")
+		if wrongStart && cmd.Flags().Lookup(name) != nil && !exists(arg) {
 			return fmt.Errorf(`"%s" is not a flag. Write --%s, with two plain hyphens`, arg, name)
 		}
 	}
@@ -61,7 +67,7 @@ func (c *choice) Type() string   { return "WORD" }
 
 func (c *choice) Set(word string) error {
 	if !slices.Contains(c.choices, strings.ToLower(word)) {
-		return fmt.Errorf("%s", strings.TrimSuffix(suggest.Hint(word, c.choices), "."))
+		return errors.New(strings.TrimSuffix(suggest.Hint(word, c.choices), "."))
 	}
 	c.value = strings.ToLower(word)
 	return nil
@@ -69,7 +75,7 @@ func (c *choice) Set(word string) error {
 
 // choiceFlag adds a flag whose default is the first choice.
 func choiceFlag(cmd *cobra.Command, name, usage string, choices ...string) *choice {
-	c := &choice{choices[0], choices}
+	c := &choice{value: choices[0], choices: choices}
 	cmd.Flags().Var(c, name, usage+": "+strings.Join(choices, ", "))
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
 	return c

@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"path/filepath"
-	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -25,7 +24,6 @@ func buildCommand() *cobra.Command {
 	strict := cmd.Flags().Bool("strict", false, "stop at warnings too")
 	check := cmd.Flags().Bool("check", false, "write nothing, and fail if the folder is out of date")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		debug.SetGCPercent(300) // most of what a build allocates is in use until its end
 		project, err := openProject(cmd, optional(args, 0), generator.Options{Theme: *theme}, *strict)
 		if err != nil {
 			return err
@@ -41,7 +39,8 @@ func buildCommand() *cobra.Command {
 		if err := build.Write(*dir); err != nil {
 			return err
 		}
-		fmt.Fprintf(cmd.OutOrStdout(), "Built %s in %s. Open %s to read the guide.\n", english.Count(build.Len(), "file"), *dir, filepath.Join(*dir, "index.html"))
+		fmt.Fprintf(cmd.OutOrStdout(), "Built %s in %s. Open %s to read the guide.\n",
+			english.Count(build.Len(), "file"), *dir, filepath.Join(*dir, "index.html"))
 		return nil
 	}
 	return cmd

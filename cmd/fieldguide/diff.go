@@ -37,14 +37,17 @@ func diffCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		data := comparison.Text()
+		var data []byte
 		switch format.value {
 		case "markdown":
 			data = comparison.Markdown()
 		case "json":
-			if data, err = comparison.JSON(); err != nil {
-				return err
-			}
+			data, err = comparison.JSON()
+		default:
+			data = comparison.Text()
+		}
+		if err != nil {
+			return err
 		}
 		return writeOutput(cmd, "", data)
 	}

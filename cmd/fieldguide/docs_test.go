@@ -74,7 +74,8 @@ func TestManualShowsRealOutput(t *testing.T) {
 
 func save(t *testing.T, path, text string, appending bool) {
 	t.Helper()
-	if old, _ := os.ReadFile(path); appending {
+	if appending {
+		old, _ := os.ReadFile(path)
 		text = string(old) + text
 	}
 	if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, []byte(text), 0o666)); err != nil {

@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"fieldguide/generator"
 )
@@ -29,13 +28,14 @@ func exportCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if f, _ := terminal(cmd.OutOrStdout()); format.Name == "xlsx" && (*output == "" || *output == "-") && f != nil && term.IsTerminal(int(f.Fd())) {
+		if format.Name == "xlsx" && isStandardOutput(*output) && isTerminal(cmd.OutOrStdout()) {
 			return errors.New("a workbook cannot be shown in a terminal. Add -o template.xlsx to write it to a file")
 		}
 		var project *generator.Project
 		var inputs []string
 		if format.NeedsProfile {
-			if project, err = openProject(cmd, optional(args, 1), generator.Options{Theme: *theme}, false); err != nil {
+			project, err = openProject(cmd, optional(args, 1), generator.Options{Theme: *theme}, false)
+			if err != nil {
 				return err
 			}
 			inputs = project.Inputs()

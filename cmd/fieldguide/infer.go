@@ -25,7 +25,7 @@ From ten records up, a field that all of them have is required, and one that non
 repeatable. From three records up, a field that nine in ten have is recommended.`,
 		Example: `  fieldguide infer records -o my-guide/fieldguide.yaml
   fieldguide infer photographs.xlsx`,
-		Args: arguments(1, -1, "a file or a folder of records"),
+		Args: arguments(1, anyNumber, "a file or a folder of records"),
 	}
 	output := cmd.Flags().StringP("output", "o", "", "write to this `FILE`")
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
@@ -36,13 +36,16 @@ repeatable. From three records up, a field that nine in ten have is recommended.
 		for _, problem := range draft.Problems {
 			fmt.Fprintln(cmd.ErrOrStderr(), problem)
 		}
-		if err == nil {
-			err = writeDraft(cmd, *output, draft.YAML)
+		if err != nil {
+			return err
 		}
-		if err == nil && *output != "" && *output != "-" {
+		if err := writeDraft(cmd, *output, draft.YAML); err != nil {
+			return err
+		}
+		if !isStandardOutput(*output) {
 			fmt.Fprintf(cmd.ErrOrStderr(), "The draft is in %s. Read it through, then run \"fieldguide check\" on it.\n", *output)
 		}
-		return err
+		return nil
 	}
 	return cmd
 }

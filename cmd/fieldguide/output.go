@@ -19,14 +19,18 @@ type output struct {
 	file *safewrite.Pending
 }
 
+// isStandardOutput reports whether the value of -o names no file.
+func isStandardOutput(path string) bool { return path == "" || path == "-" }
+
 func openOutput(cmd *cobra.Command, path string) (output, error) {
-	if path == "" || path == "-" {
+	if isStandardOutput(path) {
 		return output{Writer: cmd.OutOrStdout()}, nil
 	}
 	file, err := safewrite.Create(path)
 	if err != nil {
 		return output{}, err
 	}
+	// Ctrl+C runs no deferred call, so it would leave the temporary file behind.
 	interrupted := make(chan os.Signal, 1)
 	signal.Notify(interrupted, os.Interrupt, syscall.SIGTERM)
 	go func() {
@@ -34,7 +38,7 @@ func openOutput(cmd *cobra.Command, path string) (output, error) {
 		file.Discard()
 		os.Exit(2)
 	}()
-	return output{file, file}, nil
+	return output{Writer: file, file: file}, nil
 }
 
 func (o output) commit() error {
@@ -52,7 +56,7 @@ func (o output) discard() {
 
 // writeOutput writes data to the file that -o names, unless it is one of the inputs.
 func writeOutput(cmd *cobra.Command, path string, data []byte, inputs ...string) error {
-	if path == "" || path == "-" {
+	if isStandardOutput(path) {
 		_, err := cmd.OutOrStdout().Write(data)
 		return err
 	}
@@ -67,21 +71,31 @@ func writeDraft(cmd *cobra.Command, path string, data []byte, inputs ...string) 
 	if err := safewrite.NewGuard(path).Check(inputs...); err != nil {
 		return err
 	}
-	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && info.Size() > 0 {
-		backup := path + ".bak"
-		for n := 2; exists(backup); n++ {
-			backup = fmt.Sprintf("%s.%d.bak", path, n)
-		}
-		old, err := os.ReadFile(path)
-		if err == nil && !bytes.Equal(old, data) {
-			err = safewrite.Write(backup, old)
-			printNotes(cmd, []string{"The earlier " + path + " is kept as " + backup + "."})
-		}
-		if err != nil {
-			return err
-		}
+	if err := backUp(cmd, path, data); err != nil {
+		return err
 	}
 	return writeOutput(cmd, path, data)
+}
+
+// backUp copies the file at path to a free name, unless nothing in it would be lost.
+func backUp(cmd *cobra.Command, path string, replacement []byte) error {
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() || info.Size() == 0 {
+		return nil
+	}
+	old, err := os.ReadFile(path)
+	if err != nil || bytes.Equal(old, replacement) {
+		return err
+	}
+	backup := path + ".bak"
+	for n := 2; exists(backup); n++ {
+		backup = fmt.Sprintf("%s.%d.bak", path, n)
+	}
+	if err := safewrite.Write(backup, old); err != nil {
+		return err
+	}
+	printNotes(cmd, []string{"The earlier " + path + " is kept as " + backup + "."})
+	return nil
 }
 
 func exists(path string) bool {

@@ -9,15 +9,20 @@ import (
 	"golang.org/x/term"
 )
 
-func terminal(w io.Writer) (*os.File, bool) {
+func isTerminal(w io.Writer) bool {
 	f, ok := w.(*os.File)
-	return f, ok && term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb"
+	return ok && term.IsTerminal(int(f.Fd()))
 }
 
+// canDraw reports whether w is a terminal that understands colours and moves of the cursor.
+func canDraw(w io.Writer) bool { return isTerminal(w) && os.Getenv("TERM") != "dumb" }
+
 func wantsColor(w io.Writer) bool {
-	f, ok := terminal(w)
-	return ok && os.Getenv("NO_COLOR") == "" && enableColor(f)
+	return canDraw(w) && os.Getenv("NO_COLOR") == "" && enableColor(w.(*os.File))
 }
+
+// quietTime is how long a run may take without a bar. One that only flashes up is a distraction.
+const quietTime = 500 * time.Millisecond
 
 // progress draws a bar on a terminal, once a run has gone on for a while.
 type progress struct {
@@ -27,7 +32,7 @@ type progress struct {
 }
 
 func newProgress(w io.Writer) *progress {
-	if _, ok := terminal(w); !ok {
+	if !canDraw(w) {
 		return &progress{}
 	}
 	return &progress{w: w, started: time.Now()}
@@ -38,17 +43,27 @@ func (p *progress) callback() func(done, total int64) {
 		return nil
 	}
 	return func(done, total int64) {
-		if p.bar == nil && time.Since(p.started) > 500*time.Millisecond {
-			if total < done { // standard input
-				total = -1
-			}
-			p.bar = progressbar.NewOptions64(total, progressbar.OptionSetWriter(p.w), progressbar.OptionSetDescription("Checking"), progressbar.OptionSetWidth(30),
-				progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish(), progressbar.OptionSetSpinnerChangeInterval(0))
+		if p.bar == nil && time.Since(p.started) > quietTime {
+			p.bar = newBar(p.w, done, total)
 		}
 		if p.bar != nil {
 			_ = p.bar.Set64(done) // a bar that cannot be drawn is no reason to stop
 		}
 	}
+}
+
+func newBar(w io.Writer, done, total int64) *progressbar.ProgressBar {
+	const unknown = -1
+	if total < done { // standard input has no size
+		total = unknown
+	}
+	return progressbar.NewOptions64(total,
+		progressbar.OptionSetWriter(w),
+		progressbar.OptionSetDescription("Checking"),
+		progressbar.OptionSetWidth(30),
+		progressbar.OptionThrottle(100*time.Millisecond),
+		progressbar.OptionClearOnFinish(),
+		progressbar.OptionSetSpinnerChangeInterval(0))
 }
 
 func (p *progress) clear() {

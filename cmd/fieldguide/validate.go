@@ -38,7 +38,7 @@ standard input.`,
 		Example: `  fieldguide validate -p ldl records
   fieldguide validate --rules public/rules.json export.zip --format html -o report.html
   fieldguide validate -p . records --ignore date,title.blank --baseline known.json`,
-		Args: arguments(1, -1, "the files or folders to check"),
+		Args: arguments(1, anyNumber, "the files or folders to check"),
 		RunE: f.run,
 	}
 	flags := cmd.Flags()
@@ -55,10 +55,8 @@ standard input.`,
 }
 
 func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
-	if ending := strings.ToLower(filepath.Ext(f.output)); !cmd.Flags().Changed("format") && slices.Contains([]string{".html", ".json", ".csv"}, ending) {
-		f.format.value = ending[1:]
-	} else if ending == ".xlsx" {
-		return usageError(cmd, "a report cannot be a workbook. End its name in .csv, which Excel opens")
+	if err := f.chooseFormat(cmd); err != nil {
+		return err
 	}
 	guard := safewrite.NewGuard(f.output)
 	set, err := f.loadRules(cmd, guard)
@@ -69,9 +67,8 @@ func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return fmt.Errorf("%s cannot be run. Write it again with \"fieldguide build\":\n%w", f.rules, err)
 	}
-	options := validator.Options{Stdin: cmd.InOrStdin(), Survey: report.NeedsSurvey(f.format.value),
-		Only: trimmed(f.only), Ignore: trimmed(f.ignore), Exclude: f.excludeOutput(guard)}
-	if options.Baseline, err = f.loadBaseline(); err != nil {
+	baseline, err := f.loadBaseline()
+	if err != nil {
 		return err
 	}
 	out, err := openOutput(cmd, f.output)
@@ -80,14 +77,23 @@ func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
 	}
 	defer out.discard()
 	bar := newProgress(cmd.ErrOrStderr())
-	options.Progress = bar.callback()
-	r, err := report.New(bar.above(out), f.format.value,
-		report.Options{Rules: set, All: f.all, Color: wantsColor(out.Writer), FailOn: rules.Severity(strings.Replace(f.failOn.value, "never", "error", 1)), Guide: f.guideLink()})
+	r, err := report.New(bar.above(out), f.format.value, f.reportOptions(set, out))
 	if err != nil {
 		return err
 	}
+	options := validator.Options{
+		Stdin:    cmd.InOrStdin(),
+		Survey:   report.NeedsSurvey(f.format.value),
+		Only:     trimmed(f.only),
+		Ignore:   trimmed(f.ignore),
+		Baseline: baseline,
+		Exclude:  excludeOutput(guard),
+		Progress: bar.callback(),
+	}
+	// A file that cannot be read does not stop the run, so the report is finished before that error is returned.
 	summary, unread := v.Run(cmd.Context(), paths, options, r.Add)
-	if bar.clear(); summary.Files == 0 || cmd.Context().Err() != nil {
+	bar.clear()
+	if summary.Files == 0 || cmd.Context().Err() != nil {
 		return unread
 	}
 	if err := r.Close(summary); err != nil {
@@ -96,12 +102,7 @@ func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
 	if err := out.commit(); err != nil {
 		return err
 	}
-	if summary.NeedXML != nil {
-		printNotes(cmd, []string{"These rules need XML, and were not run on spreadsheets: " + strings.Join(summary.NeedXML, ", ") + "."})
-	}
-	if summary.NoPath != nil {
-		printNotes(cmd, []string{"These fields have no path, and were not looked for in XML: " + strings.Join(summary.NoPath, ", ") + "."})
-	}
+	printNotes(cmd, notChecked(summary))
 	if out.file != nil {
 		fmt.Fprintln(cmd.ErrOrStderr(), summary, "The report is in", f.output+".")
 	}
@@ -109,6 +110,39 @@ func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
 		return errFound
 	}
 	return unread
+}
+
+// chooseFormat lets the ending of the report's name stand for --format.
+func (f *validateFlags) chooseFormat(cmd *cobra.Command) error {
+	switch ending := strings.ToLower(filepath.Ext(f.output)); ending {
+	case ".xlsx":
+		return usageError(cmd, "a report cannot be a workbook. End its name in .csv, which Excel opens")
+	case ".html", ".json", ".csv":
+		if !cmd.Flags().Changed("format") {
+			f.format.value = strings.TrimPrefix(ending, ".")
+		}
+	}
+	return nil
+}
+
+func (f *validateFlags) reportOptions(set *rules.Set, out output) report.Options {
+	failOn := rules.Severity(f.failOn.value)
+	if f.failOn.value == "never" {
+		failOn = rules.Error // "never" is about the exit status; a JUnit report still marks what fails
+	}
+	return report.Options{Rules: set, All: f.all, Color: wantsColor(out.Writer), FailOn: failOn, Guide: f.guideLink()}
+}
+
+// notChecked says which rules and fields the run had to leave out.
+func notChecked(summary validator.Summary) []string {
+	var notes []string
+	if summary.NeedXML != nil {
+		notes = append(notes, "These rules need XML, and were not run on spreadsheets: "+strings.Join(summary.NeedXML, ", ")+".")
+	}
+	if summary.NoPath != nil {
+		notes = append(notes, "These fields have no path, and were not looked for in XML: "+strings.Join(summary.NoPath, ", ")+".")
+	}
+	return notes
 }
 
 func trimmed(ids []string) []string {
@@ -158,35 +192,51 @@ func (f *validateFlags) loadBaseline() (baseline *validator.Baseline, err error)
 }
 
 // excludeOutput passes over an earlier report that lies among the records, and refuses to replace anything else there.
-func (f *validateFlags) excludeOutput(guard safewrite.Guard) func(string, bool) (bool, error) {
+func excludeOutput(guard safewrite.Guard) func(string, bool) (bool, error) {
 	return func(file string, named bool) (bool, error) {
 		refusal := guard.Check(file)
-		if refusal == nil || named {
-			return false, refusal
-		}
-		if in, err := os.Open(file); err == nil {
-			defer in.Close()
-			if head, _ := io.ReadAll(io.LimitReader(in, 256)); report.IsReport(head) {
-				return true, nil
-			}
+		if refusal != nil && !named && isReport(file) {
+			return true, nil
 		}
 		return false, refusal
 	}
 }
 
+func isReport(file string) bool {
+	in, err := os.Open(file)
+	if err != nil {
+		return false
+	}
+	defer in.Close()
+	const enoughToTell = 256
+	head, err := io.ReadAll(io.LimitReader(in, enoughToTell))
+	return err == nil && report.IsReport(head)
+}
+
 // guideLink returns the way from the report to a site that was built beside the rule file or the profile, if there is one.
 func (f *validateFlags) guideLink() string {
-	dir := filepath.Dir(f.rules)
-	if f.profile != "" {
-		if dir = filepath.Join(f.profile, "public"); filepath.Ext(f.profile) != "" && f.profile != "." {
-			dir = filepath.Join(filepath.Dir(f.profile), "public")
-		}
-	}
-	site, _ := filepath.Abs(dir)
-	from, _ := filepath.Abs(filepath.Dir(f.output))
-	way, err := filepath.Rel(from, site)
-	if _, missing := os.Stat(filepath.Join(site, "index.html")); err != nil || missing != nil {
+	site, err := filepath.Abs(f.siteFolder())
+	if err != nil || !exists(filepath.Join(site, "index.html")) {
 		return ""
 	}
+	from, err := filepath.Abs(filepath.Dir(f.output))
+	if err != nil {
+		return ""
+	}
+	way, err := filepath.Rel(from, site)
+	if err != nil {
+		return "" // they are on different drives
+	}
 	return (&url.URL{Path: filepath.ToSlash(way) + "/"}).String()
+}
+
+// siteFolder returns where a build would have put the site.
+func (f *validateFlags) siteFolder() string {
+	if f.profile == "" {
+		return filepath.Dir(f.rules)
+	}
+	if info, err := os.Stat(f.profile); err == nil && !info.IsDir() {
+		return filepath.Join(filepath.Dir(f.profile), "public")
+	}
+	return filepath.Join(f.profile, "public")
 }
