@@ -6,13 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime"
 	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"fieldguide/cmd/fieldguide/internal/heap"
 	"fieldguide/internal/english"
 	"fieldguide/internal/suggest"
 )
@@ -23,16 +21,29 @@ var version = "development"
 // errFound ends a command that ran and has reported errors in a profile or in records.
 var errFound = errors.New("errors were found")
 
+// The exit statuses other than 0.
+const (
+	statusErrorsFound = 1
+	statusCouldNotRun = 2
+)
+
+// softMemoryLimit is where Go starts to collect garbage more often. It would otherwise let the heap
+// grow to twice what is in use, and so pass 1 GB on a huge input.
+const softMemoryLimit = 700 << 20
+
 func main() {
-	defer runtime.KeepAlive(heap.Ballast)
-	switch err := rootCommand().Execute(); {
-	case errors.Is(err, errFound):
-		os.Exit(1)
-	case err != nil:
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(softMemoryLimit)
+	}
+	err := rootCommand().Execute()
+	if errors.Is(err, errFound) {
+		os.Exit(statusErrorsFound)
+	}
+	if err != nil {
 		for line := range strings.SplitSeq(strings.TrimSpace(err.Error()), "\n") {
 			fmt.Fprintln(os.Stderr, "fieldguide:", english.Sentence(line))
 		}
-		os.Exit(2)
+		os.Exit(statusCouldNotRun)
 	}
 }
 
@@ -58,18 +69,33 @@ errors, and 2 if the command could not run.`,
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return cmp.Or(mistypedFlag(cmd, os.Args[1:]), usageError(cmd, err.Error()))
 	})
-	root.AddCommand(initCommand(), checkCommand(), serveCommand(), buildCommand(), validateCommand(), exportCommand(), importCommand(), inferCommand(), diffCommand())
+	root.AddCommand(
+		initCommand(),
+		checkCommand(),
+		serveCommand(),
+		buildCommand(),
+		validateCommand(),
+		exportCommand(),
+		importCommand(),
+		inferCommand(),
+		diffCommand(),
+	)
 	addCompletions(root)
 	return root
 }
 
+// buildVersion returns the release's version or, after "go install", the module's.
 func buildVersion() string {
-	if info, ok := debug.ReadBuildInfo(); ok && version == "development" && strings.HasPrefix(info.Main.Version, "v") {
+	if version != "development" {
+		return version
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(info.Main.Version, "v") {
 		return info.Main.Version
 	}
 	return version
 }
 
+// unknownCommand refuses any argument of the root command, for it can only be a mistyped command.
 func unknownCommand(root *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
