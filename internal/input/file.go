@@ -4,19 +4,17 @@ import (
 	"archive/zip"
 	"bufio"
 	"cmp"
+	"compress/flate"
 	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
-	"slices"
-	"strings"
 	"sync/atomic"
 )
 
-// An archive may unpack to MaxRatio times its own size, or to freeBytes. What passes
-// this is made to exhaust the reader.
+// An archive may unpack to MaxRatio times its own size, or to freeBytes. One that unpacks
+// to more was made to exhaust the machine.
 const (
 	MaxRatio  = 500
 	freeBytes = 64 << 20
@@ -24,45 +22,16 @@ const (
 
 var errExpansion = fmt.Errorf("it unpacks to more than %d times its size, which no real records do. If you trust it, unpack it first", MaxRatio)
 
+func mostUnpacked(packedSize int64) int64 { return max(freeBytes, MaxRatio*packedSize) }
+
 // File is one file of records.
 type File struct {
 	Name  string
 	Named bool // the user named it, rather than its folder
 
-	archive string
-	entry   *zip.File
-	stream  io.Reader
-}
-
-func (s *Set) zip(name string) {
-	archive, err := zip.OpenReader(name)
-	if errors.Is(err, zip.ErrFormat) {
-		err = errors.New("it is not a zip archive, or it is cut off. Make or download it again")
-	}
-	if err != nil {
-		s.fail(name, err)
-		return
-	}
-	s.archives = append(s.archives, archive)
-	slices.SortStableFunc(archive.File, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
-	unpacked := 0.0
-	for _, entry := range archive.File {
-		inner := strings.ReplaceAll(entry.Name, `\`, "/")
-		switch parts := strings.Split(strings.TrimPrefix(inner, "./"), "/"); {
-		case strings.HasSuffix(inner, "/"):
-		case slices.ContainsFunc(parts, isClutter) || !holdsRecords(parts[len(parts)-1]):
-			s.Skipped++
-		case entry.Flags&1 != 0:
-			s.fail(name, errors.New("it is protected by a password. Unpack it first"))
-			return
-		default:
-			unpacked += float64(entry.UncompressedSize64) // which the zip reader holds it to
-			s.Files = append(s.Files, File{Name: name + string(filepath.Separator) + filepath.FromSlash(strings.ToValidUTF8(inner, "?")), entry: entry, archive: name})
-		}
-	}
-	if info, err := os.Stat(name); err == nil && unpacked > max(freeBytes, MaxRatio*float64(info.Size())) {
-		s.fail(name, errExpansion)
-	}
+	archive string    // the name of the zip archive that it is in, if any
+	entry   *zip.File // its entry there
+	stream  io.Reader // its content, if it is not on the disk
 }
 
 // Disk returns the file on the disk that holds this one: itself, or its archive.
@@ -73,43 +42,53 @@ func (f File) Size() int64 {
 	if f.entry != nil {
 		return int64(f.entry.UncompressedSize64)
 	}
-	if info, err := os.Stat(f.Name); err == nil && f.stream == nil {
-		return info.Size()
+	if f.stream != nil {
+		return 0
 	}
-	return 0
+	info, err := os.Stat(f.Name)
+	if err != nil {
+		return 0
+	}
+	return info.Size()
 }
+
+const gzipMagic = "\x1f\x8b"
 
 // Open opens the file, unpacking it if it is gzipped, and adds the bytes that are read to progress.
 func (f File) Open(progress *atomic.Int64) (io.ReadCloser, error) {
-	raw := &counter{progress: progress}
-	var err error
-	switch {
-	case f.entry != nil:
-		raw.ReadCloser, err = f.entry.Open()
-	case f.stream != nil:
-		raw.ReadCloser = io.NopCloser(f.stream)
-	default:
-		raw.ReadCloser, err = open(f.Name)
+	source, err := f.openRaw()
+	if err != nil {
+		return nil, err
 	}
-	if err != nil || f.stream == nil && !strings.EqualFold(filepath.Ext(f.Name), ".gz") {
-		return raw, err
+	raw := &counter{ReadCloser: source, progress: progress}
+	mayBeGzipped := isGzip(f.Name) || f.stream != nil
+	if !mayBeGzipped {
+		return raw, nil
 	}
 	buffered := bufio.NewReader(raw)
-	if magic, _ := buffered.Peek(2); string(magic) != "\x1f\x8b" { // browsers unpack downloads and keep the name
-		return unpacker{buffered, raw, new(int64), 0}, nil
+	magic, _ := buffered.Peek(len(gzipMagic)) // an error comes again at the next read
+	if string(magic) != gzipMagic {           // browsers unpack downloads and keep the name
+		return &unpacker{content: buffered, raw: raw}, nil
 	}
-	unzipped, err := gzip.NewReader(buffered)
+	content, err := gzip.NewReader(buffered)
 	if err != nil {
 		raw.Close()
-		return nil, explain(err)
+		return nil, explainDamage(err)
 	}
-	packed := int64(0)
-	if f.entry != nil {
-		packed = int64(f.entry.CompressedSize64)
-	}
-	return unpacker{unzipped, raw, new(int64), packed}, nil
+	return &unpacker{content: content, raw: raw, entry: f.entry}, nil
 }
 
+func (f File) openRaw() (io.ReadCloser, error) {
+	switch {
+	case f.entry != nil:
+		return f.entry.Open()
+	case f.stream != nil:
+		return io.NopCloser(f.stream), nil
+	}
+	return open(f.Name)
+}
+
+// counter counts the bytes that are read from one file, and adds them to the run's progress.
 type counter struct {
 	io.ReadCloser
 	progress *atomic.Int64
@@ -120,33 +99,42 @@ func (c *counter) Read(p []byte) (int, error) {
 	n, err := c.ReadCloser.Read(p)
 	c.read += int64(n)
 	c.progress.Add(int64(n))
-	return n, explain(err)
+	return n, explainDamage(err)
 }
 
+// unpacker reads the content of a gzip file, and stops if that grows out of all proportion.
 type unpacker struct {
-	io.Reader
+	content  io.Reader
 	raw      *counter
-	unpacked *int64
-	packed   int64 // its size in a zip archive, if it is in one
+	entry    *zip.File // if the gzip file is in a zip archive
+	unpacked int64
 }
 
-func (u unpacker) Read(p []byte) (int, error) {
-	n, err := u.Reader.Read(p)
-	size := u.raw.read
-	if u.packed > 0 {
-		size = min(size, u.packed)
+func (u *unpacker) Read(p []byte) (int, error) {
+	n, err := u.content.Read(p)
+	u.unpacked += int64(n)
+	packed := u.raw.read
+	if u.entry != nil { // or packing twice would multiply the limit
+		packed = min(packed, int64(u.entry.CompressedSize64))
 	}
-	if *u.unpacked += int64(n); *u.unpacked > max(freeBytes, MaxRatio*size) {
+	if u.unpacked > mostUnpacked(packed) {
 		return 0, errExpansion
 	}
-	return n, explain(err)
+	return n, explainDamage(err)
 }
 
-func (u unpacker) Close() error { return u.raw.Close() }
+func (u *unpacker) Close() error { return u.raw.Close() }
 
-func explain(err error) error {
-	if err != nil && err != io.EOF && (err == io.ErrUnexpectedEOF || slices.Contains([]error{zip.ErrChecksum, zip.ErrFormat, gzip.ErrChecksum, gzip.ErrHeader}, err) || strings.HasPrefix(err.Error(), "flate:")) {
-		return errors.New("the archive is damaged or cut off. Make or download it again")
+var errDamaged = errors.New("the archive is damaged or cut off. Make or download it again")
+
+// explainDamage puts the errors of the unpacking libraries in the user's words.
+func explainDamage(err error) error {
+	switch err {
+	case io.ErrUnexpectedEOF, zip.ErrChecksum, zip.ErrFormat, gzip.ErrChecksum, gzip.ErrHeader:
+		return errDamaged
+	}
+	if _, ok := errors.AsType[flate.CorruptInputError](err); ok {
+		return errDamaged
 	}
 	return err
 }

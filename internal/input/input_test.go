@@ -48,26 +48,33 @@ func inFolder(t *testing.T, files map[string]string) {
 	}
 }
 
-// read returns "name=content" for each file, and the number skipped.
+// read returns the contents of what paths name, and the number skipped.
 func read(paths ...string) ([]string, int, error) {
 	set, err := Find(paths, strings.NewReader(gzipped("in")))
 	if err != nil {
 		return nil, 0, err
 	}
+	got, err := contents(set)
+	return got, set.Skipped, err
+}
+
+// contents returns "name=content" for each file, and closes the set.
+func contents(set *Set) ([]string, error) {
 	defer set.Close()
 	var got []string
 	for _, f := range set.Files {
 		in, err := f.Open(new(atomic.Int64))
 		if err != nil {
-			return nil, 0, err
+			return nil, err
 		}
 		data, err := io.ReadAll(in)
-		if in.Close(); err != nil {
-			return nil, 0, err
+		in.Close()
+		if err != nil {
+			return nil, err
 		}
 		got = append(got, filepath.ToSlash(f.Name)+"="+string(data))
 	}
-	return got, set.Skipped, nil
+	return got, nil
 }
 
 func TestFind(t *testing.T) {
@@ -105,6 +112,29 @@ func TestWhatCannotBeReadIsAnError(t *testing.T) {
 	} {
 		if _, _, err := read(strings.Fields(paths)...); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", paths, err, want)
+		}
+	}
+}
+
+func TestFromReader(t *testing.T) {
+	for _, test := range []struct{ name, data, want string }{
+		{"a.xml", "a", "a.xml=a"},
+		{"upload", gzipped("a"), "upload=a"},
+		{"a.ZIP", zipped("c.csv", "c", "b.xml.gz", gzipped("b"), "d.txt", ""), "a.ZIP/b.xml.gz=b a.ZIP/c.csv=c"},
+	} {
+		got, err := contents(must(FromReader(test.name, strings.NewReader(test.data))))
+		if err != nil || strings.Join(got, " ") != test.want {
+			t.Errorf("%s: got %q, %v, want %q", test.name, got, err, test.want)
+		}
+	}
+	for _, test := range []struct{ name, data, want string }{
+		{"a.zip", zipped("a.txt", ""), "a.zip holds no file to check (1 other file skipped)"},
+		{"a.zip", "text", "not a zip archive"},
+		{"a.tar.gz", "", "Unpack it"},
+	} {
+		_, err := FromReader(test.name, strings.NewReader(test.data))
+		if err == nil || !strings.Contains(err.Error(), test.want) {
+			t.Errorf("%s: got %v, want %q", test.name, err, test.want)
 		}
 	}
 }

@@ -11,7 +11,8 @@ import (
 // and a fifth of the time of a run over small files.
 func open(name string) (io.ReadCloser, error) {
 	for {
-		if fd, err := syscall.Open(name, syscall.O_RDONLY|syscall.O_CLOEXEC, 0); err != syscall.EINTR {
+		fd, err := syscall.Open(name, syscall.O_RDONLY|syscall.O_CLOEXEC, 0)
+		if err != syscall.EINTR {
 			return descriptor(fd), err
 		}
 	}
@@ -21,8 +22,10 @@ type descriptor int
 
 func (d descriptor) Read(p []byte) (int, error) {
 	for {
-		switch n, err := syscall.Read(int(d), p); {
-		case err == syscall.EINTR:
+		n, err := syscall.Read(int(d), p)
+		switch {
+		case err == syscall.EINTR: // a signal came first
+			continue
 		case err != nil:
 			return 0, err
 		case n == 0 && len(p) > 0:
