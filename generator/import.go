@@ -18,12 +18,13 @@ import (
 // Draft is a profile that was made from a guide, a table or records. It builds as it stands.
 type Draft struct {
 	YAML []byte
-	// Problems are warnings about the source: what was not understood, and what was mended.
+	// Problems are warnings about the source: what was not understood, and what was fixed.
 	Problems fields.Problems
 }
 
 const (
 	maxImportBytes = 64 << 20
+	sniffedBytes   = 1024 // enough of a file's start to tell what else it is
 
 	importable = `What can be imported: a guide in Markdown that gives each field a heading and rows such as "**Obligation:** required", ` +
 		`or a table that starts with "Name of Term"; a data dictionary in CSV or XLSX; and DCTAP`
@@ -35,18 +36,28 @@ func Import(file string) (*Draft, error) {
 	if err != nil {
 		return nil, err
 	}
-	var d *draft.Draft
-	if sheet.Is(file) {
-		d, err = importTable(file, data)
-	} else if d, err = importGuide(file, data); err != nil {
-		if table, notTable := importTable(file, data); notTable == nil { // such as the .txt that Excel saves
-			d, err = table, nil
-		}
-	}
+	d, err := importAny(file, data)
 	if err != nil {
 		return nil, err
 	}
 	return finish(d)
+}
+
+// importAny chooses a reader by the file's name.
+func importAny(file string, data []byte) (*draft.Draft, error) {
+	if sheet.Is(file) {
+		return importTable(file, data)
+	}
+	d, guideErr := importGuide(file, data)
+	if guideErr == nil {
+		return d, nil
+	}
+	// A table can have another name, such as the .txt that Excel saves.
+	d, err := importTable(file, data)
+	if err != nil {
+		return nil, guideErr
+	}
+	return d, nil
 }
 
 func readSource(file string) ([]byte, error) {
@@ -61,8 +72,9 @@ func readSource(file string) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(f, maxImportBytes+1))
 	if err != nil {
 		return nil, input.Unreadable(file, err)
-	} else if len(data) > maxImportBytes {
-		return nil, fmt.Errorf("%s is larger than the limit of %d MB, and so is hardly a guide.\n%s", file, maxImportBytes>>20, importable)
+	}
+	if len(data) > maxImportBytes {
+		return nil, fmt.Errorf("%s is larger than the limit of %d MB, which is too large for a guide.\n%s", file, maxImportBytes>>20, importable)
 	}
 	return data, nil
 }
@@ -78,9 +90,11 @@ func importGuide(file string, data []byte) (*draft.Draft, error) {
 		return nil, fmt.Errorf("%s:%d: %s %s", file, e.Line, e.Message, e.Hint)
 	}
 	d, err := guideimport.Read(file, text)
-	switch start := strings.ToLower(strings.TrimSpace(text[:min(len(text), 1024)])); {
-	case err == nil:
+	if err == nil {
 		return d, nil
+	}
+	start := strings.ToLower(strings.TrimSpace(text[:min(len(text), sniffedBytes)]))
+	switch {
 	case strings.TrimSpace(text) == "":
 		return nil, refuse("is empty", "Check that it was saved")
 	case strings.HasPrefix(start, `{\rtf`):
@@ -90,10 +104,10 @@ func importGuide(file string, data []byte) (*draft.Draft, error) {
 	case strings.HasPrefix(start, "<"):
 		return nil, refuse("is XML", `To start from records, use "fieldguide infer"`)
 	}
-	return nil, refuse("describes no fields in a layout that can be read", "Bring it into one of these layouts, or copy its fields into a spreadsheet")
+	return nil, refuse("describes no fields in a layout that can be read", "Rewrite it in one of these layouts, or copy its fields into a spreadsheet")
 }
 
-// finish writes a draft, mending whatever would stop a build.
+// finish writes a draft, fixing whatever would stop a build.
 func finish(d *draft.Draft) (*Draft, error) {
 	data, err := d.Finish(func(yaml []byte) fields.Problems {
 		profile, problems := fields.Parse(fields.FileName, yaml)

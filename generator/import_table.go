@@ -28,7 +28,8 @@ func importTable(file string, data []byte) (*draft.Draft, error) {
 		dctap.Import(d, tables[i], prefixes)
 		read = append(prefixes, tables[i])
 	} else {
-		if read = tablesThat(dictionary.Recognize, tables); len(read) == 0 {
+		read = tablesThat(dictionary.Recognize, tables)
+		if len(read) == 0 {
 			return nil, notATableOfFields(file, tables[0])
 		}
 		dictionary.Import(d, read)
@@ -94,8 +95,8 @@ func readTables(file string, data []byte) ([]dictionary.Table, error) {
 				faults = append(faults, located(err))
 				continue
 			}
-			if line := strings.Join(row.Cells, ""); len(line) >= 3 && strings.Trim(line, "-=_`: ") == "" {
-				continue // a line drawn across the table
+			if isDrawnLine(row.Cells) {
+				continue
 			}
 			for i, cell := range row.Cells {
 				row.Cells[i] = sheet.Undefuse(cell)
@@ -105,4 +106,11 @@ func readTables(file string, data []byte) ([]dictionary.Table, error) {
 		tables = append(tables, t)
 	}
 	return tables, errors.Join(faults...)
+}
+
+// isDrawnLine reports whether a row is only a line across the table, such as the --- below a Markdown header.
+func isDrawnLine(cells []string) bool {
+	const shortestLine = len("---")
+	line := strings.Join(cells, "")
+	return len(line) >= shortestLine && strings.Trim(line, "-=_`: ") == ""
 }

@@ -250,7 +250,8 @@ func TestImportTableFromWorksheets(t *testing.T) {
 	p.wantWarnings(t, `1: The worksheet "Sheet3" is not imported`, `1: The worksheet "Sheet4" is not imported`, `2: Worksheet "Sheet2": Scanner: "often"`)
 
 	p = mustImportTable(t, "tap.xlsx", tableWorkbook(t, [][]string{{"propertyID"}, {"dct:title"}, {"ex:size"}}, [][]string{{"prefix", "namespace"}, {"ex:", "http://example.org/"}}))
-	if p.wantWarnings(t); !slices.Contains(p.Namespaces, fields.Pair{Key: "ex", Text: "http://example.org/"}) {
+	p.wantWarnings(t)
+	if !slices.Contains(p.Namespaces, fields.Pair{Key: "ex", Text: "http://example.org/"}) {
 		t.Error(p.Namespaces)
 	}
 }

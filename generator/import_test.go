@@ -82,7 +82,8 @@ func guideFacts(guide string) (facts []guideFact) {
 		text, row := strings.TrimSpace(line), rowStart.FindStringSubmatch(line)
 		switch {
 		case strings.HasPrefix(strings.TrimPrefix(text, "- "), "```"):
-			if inCode = !inCode; inCode {
+			inCode = !inCode
+			if inCode {
 				facts = append(facts, guideFact{where, "Examples", ""})
 			}
 		case inCode:
@@ -148,7 +149,8 @@ func TestImportKeepsEveryFactOfLDL(t *testing.T) {
 		default: // a row for which there is no room is a note
 			kept = says(fact.where, fact.label, fact.text) || says(fact.where, "Usage Notes", fact.label+fact.text)
 		}
-		if counts[fact.label]++; !kept {
+		counts[fact.label]++
+		if !kept {
 			t.Errorf("lost from %s: %s: %s", fact.where, fact.label, fact.text)
 		}
 	}
@@ -190,7 +192,8 @@ func TestImportKeepsEveryLineOfCTDA(t *testing.T) {
 		ok, text := true, m[2]
 		switch m[1] {
 		case "Name of Term":
-			if f = byPath[bareWords(strings.Replace(text, "@type=", "", 1))]; f == nil {
+			f = byPath[bareWords(strings.Replace(text, "@type=", "", 1))]
+			if f == nil {
 				t.Fatalf("no field for %s", text)
 			}
 		case "Label":

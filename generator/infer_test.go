@@ -30,8 +30,9 @@ func inferSoundly(t *testing.T, paths ...string) (*generator.Draft, *fields.Prof
 	}
 	reported := map[string]bool{}
 	for _, p := range draft.Problems {
-		if reported[p.File] = true; p.Code == "import" {
-			t.Errorf("the draft had to be mended: %v", p)
+		reported[p.File] = true
+		if p.Code == "import" {
+			t.Errorf("the draft had to be fixed: %v", p)
 		}
 	}
 	project, err := generator.Open(inferInput(t, fields.FileName, string(draft.YAML)), generator.Options{})

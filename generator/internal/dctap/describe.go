@@ -17,7 +17,8 @@ import (
 
 // describe gives a field all that its row says, beyond its name and place.
 func (r *reader) describe(row dictionary.Row, f *fields.Field) {
-	if f.Definition = r.cell(row, note); !r.exported {
+	f.Definition = r.cell(row, note)
+	if !r.exported {
 		f.Definition = draft.Escape(f.Definition)
 	}
 	r.readObligation(row, f)
@@ -91,7 +92,8 @@ func (r *reader) readType(row dictionary.Row, f *fields.Field) {
 		if c.Type == "text" {
 			c.Type = ""
 		}
-		if c.IgnoreCase = f.IgnoreCase; i > 0 {
+		c.IgnoreCase = f.IgnoreCase
+		if i > 0 {
 			c = either(f.Constraint, c)
 		}
 		f.Constraint = c
@@ -265,7 +267,8 @@ var (
 func splitBars(cell string) []string {
 	var values []string
 	for _, value := range barred().FindAllString(cell, -1) {
-		if value = strings.TrimSpace(unescapeBars.Replace(value)); value != "" {
+		value = strings.TrimSpace(unescapeBars.Replace(value))
+		if value != "" {
 			values = append(values, value)
 		}
 	}
@@ -297,7 +300,8 @@ func (r *reader) picklist(row dictionary.Row, f *fields.Field, cell string) []st
 func (r *reader) readVocabulary(row dictionary.Row, f *fields.Field) {
 	id, suggestions := r.cell(row, fieldVocabulary), r.cell(row, fieldSuggestions)
 	if suggestions != "" && f.Values == nil {
-		if f.Open = true; suggestions != id {
+		f.Open = true
+		if suggestions != id {
 			f.Values = dictionary.Values(splitBars(suggestions))
 		}
 	} else if suggestions != "" {

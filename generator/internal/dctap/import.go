@@ -10,6 +10,7 @@ import (
 	"fieldguide/generator/internal/dictionary"
 	"fieldguide/generator/internal/draft"
 	"fieldguide/internal/english"
+	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/suggest"
 )
 
@@ -101,7 +102,8 @@ func Import(d *draft.Draft, t dictionary.Table, prefixes []dictionary.Table) {
 func headerHint(header string) string {
 	var names, within []string
 	for _, c := range standardColumns {
-		if names = append(names, string(c)); strings.Contains(header, string(c)) {
+		names = append(names, string(c))
+		if strings.Contains(header, string(c)) {
 			within = append(within, string(c))
 		}
 	}
@@ -293,7 +295,7 @@ func (r *reader) addProperty(row dictionary.Row, owner *fields.Field, outline *d
 	r.count++
 	id, name := r.cell(row, propertyID), r.cell(row, propertyLabel)
 	kindName, pathless := strings.CutSuffix(strings.ToLower(r.cell(row, fieldKind)), withoutPath)
-	var paths []dictionary.Path
+	var paths []fieldpath.Path
 	if !pathless {
 		paths = r.paths(id)
 	}
@@ -308,7 +310,8 @@ func (r *reader) addProperty(row dictionary.Row, owner *fields.Field, outline *d
 		outline.Add(f, paths)
 	} else if f = dictionary.NewField(name, nil, paths); fields.Kind(kind) == fields.KindAttribute && owner != nil {
 		own := f.Paths
-		if f = fields.NewField(fields.KindAttribute, cmp.Or(name, strings.TrimLeft(id, "./@"))); len(own) > 0 {
+		f = fields.NewField(fields.KindAttribute, cmp.Or(name, strings.TrimLeft(id, "./@")))
+		if len(own) > 0 {
 			f.Paths = own
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"fieldguide/fields"
 	"fieldguide/generator/internal/dictionary"
 	"fieldguide/generator/internal/draft"
+	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/lazy"
 	"fieldguide/internal/suggest"
 	"fieldguide/internal/xmltree"
@@ -66,7 +67,7 @@ func (r *reader) prefixFor(uri string) string {
 }
 
 // parse reads a propertyID: XPath, or IRIs that are alternatives. It returns nil for anything else.
-func (r *reader) parse(id string) []dictionary.Path {
+func (r *reader) parse(id string) []fieldpath.Path {
 	if paths := dictionary.ParseXPath(id); paths != nil {
 		return paths
 	}
@@ -83,7 +84,7 @@ func (r *reader) parse(id string) []dictionary.Path {
 	return dictionary.ParseXPath(strings.Join(names, " | "))
 }
 
-func (r *reader) paths(id string) []dictionary.Path {
+func (r *reader) paths(id string) []fieldpath.Path {
 	paths := r.parse(id)
 	for i, path := range paths {
 		if r.exported {
@@ -96,7 +97,7 @@ func (r *reader) paths(id string) []dictionary.Path {
 }
 
 // declare adds the namespaces that a path needs.
-func (r *reader) declare(line int, f *fields.Field, path dictionary.Path) {
+func (r *reader) declare(line int, f *fields.Field, path fieldpath.Path) {
 	p := r.d.Profile
 	xpath.Steps(&xpath.Path{Steps: path}, func(s *xpath.Step) {
 		if slices.Contains([]string{"", "xml", "xmlns"}, s.Prefix) || slices.ContainsFunc(p.Namespaces, func(ns fields.Pair) bool { return ns.Key == s.Prefix }) {
@@ -126,7 +127,7 @@ func (r *reader) describeRecord(root *shape) {
 		}
 		r.keep(r.Rows[i], nil, recordElement, "is not the name of an XML element")
 	}
-	var paths []dictionary.Path
+	var paths []fieldpath.Path
 	for _, row := range root.rows {
 		paths = append(paths, r.parse(r.cell(row, propertyID))...)
 	}
@@ -142,7 +143,7 @@ func (r *reader) describeRecord(root *shape) {
 		return
 	}
 	element := shapeSuffix().ReplaceAllString(root.id[strings.LastIndexAny(root.id, ":/#")+1:], "")
-	if !xmltree.IsNCName(element) || slices.ContainsFunc(paths, func(p dictionary.Path) bool { return p[0].Local == element }) {
+	if !xmltree.IsNCName(element) || slices.ContainsFunc(paths, func(p fieldpath.Path) bool { return p[0].Local == element }) {
 		element = "record"
 	}
 	dictionary.GuessRecord(r.d, root.line, element)

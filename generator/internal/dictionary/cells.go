@@ -116,7 +116,8 @@ var remark = lazy.Regexp(`(?s)^(.+?)\s*(?:[,;:.(\n]| - | – )\s*(\S.*)$`)
 func (r *reader) flag(row Row, f *fields.Field, i int, flag *bool) bool {
 	value, ok := draft.Flag(row.Cell(i))
 	if m := remark().FindStringSubmatch(row.Cell(i)); !ok && m != nil {
-		if value, ok = draft.Flag(m[1]); ok {
+		value, ok = draft.Flag(m[1])
+		if ok {
 			r.d.Keep(row.Line, f, r.Labelled(row, i), fmt.Sprintf(`Under "%s", only "%s" is understood, and not the remark after it.`, r.Heading(i), m[1]))
 		}
 	}
@@ -187,7 +188,8 @@ func (r *reader) examples(row Row, f *fields.Field, cell string) {
 		return
 	}
 	for line := range strings.Lines(cell) {
-		if line = strings.TrimSpace(line); line != "" && line != "-" && !strings.EqualFold(line, "n/a") {
+		line = strings.TrimSpace(line)
+		if line != "" && line != "-" && !strings.EqualFold(line, "n/a") {
 			r.d.Example(row.Line, f, fields.Example{Value: line})
 		}
 	}

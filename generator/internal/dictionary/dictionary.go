@@ -11,6 +11,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/draft"
+	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/lazy"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
@@ -37,7 +38,7 @@ func Import(d *draft.Draft, tables []Table) {
 }
 
 func chooseStandard(d *draft.Draft, layouts []layout) {
-	var paths []Path
+	var paths []fieldpath.Path
 	stated := ""
 	for _, l := range layouts {
 		switch header := Key(l.Header.Cell(l.column(path))); {
@@ -57,7 +58,7 @@ func chooseStandard(d *draft.Draft, layouts []layout) {
 		d.SetStandard(standard)
 	case len(paths) > 0:
 		root := paths[0][0].Local
-		if len(paths) == 1 || root == "" || slices.ContainsFunc(paths, func(p Path) bool { return p[0].Local != root || p[0].Prefix != "" }) {
+		if len(paths) == 1 || root == "" || slices.ContainsFunc(paths, func(p fieldpath.Path) bool { return p[0].Local != root || p[0].Prefix != "" }) {
 			root = "record"
 		}
 		GuessRecord(d, layouts[0].Header.Line, root)
@@ -77,8 +78,8 @@ type reader struct {
 // entry is a row that has become a field.
 type entry struct {
 	field   *fields.Field
-	written string // its name or path in the table
-	paths   []Path // from the record
+	written string           // its name or path in the table
+	paths   []fieldpath.Path // from the record
 	indent  int
 }
 
@@ -133,7 +134,7 @@ func isNothing(cell string) bool {
 }
 
 // paths reads a cell of paths. ok is false if it holds something else.
-func (r *reader) paths(cell string) (paths []Path, ok bool) {
+func (r *reader) paths(cell string) (paths []fieldpath.Path, ok bool) {
 	if isNothing(cell) {
 		return nil, true
 	}
@@ -201,7 +202,9 @@ func (r *reader) descend(row Row, e *entry, part, attr string) *fields.Field {
 			e.paths[0] = e.paths[0][:last]
 		}
 	}
-	leadsInto := func(above []Path) bool { return part != "" && len(above) == 1 && allBelow(e.paths, above[0]) != nil }
+	leadsInto := func(above []fieldpath.Path) bool {
+		return part != "" && len(above) == 1 && allBelow(e.paths, above[0]) != nil
+	}
 	above := r.latest(func(other entry) bool {
 		if named {
 			return other.field.Parent == nil && other.written == e.written &&
@@ -217,11 +220,11 @@ func (r *reader) descend(row Row, e *entry, part, attr string) *fields.Field {
 		r.add(row, f, entry{written: attr, paths: ParseXPath("@" + strings.TrimPrefix(attr, "@"))})
 		return f
 	}
-	var own []Path // a path that is the part's, not the element's
+	var own []fieldpath.Path // a path that is the part's, not the element's
 	if above != nil && leadsInto(r.pathsOf(above)) {
 		own = e.paths
-	} else if len(e.paths) == 1 && len(e.paths[0]) > 1 && part != "" && Key(e.paths[0].Name()) == Key(part) {
-		own, e.paths = []Path{e.paths[0][len(e.paths[0])-1:]}, []Path{e.paths[0][:len(e.paths[0])-1]}
+	} else if len(e.paths) == 1 && len(e.paths[0]) > 1 && part != "" && Key(e.paths[0].FieldName()) == Key(part) {
+		own, e.paths = []fieldpath.Path{e.paths[0][len(e.paths[0])-1:]}, []fieldpath.Path{e.paths[0][:len(e.paths[0])-1]}
 	}
 	if above == nil {
 		above = r.add(row, nil, *e)
@@ -297,13 +300,13 @@ func (r *reader) parentOf(row Row, e *entry) *fields.Field {
 }
 
 // fits reports whether paths can lie in a field: they continue its own, or are one step that the record does not have.
-func (r *reader) fits(above *fields.Field, paths []Path) bool {
+func (r *reader) fits(above *fields.Field, paths []fieldpath.Path) bool {
 	own := r.pathsOf(above)
 	return paths == nil || len(own) == 1 && allBelow(paths, own[0]) != nil ||
 		len(own) > 0 && (paths[0].Attribute() != "" || r.d.Profile.Standard != "dc" && !slices.Contains(modsElements, paths[0][0].Local))
 }
 
-func (r *reader) pathsOf(f *fields.Field) []Path {
+func (r *reader) pathsOf(f *fields.Field) []fieldpath.Path {
 	return r.earlier[slices.IndexFunc(r.earlier, func(e entry) bool { return e.field == f })].paths
 }
 

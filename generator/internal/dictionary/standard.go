@@ -7,6 +7,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/draft"
+	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/xpath"
 )
 
@@ -35,14 +36,17 @@ func dublinCoreName(word string) string {
 }
 
 // StandardOf tells "mods" and "dc" from the first steps of paths. It returns "" for neither.
-func StandardOf(paths []Path) string {
-	var mods, dc, stated int
+func StandardOf(paths []fieldpath.Path) string {
+	var mods, dc int
+	stated := 0 // paths that name their standard, by a prefix or the record's element
 	for _, path := range paths {
 		switch first := path[0]; {
 		case first.Prefix == "mods" || first.Local == "mods" || first.Local == "modsCollection":
-			mods, stated = mods+1, stated+1
+			mods++
+			stated++
 		case slices.Contains(dcPrefixes, first.Prefix):
-			dc, stated = dc+1, stated+1
+			dc++
+			stated++
 		case first.Prefix == "":
 			if slices.Contains(modsElements, first.Local) {
 				mods++
@@ -53,7 +57,7 @@ func StandardOf(paths []Path) string {
 		}
 	}
 	switch {
-	case stated == 0 && 2*max(mods, dc) <= len(paths):
+	case stated == 0 && 2*max(mods, dc) <= len(paths): // any standard has a few names such as title
 		return ""
 	case dc > mods:
 		return "dc"
@@ -62,21 +66,36 @@ func StandardOf(paths []Path) string {
 }
 
 // Relative returns a path from the record down, without the prefix that MODS does not need.
-func Relative(p *fields.Profile, path Path) Path {
-	isRecord := func(s xpath.Step) bool {
-		return s.Axis == xpath.Child && (slices.Contains(p.Record.Elements, s.Local) || p.Standard == "mods" && s.Local == "mods" ||
-			p.Standard == "dc" && (s.Local == "dc" || s.Local == "qualifieddc"))
-	}
+func Relative(p *fields.Profile, path fieldpath.Path) fieldpath.Path {
 	if p.Standard == "mods" {
 		Unqualify(&xpath.Path{Steps: path}, "mods")
 	}
-	if i := slices.IndexFunc(path, isRecord); i >= 0 && len(path[i].Predicates) == 0 && (i == 0 || p.Standard != "") {
-		path = path[i+1:]
-		if len(path) == 0 || path[0].Axis == xpath.DescendantOrSelf {
-			path = slices.Concat(Path{self}, path)
-		}
+	i := slices.IndexFunc(path, func(s xpath.Step) bool { return isRecord(p, s) })
+	if i < 0 || len(path[i].Predicates) > 0 {
+		return path
 	}
-	return path
+	// Steps above the record, such as modsCollection, can be told only in a known standard.
+	if i > 0 && p.Standard == "" {
+		return path
+	}
+	rest := path[i+1:]
+	if len(rest) == 0 {
+		return fieldpath.Path{fieldpath.Self}
+	}
+	return rest.Anchored()
+}
+
+// isRecord reports whether a step names the element that is the record.
+func isRecord(p *fields.Profile, step xpath.Step) bool {
+	switch {
+	case step.Axis != xpath.Child:
+		return false
+	case p.Standard == "mods" && step.Local == "mods":
+		return true
+	case p.Standard == "dc" && (step.Local == "dc" || step.Local == "qualifieddc"):
+		return true
+	}
+	return slices.Contains(p.Record.Elements, step.Local)
 }
 
 // Unqualify takes a prefix off the names of elements.

@@ -104,7 +104,8 @@ func SplitList(cell string) []string {
 		var values []string
 		for _, part := range parts {
 			part = strings.TrimPrefix(strings.TrimPrefix(oneLine(part), "• "), "- ")
-			if part = Unquote(strings.Trim(part, ",;| ")); part != "" && !slices.Contains(values, part) {
+			part = Unquote(strings.Trim(part, ",;| "))
+			if part != "" && !slices.Contains(values, part) {
 				values = append(values, part)
 			}
 		}

@@ -42,7 +42,8 @@ func parse(lines []string, first int) []block {
 		if start := start(n); start > offset {
 			line, offset = line+strings.Count(string(document.Source[offset:start]), "\n"), start
 		}
-		if b.line = line; len(blocks) == 0 || blocks[len(blocks)-1].line < line {
+		b.line = line
+		if len(blocks) == 0 || blocks[len(blocks)-1].line < line {
 			blocks = append(blocks, b)
 		}
 	}
@@ -98,7 +99,8 @@ func (b block) code() string {
 	if b.kind == fenced {
 		lines = strings.Split(b.text(), "\n")
 		fence := lines[0][:3]
-		if lines = lines[1:]; len(lines) > 0 && strings.HasPrefix(strings.TrimSpace(lines[len(lines)-1]), fence) {
+		lines = lines[1:]
+		if len(lines) > 0 && strings.HasPrefix(strings.TrimSpace(lines[len(lines)-1]), fence) {
 			lines = lines[:len(lines)-1]
 		}
 	}

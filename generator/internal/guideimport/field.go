@@ -72,7 +72,8 @@ func (r *reader) describe(f *fields.Field, s *section) {
 		case isField(child) || strings.HasPrefix(draft.Fold(s.title), "sub") && isPartOfEntry(s):
 			part = fields.NewField(fields.KindSubelement, child.title)
 			r.Add(child.head.line, f, part)
-			if r.describe(part, child); len(part.Paths) == 0 {
+			r.describe(part, child)
+			if len(part.Paths) == 0 {
 				r.Warn(child.head.line, part, "The guide names no element for this subelement, so it is not looked for in XML.", `Give it a "path".`)
 			}
 		case key != "":

@@ -34,7 +34,8 @@ func Read(file, text string) (*draft.Draft, error) {
 	r.Lines = strings.Split(strings.ReplaceAll(text, "\u00a0", " "), "\n")
 	r.Profile.Comment = "Imported from " + filepath.Base(file) + ".\n" + `Read it through, then run "fieldguide check" and "fieldguide build".`
 	lines := r.Lines
-	if r.built = slices.Contains(lines, "## Obligation Levels") && slices.Contains(lines, "## Rules for the Whole Record"); r.built {
+	r.built = slices.Contains(lines, "## Obligation Levels") && slices.Contains(lines, "## Rules for the Whole Record")
+	if r.built {
 		lines = termsAsRows(lines)
 	}
 	root := outline(parse(lines, 1))
@@ -184,7 +185,8 @@ func termsAsRows(lines []string) []string {
 	lines, inTerm, label := slices.Clone(lines), false, ""
 	for i, line := range lines {
 		starts := strings.HasPrefix(line, "| Name of Term |")
-		if inTerm = starts || inTerm && strings.HasPrefix(line, "|"); starts || inTerm && dashes().MatchString(line) {
+		inTerm = starts || inTerm && strings.HasPrefix(line, "|")
+		if starts || inTerm && dashes().MatchString(line) {
 			lines[i] = ""
 		} else if inTerm {
 			own, text, _ := termRow(line)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"fieldguide/fields"
+	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/lazy"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
@@ -17,7 +18,6 @@ var (
 	escaped        = lazy.Regexp(`\\([[:punct:]])`)
 	tagged         = lazy.Regexp(`<([\w:.-]+)>`)
 	step           = lazy.Regexp(`(?:\[(?:"[^"]*"|'[^']*'|\[[^\]]*\]|[^\]])*\]|[^/])+`)
-	wordStart      = lazy.Regexp(`(\p{Ll})(\p{Lu})`)
 )
 
 // paths gives a field the path in a row, or each that is set as code.
@@ -61,16 +61,35 @@ func elementName(step string) string {
 
 // humanized returns a field's name for a step: "Origin Info" for originInfo.
 func humanized(step string) string {
-	return capitalized(wordStart().ReplaceAllString(strings.TrimPrefix(elementName(step), "@"), "$1 $2"))
+	return fieldpath.FieldName(strings.TrimPrefix(elementName(step), "@"))
 }
 
 // shared counts the first steps of a parent that a path has too, with or without their conditions.
 func shared(parent, path []string) int {
 	n := 0
-	for n < min(len(parent), len(path)) && (parent[n] == path[n] || strings.HasPrefix(parent[n], path[n]+"[")) {
+	for n < min(len(parent), len(path)) && repeats(path[n], parent[n]) {
 		n++
 	}
 	return n
+}
+
+// repeats reports whether a step is a parent's step. One that is not XPath has to be written the same.
+func repeats(step, parent string) bool {
+	own, above := parseSteps(step), parseSteps(parent)
+	if own == nil || above == nil {
+		return step == parent
+	}
+	rest, ok := own.After(above, "")
+	return ok && len(rest) == 0
+}
+
+// parseSteps returns nil for text that is not a path.
+func parseSteps(text string) fieldpath.Path {
+	expr, err := xpath.Parse(text)
+	if path, ok := expr.(*xpath.Path); ok && err == nil {
+		return path.Steps
+	}
+	return nil
 }
 
 // reroot moves a field whose subelements are its siblings up to their common parent. Its own

@@ -127,7 +127,8 @@ func (r *reader) set(f *fields.Field, key string, row row, text string) (why str
 		if len(urls) == 0 || f.Source != "" {
 			return fmt.Sprintf(`"%s" is one web address in a profile.`, row.label)
 		}
-		if f.Source = urls[0]; len(urls) > 1 || rest != "" {
+		f.Source = urls[0]
+		if len(urls) > 1 || rest != "" {
 			f.Notes = append(f.Notes, "**"+draft.Escape(row.label)+":** "+text)
 		}
 	default:
@@ -201,7 +202,8 @@ func obligation(f *fields.Field, text string) (why string) {
 	if !ok {
 		return fmt.Sprintf(`"%s" is not an obligation that a profile knows, so it is left %s.`, plain(text), f.Obligation)
 	}
-	if f.Obligation = o; limited {
+	f.Obligation = o
+	if limited {
 		f.When.Source = strings.TrimSuffix(condition, "`")
 	}
 	return ""
@@ -219,7 +221,8 @@ func authority(f *fields.Field, text string) {
 
 // literal returns text in which Markdown's marks mean nothing, such as a path: its code, or else all of it.
 func literal(text string) string {
-	if text = strings.TrimSpace(text); text != "" && codeSpan().FindString(text) == text {
+	text = strings.TrimSpace(text)
+	if text != "" && codeSpan().FindString(text) == text {
 		return strings.TrimSpace(strings.Trim(text, "`"))
 	}
 	return text
@@ -240,14 +243,16 @@ func (r *reader) examples(f *fields.Field, blocks []block) {
 			r.examples(f, parse(b.content(), b.line))
 			continue
 		case isCode(b):
-			if code = b.code(); b.kind == fenced {
+			code = b.code()
+			if b.kind == fenced {
 				b.line++
 			}
 		case i+1 < len(blocks) && isCode(blocks[i+1]):
 			caption = flow(blocks[i : i+1])
 			continue
 		default:
-			if code = literal(b.text()); code == b.text() {
+			code = literal(b.text())
+			if code == b.text() {
 				code = html.UnescapeString(code)
 			}
 		}
@@ -258,7 +263,8 @@ func (r *reader) examples(f *fields.Field, blocks []block) {
 		if m := exampleMark().FindStringSubmatch(caption); m != nil {
 			e.Invalid, e.Partial, e.Unchecked = m[1][0] == 'I', m[1][0] == 'E', m[1][0] == 'N'
 		}
-		if caption = ""; f == nil && e.XML == "" {
+		caption = ""
+		if f == nil && e.XML == "" {
 			r.Keep(b.line, nil, chapter(blocks[i:i+1]), "This is not an example record.")
 		} else if code != "" {
 			r.Example(b.line, f, e)

@@ -58,18 +58,21 @@ func (r *reader) takeTerms(blocks []block) (rest []block) {
 		switch title := plain(b.title); {
 		case b.kind == heading && strings.HasPrefix(title, "@") && !strings.Contains(title, " ") && !opensTerm(blocks[i+1:]):
 			a := fields.NewField(fields.KindAttribute, title[1:])
-			if r.Add(b.line, nil, a); i+1 < len(blocks) && blocks[i+1].kind == paragraph {
+			r.Add(b.line, nil, a)
+			if i+1 < len(blocks) && blocks[i+1].kind == paragraph {
 				i++
 				a.Definition = italic().ReplaceAllString(flow(blocks[i:i+1]), "$1")
 			}
 			t = nil
 		case b.kind == heading:
-			if t = nil; !opensTerm(blocks[i+1:]) { // otherwise it only names the term
+			t = nil
+			if !opensTerm(blocks[i+1:]) { // otherwise it only names the term
 				rest = append(rest, b)
 			}
 		case b.kind != fenced && (slices.ContainsFunc(b.lines, startsTerm) || t != nil && isRow):
 			var before []string
-			if t, before = r.termRows(t, b); trimLines(before) != "" {
+			t, before = r.termRows(t, b)
+			if trimLines(before) != "" {
 				rest = append(rest, block{line: b.line, lines: before})
 			}
 		case t == nil || isFurniture(b) || footnote().MatchString(b.text()):
@@ -141,7 +144,8 @@ func (r *reader) placeTerms() {
 			r.Warn(t.line, nil, fmt.Sprintf(`An earlier term has the label "%s" too.`, f.Name), fmt.Sprintf(`This one keeps the label, and is named "%s".`, other))
 			f.Name, f.ID = other, fields.NewField(f.Kind, other).ID
 		}
-		if r.Add(t.line, into, f); path != "" {
+		r.Add(t.line, into, f)
+		if path != "" {
 			r.Path(t.line, f, path)
 		}
 	}

@@ -162,7 +162,8 @@ func pipeTable(rows [][]string) string {
 		for i, cell := range row {
 			padded[i] = strings.ReplaceAll(markdown(oneLine(cell)), "|", `\|`)
 		}
-		if lines = append(lines, "| "+strings.Join(padded, " | ")+" |"); len(lines) == 1 {
+		lines = append(lines, "| "+strings.Join(padded, " | ")+" |")
+		if len(lines) == 1 {
 			lines = append(lines, strings.Repeat("| --- ", width)+"|")
 		}
 	}
@@ -174,14 +175,16 @@ func addresses(text string) (urls []string, words string) {
 	text = link().ReplaceAllStringFunc(markdown(text), func(whole string) string {
 		m := link().FindStringSubmatch(whole)
 		if draft.IsURL(m[2]) {
-			if urls = append(urls, m[2]); webAddress().MatchString(m[1]) {
+			urls = append(urls, m[2])
+			if webAddress().MatchString(m[1]) {
 				return ""
 			}
 		}
 		return m[1]
 	})
 	words = webAddress().ReplaceAllStringFunc(plain(text), func(url string) string {
-		if url = strings.TrimRight(url, ".,;"); !draft.IsURL(url) {
+		url = strings.TrimRight(url, ".,;")
+		if !draft.IsURL(url) {
 			url = "http://" + url
 		}
 		urls = append(urls, url)

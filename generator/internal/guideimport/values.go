@@ -33,7 +33,8 @@ func (r *reader) values(line int, f *fields.Field, text string) {
 		text = strings.Replace(text, m[0], "["+m[2], 1)
 	}
 	for _, piece := range valueOrRemark().FindAllString(plain(text), -1) {
-		if piece = strings.TrimSpace(piece); template().MatchString(piece) {
+		piece = strings.TrimSpace(piece)
+		if template().MatchString(piece) {
 			for _, remark := range clause().FindAllString(piece[1:len(piece)-1], -1) {
 				r.remark(line, f, strings.Trim(remark, " ."))
 			}
@@ -75,7 +76,8 @@ func (r *reader) remark(line int, f *fields.Field, remark string) {
 	case ifOmitted().MatchString(remark):
 		f.Default = ifOmitted().FindStringSubmatch(remark)[1]
 	case suggested().MatchString(remark):
-		if f.Open = true; f.Default != "" {
+		f.Open = true
+		if f.Default != "" {
 			value(f, f.Default)
 		}
 		for _, m := range quoted().FindAllStringSubmatch(remark, -1) {
@@ -84,7 +86,8 @@ func (r *reader) remark(line int, f *fields.Field, remark string) {
 	case strings.HasPrefix(folded, "if omitted "), strings.HasPrefix(folded, "select from "): // no one value to name
 		f.Instructions = strings.TrimSpace(f.Instructions + " " + sentence)
 	case isType && f.Type == "" && (!described || typeName == "uri" || typeName == "url"):
-		if f.Type = typeName; described {
+		f.Type = typeName
+		if described {
 			r.definition(f, sentence)
 		}
 	default:

@@ -35,7 +35,8 @@ func guessElement(in io.Reader) (element records.Name, ok bool) {
 			break
 		}
 		if n := nameOf(tree.Root).clone(); tree.Root.ChildElement != nil {
-			if counts[n]++; counts[n] > counts[commonest] {
+			counts[n]++
+			if counts[n] > counts[commonest] {
 				commonest = n
 			}
 		}

@@ -27,12 +27,14 @@ func Draft(ctx context.Context, paths []string, stdin io.Reader) (d *draft.Draft
 	d = draft.New("Draft Metadata Guide")
 	r := &run{ctx: ctx}
 	if slices.Contains(paths, "-") && stdin != nil { // an unknown standard takes a second reading
-		if r.spool, err = os.CreateTemp("", "fieldguide-"); err == nil {
+		r.spool, err = os.CreateTemp("", "fieldguide-")
+		if err == nil {
 			defer os.Remove(r.spool.Name())
 			defer r.spool.Close()
 			_, err = io.Copy(r.spool, stdin)
 		}
-		if stdin = r.spool; err != nil {
+		stdin = r.spool
+		if err != nil {
 			return d, input.Unreadable("standard input", err)
 		}
 	}
@@ -51,7 +53,8 @@ func Draft(ctx context.Context, paths []string, stdin io.Reader) (d *draft.Draft
 	if err := cmp.Or(ctx.Err(), errors.Join(r.unread...)); err != nil {
 		return d, err
 	}
-	if d.Problems = r.report(best); best == nil {
+	d.Problems = r.report(best)
+	if best == nil {
 		return d, errors.New("no usable record was found, so there is nothing to draft a profile from. Name XML records, or a spreadsheet with rows below its header")
 	}
 	d.Profile.Comment = fmt.Sprintf("Drafted from %s in %s. It says what they do, and not what they should do:\n"+
@@ -59,7 +62,8 @@ func Draft(ctx context.Context, paths []string, stdin io.Reader) (d *draft.Draft
 	if best.records < enoughRecords {
 		d.Profile.Comment += fmt.Sprintf("\nNothing is required or limited to one, since that takes %s or more.", english.Count(enoughRecords, best.noun))
 	}
-	if best.fill(d.Profile); len(d.Profile.Fields) == 0 {
+	best.fill(d.Profile)
+	if len(d.Profile.Fields) == 0 {
 		return d, fmt.Errorf("every %s is empty, so there is nothing to draft a profile from. Name some that are filled in", best.noun)
 	}
 	return d, nil
@@ -109,7 +113,8 @@ func (r *run) open(file input.File, read func(isSheet bool, in io.Reader) error)
 	}
 	if err == nil && r.ctx.Err() == nil {
 		var in io.ReadCloser
-		if in, err = file.Open(new(atomic.Int64)); err == nil {
+		in, err = file.Open(new(atomic.Int64))
+		if err == nil {
 			defer in.Close()
 			err = read(file.IsSheet(in))
 		}
@@ -136,7 +141,8 @@ func (r *run) read(names []records.Name) (best *kind) {
 			return r.readXML(file.Name, in, reader, [2]*survey{first, dc})
 		})
 	}
-	if best = slices.MaxFunc(r.kinds, func(a, b *kind) int { return a.records - b.records }); best.records == 0 {
+	best = slices.MaxFunc(r.kinds, func(a, b *kind) int { return a.records - b.records })
+	if best.records == 0 {
 		return nil
 	}
 	return best
@@ -152,7 +158,8 @@ func (r *run) readXML(file string, in io.Reader, reader *records.Reader, surveys
 	err := reader.Read(in, func(record records.Record) bool {
 		defer record.Release()
 		if record.Misplaced {
-			if misplaced.records++; misplaced.records == 1 {
+			misplaced.records++
+			if misplaced.records == 1 {
 				misplaced.Position, stray = at(record.Root), nameOf(record.Root).clone()
 			}
 			return true
@@ -206,7 +213,8 @@ func (r *run) guess() (best records.Name, ok bool) {
 				return nil
 			}
 			if element, ok := guessElement(in); ok {
-				if votes[element]++; votes[element] > votes[best] {
+				votes[element]++
+				if votes[element] > votes[best] {
 					best = element
 				}
 			}

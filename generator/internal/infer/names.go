@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"fieldguide/fields"
 	"fieldguide/internal/xpath"
@@ -93,34 +92,4 @@ func tellApart(siblings []*fields.Field) {
 		f.Name = unused(f.Name, " ", names)
 		f.ID = fields.NewField(f.Kind, f.Name).ID
 	}
-}
-
-var (
-	smallWords = strings.Fields("a and by for in of on or the to")
-	acronyms   = strings.Fields("dc doi id isbn issn lc lccn lcsh marc mods oai oclc ocr pdf uri url xml")
-	wholeNames = map[string]string{"subTitle": "Subtitle", "subLocation": "Sublocation", "nonSort": "Non-sorting Words", "etal": "Et Al."}
-)
-
-// readable makes "Type of Resource" of typeOfResource or type_of_resource.
-func readable(local string) string {
-	var spaced []rune
-	runes := []rune(local)
-	for i, r := range runes {
-		if i > 0 && unicode.IsUpper(r) && (unicode.IsLower(runes[i-1]) || unicode.IsUpper(runes[i-1]) && i+2 < len(runes) && unicode.IsLower(runes[i+1]) && unicode.IsLower(runes[i+2])) {
-			spaced = append(spaced, ' ')
-		}
-		spaced = append(spaced, r)
-	}
-	words := strings.FieldsFunc(string(spaced), func(r rune) bool { return strings.ContainsRune(" _-.", r) })
-	for i, word := range words {
-		switch lower, letters := strings.ToLower(word), []rune(word); {
-		case i > 0 && i < len(words)-1 && slices.Contains(smallWords, lower):
-			words[i] = lower
-		case slices.Contains(acronyms, lower):
-			words[i] = strings.ToUpper(word)
-		default:
-			words[i] = string(unicode.ToTitle(letters[0])) + string(letters[1:])
-		}
-	}
-	return cmp.Or(wholeNames[local], strings.Join(words, " "), local)
 }

@@ -8,6 +8,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/internal/english"
+	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/xpath"
 )
 
@@ -31,7 +32,8 @@ func (s *survey) fill(p *fields.Profile) {
 	var empty []string
 	for _, n := range d.ordered(d.root) {
 		list := d.fieldsOf(n)
-		if p.Fields = append(p.Fields, list...); list == nil {
+		p.Fields = append(p.Fields, list...)
+		if list == nil {
 			empty = append(empty, d.spell(n.name))
 		}
 	}
@@ -145,7 +147,8 @@ func (d *drafter) chooseSplit(n *node) (best *split, chosen []string) {
 			labelled = unsorted.times
 		}
 		for value, group := range s.groups {
-			if labelled += group.times; group.records >= fewRecords && 20*group.records >= n.records {
+			labelled += group.times
+			if group.records >= fewRecords && 20*group.records >= n.records {
 				common, times = append(common, value), times+group.times
 			}
 		}
@@ -161,7 +164,7 @@ func (d *drafter) named(kind fields.Kind, n *node) *fields.Field {
 	if n.attribute {
 		return fields.NewField(fields.KindAttribute, d.spell(n.name))
 	}
-	f := fields.NewField(kind, readable(n.Local))
+	f := fields.NewField(kind, fieldpath.FieldName(n.Local))
 	switch home := d.profile.Record.Namespace; {
 	case n.Space == home || home == "" || home == dcNamespace && n.Space == termsNamespace:
 	case n.Space == "":
@@ -184,7 +187,8 @@ func (d *drafter) field(kind fields.Kind, n, parent *node) *fields.Field {
 	}
 	n.describe(f, parent.usage, noun)
 	if !n.nested {
-		if n.values.constrain(f, n.records); !n.attribute {
+		n.values.constrain(f, n.records)
+		if !n.attribute {
 			n.values.exemplify(f)
 		}
 	}
@@ -226,7 +230,8 @@ func (d *drafter) addParts(f *fields.Field, n *node) {
 		}
 	}
 	tellApart(f.Subelements)
-	if f.Comment += leftOut(empty); n.cut {
+	f.Comment += leftOut(empty)
+	if n.cut {
 		f.Comment += "\nThe elements inside it are not described."
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"fieldguide/fields"
 	"fieldguide/generator/internal/draft"
 	"fieldguide/internal/english"
+	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/sheet"
 	"fieldguide/internal/xmltree"
 )
@@ -102,7 +103,8 @@ func (r *run) readTable(file string, table *sheet.Table, s *rowSurvey, rows *kin
 			if err := r.sheetFault(file, err); err != nil {
 				return err
 			}
-			if faults++; faults == mostFaults {
+			faults++
+			if faults == mostFaults {
 				return errors.New("it has " + english.Count(faults, "faulty row") + ` or more. Mend those that "fieldguide validate" names`)
 			}
 			continue
@@ -138,10 +140,12 @@ func (r *reading) add(cell string, values []string, row int) {
 		r.lists++
 	}
 	for _, value := range values {
-		if r.see(row, row); sheet.IsDebris(value) {
+		r.see(row, row)
+		if sheet.IsDebris(value) {
 			continue
 		}
-		if r.values.add(value); len(values) == 1 { // a piece of a sentence would be a poor example
+		r.values.add(value)
+		if len(values) == 1 { // a piece of a sentence would be a poor example
 			r.values.offer(value)
 		} else if len(value) <= longestValue {
 			r.piece.offer(value)
@@ -190,7 +194,8 @@ func (s *rowSurvey) fill(p *fields.Profile) {
 			names[sheet.FoldHeader(name)] = true
 			f.Name, f.Columns = name, []string{c.header}
 		}
-		if f.ID = fields.NewField(f.Kind, f.Name).ID; f.ID == "" || f.ID == "record" {
+		f.ID = fields.NewField(f.Kind, f.Name).ID
+		if f.ID == "" || f.ID == "record" {
 			f.ID = draft.UniqueID("column", ids)
 		} else if f.ID != key {
 			f.ID = draft.UniqueID(f.ID, ids)
@@ -209,7 +214,7 @@ func nameOfHeader(header string) string {
 		return header
 	}
 	if rest, ok := strings.CutPrefix(header, "field_"); ok && rest != "" {
-		return readable(rest)
+		return fieldpath.FieldName(rest)
 	}
-	return readable(header)
+	return fieldpath.FieldName(header)
 }

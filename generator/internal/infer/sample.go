@@ -6,6 +6,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/internal/xmltree"
+	"fieldguide/internal/xmlwrite"
 )
 
 const (
@@ -55,7 +56,8 @@ func copyOf(n *xmltree.Node, room *int) *sample {
 	if n.Kind == xmltree.Element && n.ChildElement == nil {
 		s.text = n.Value()
 	}
-	if *room -= 2*len(n.Local) + len(s.text) + 8; *room < 0 || n.ChildElement == nil && !plain(s.text) || !s.usable() {
+	*room -= 2*len(n.Local) + len(s.text) + 8
+	if *room < 0 || n.ChildElement == nil && !plain(s.text) || !s.usable() {
 		return nil
 	}
 	s.text = strings.Clone(s.text)
@@ -91,22 +93,17 @@ func (s *sample) complete(n *node) bool {
 	return !slices.ContainsFunc(s.parts, func(part *sample) bool { return n.parts[part.name] != nil && !part.complete(n.parts[part.name]) })
 }
 
-var (
-	textEscaper      = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
-	attributeEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", `"`, "&quot;")
-)
-
 // xml writes the sample where names without a prefix are in the namespace inScope.
 func (s *sample) xml(names *namespaces, indent, inScope string) string {
 	tag := names.spell(s.name)
-	start, content := indent+"<"+tag, textEscaper.Replace(s.text)
+	start, content := indent+"<"+tag, xmlwrite.Text(s.text)
 	if tag == s.Local && s.Space != inScope {
 		inScope = s.Space
-		start += ` xmlns="` + attributeEscaper.Replace(s.Space) + `"`
+		start += ` xmlns="` + xmlwrite.Attribute(s.Space) + `"`
 	}
 	for _, part := range s.parts {
 		if part.attribute {
-			start += " " + names.spell(part.name) + `="` + attributeEscaper.Replace(part.text) + `"`
+			start += " " + names.spell(part.name) + `="` + xmlwrite.Attribute(part.text) + `"`
 		} else {
 			content += "\n" + part.xml(names, indent+"  ", inScope)
 		}

@@ -112,7 +112,8 @@ func (s *survey) add(root *xmltree.Node) *xmltree.Node {
 		}
 		for _, split := range field.splits {
 			group := s.group(split, c)
-			if s.observe(group, c, record, deepest-1); !blank {
+			s.observe(group, c, record, deepest-1)
+			if !blank {
 				split.see(group, record)
 				s.consider(group, c)
 			}
@@ -176,7 +177,8 @@ func (s *survey) notePrefix(n *xmltree.Node) {
 func (s *survey) observe(into *node, n *xmltree.Node, parent, levels int) {
 	blank := n.Blank()
 	if blank {
-		if into.blanks++; n.Attr == nil {
+		into.blanks++
+		if n.Attr == nil {
 			return
 		}
 		if into.empty == nil {

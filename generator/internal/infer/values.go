@@ -147,7 +147,8 @@ func (v *values) constrain(f *fields.Field, records int) {
 	}
 	once, counted := 0, make([]string, len(list))
 	for i, value := range list {
-		if counted[i] = fmt.Sprintf(`"%s" (%s)`, value, english.Number(v.counts[value])); v.counts[value] == 1 {
+		counted[i] = fmt.Sprintf(`"%s" (%s)`, value, english.Number(v.counts[value]))
+		if v.counts[value] == 1 {
 			once++
 		}
 	}
@@ -173,7 +174,8 @@ func (v *values) exemplify(f *fields.Field) {
 func wrap(heading string, items []string) string {
 	lines := []string{heading}
 	for i, item := range items {
-		if item += ","; i == len(items)-1 {
+		item += ","
+		if i == len(items)-1 {
 			item = item[:len(item)-1] + "."
 		}
 		if last := &lines[len(lines)-1]; i == 0 || len(*last)+len(item) < 90 {

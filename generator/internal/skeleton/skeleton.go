@@ -2,198 +2,127 @@
 package skeleton
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
 	"fieldguide/generator/internal/phrase"
+	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/guide"
 	"fieldguide/internal/prose"
-	"fieldguide/internal/xmltree"
-	"fieldguide/internal/xpath"
 )
 
-type element struct {
-	name, text string
-	comments   []string
-	attributes []fields.Pair
-	children   []*element
-	plain      bool // no condition made it, so other fields can share it
+// builder gathers the elements of the record, and the comments that go above them.
+type builder struct {
+	*compile.Compiled
+	comments map[*fieldpath.Element][]string
+	chosen   map[*fields.Field]bool // the first alternative of each rule that wants one
 }
 
 // Render returns a record with an empty element for each field that a record needs, under a
 // comment that says what goes in it. A value that can be only one thing is filled in.
 func Render(c *compile.Compiled) []byte {
 	p := c.Profile
-	root := &element{name: strings.TrimPrefix(p.Record.Elements[0], p.Record.Prefix+":")}
+	b := builder{Compiled: c, comments: map[*fieldpath.Element][]string{}, chosen: map[*fields.Field]bool{}}
+	root := &fieldpath.Element{Name: strings.TrimPrefix(p.Record.Elements[0], p.Record.Prefix+":")}
 	if p.Record.Namespace != "" {
-		root.set("xmlns", p.Record.Namespace)
+		root.SetAttribute("xmlns", p.Record.Namespace)
 	}
-	root.comments = []string{p.Title + ": " + c.Labels.Get("minimum requirements")}
-	for _, rule := range p.Rules {
-		root.note(rule)
-	}
-	b := builder{c, map[*fields.Field]bool{}}
-	b.choose(p.Rules)
-	b.add(root, p.Fields)
-
-	var body strings.Builder
-	root.write(&body, "")
+	b.comment(root, p.Title+": "+c.Labels.Get("minimum requirements"))
+	b.addRules(root, p.Rules)
+	b.addFields(root, p.Fields)
 	for _, ns := range p.Namespaces {
-		if text := body.String(); strings.Contains(text, "<"+ns.Key+":") || strings.Contains(text, " "+ns.Key+":") {
-			root.set("xmlns:"+ns.Key, ns.Text)
+		if usesPrefix(root, ns.Key) {
+			root.SetAttribute("xmlns:"+ns.Key, ns.Text)
 		}
 	}
-	body.Reset()
-	root.write(&body, "")
-	return []byte(`<?xml version="1.0" encoding="UTF-8"?>` + "\n" + body.String())
+	w := writer{comments: b.comments}
+	w.WriteString(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
+	w.element(root, "")
+	return w.Bytes()
 }
 
-type builder struct {
-	*compile.Compiled
-	chosen map[*fields.Field]bool // the first alternative of each rule that wants one
+func (b builder) comment(e *fieldpath.Element, text string) {
+	b.comments[e] = append(b.comments[e], text)
 }
 
-func (b builder) choose(rules []*fields.Rule) {
+// addRules quotes the rules that a record must obey. It comes before the fields that they choose among.
+func (b builder) addRules(e *fieldpath.Element, rules []*fields.Rule) {
 	for _, rule := range rules {
-		if len(rule.AnyOf) > 0 && rule.Severity == fields.Error {
+		if rule.Severity != fields.Error {
+			continue
+		}
+		b.comment(e, prose.Plain(rule.Message))
+		if len(rule.AnyOf) > 0 {
 			b.chosen[rule.AnyOf[0]] = true
 		}
 	}
 }
 
-func (b builder) add(parent *element, list []*fields.Field) {
+func (b builder) addFields(parent *fieldpath.Element, list []*fields.Field) {
 	for _, f := range list {
-		if f.Obligation != fields.Required && !b.chosen[f] && (f.Obligation != fields.RequiredIfApplicable || f.When.Source == "") {
+		if !b.needs(f) {
 			continue
 		}
-		value := ""
-		if len(f.Values) == 1 && !f.Open {
-			value = f.Values[0].Value
-		}
+		value := fixedValue(f)
 		if _, declares := f.Declaration(); declares {
 			if value != "" {
-				parent.set(f.Name, value)
+				parent.SetAttribute(f.Name, value)
 			}
 			continue
 		}
 		if len(f.Paths) == 0 {
 			continue
 		}
-		e := parent.follow(b.Recipe(f.Paths[0]).Steps, value, false)
+		e := parent.Add(b.Recipe(f.Paths[0]).Steps, value)
+		// A value that is filled in needs no advice, unless it belongs only in some records.
 		if value == "" || f.When.Source != "" {
-			e.comments = append(e.comments, b.comment(f))
+			b.comment(e, b.advice(f))
 		}
-		for _, rule := range f.Rules {
-			e.note(rule)
-		}
-		b.choose(f.Rules)
-		b.add(e, f.Children())
+		b.addRules(e, f.Rules)
+		b.addFields(e, f.Children())
 	}
 }
 
-func (b builder) comment(f *fields.Field) string {
+// needs reports whether a record can fail for lack of the field.
+func (b builder) needs(f *fields.Field) bool {
+	conditional := f.Obligation == fields.RequiredIfApplicable && f.When.Source != ""
+	return f.Obligation == fields.Required || conditional || b.chosen[f]
+}
+
+// fixedValue returns the only value that a field allows, or "".
+func fixedValue(f *fields.Field) string {
+	if len(f.Values) == 1 && !f.Open {
+		return f.Values[0].Value
+	}
+	return ""
+}
+
+// advice says what a field is, when it is needed and what goes in it.
+func (b builder) advice(f *fields.Field) string {
 	level := b.Say(string(f.Obligation))
 	if f.When.Source != "" {
 		level = guide.Join(", ", level, b.Say("when", phrase.Condition(f.When)))
 	}
-	advice := f.Instructions
-	if advice == "" {
-		advice = f.Definition
-	}
-	advice = prose.Plain(advice)
+	advice := prose.Plain(cmp.Or(f.Instructions, f.Definition))
+	// A vocabulary can be named however long it is. Any other long list is left to the guide.
 	if len(f.Values) > 1 && (len(f.Values) < phrase.LongList || f.Vocabulary != nil) {
 		advice += " " + b.Labels.Get("use", b.OneOf(f.Constraint).String())
 	}
 	return f.Trail() + " (" + level.String() + "). " + advice
 }
 
-func (e *element) note(rule *fields.Rule) {
-	if rule.Severity == fields.Error {
-		e.comments = append(e.comments, prose.Plain(rule.Message))
+// usesPrefix reports whether any name in or below e has the prefix.
+func usesPrefix(e *fieldpath.Element, prefix string) bool {
+	if strings.HasPrefix(e.Name, prefix+":") {
+		return true
 	}
-}
-
-// follow makes what the steps select, gives it the value, and returns the last element on the way.
-func (e *element) follow(steps []xpath.Step, value string, inCondition bool) *element {
-	for i, s := range steps {
-		name := strings.TrimPrefix(s.Prefix+":"+s.Local, ":")
-		switch {
-		case s.Axis == xpath.Attribute:
-			e.set(name, value)
-			return e
-		case s.Test == xpath.NameTest && s.Local != "*":
-			e = e.child(name, i < len(steps)-1 && len(s.Predicates) == 0 && !inCondition)
-		}
-		for _, predicate := range s.Predicates {
-			switch p := predicate.(type) {
-			case *xpath.Path:
-				e.follow(p.Steps, "", true)
-			case *xpath.Binary:
-				path, onPath := p.Left.(*xpath.Path)
-				if literal, ok := p.Right.(*xpath.Literal); ok && onPath && p.Op == "=" {
-					e.follow(path.Steps, literal.Value, true)
-				}
-			}
+	for _, a := range e.Attributes {
+		if strings.HasPrefix(a.Name, prefix+":") {
+			return true
 		}
 	}
-	if value != "" {
-		e.text = value
-	}
-	return e
-}
-
-func (e *element) child(name string, shared bool) *element {
-	if i := slices.IndexFunc(e.children, func(c *element) bool { return c.name == name && c.plain }); i >= 0 && shared {
-		return e.children[i]
-	}
-	child := &element{name: name, plain: shared}
-	e.children = append(e.children, child)
-	return child
-}
-
-func (e *element) set(name, value string) {
-	if i := slices.IndexFunc(e.attributes, func(a fields.Pair) bool { return a.Key == name }); i < 0 {
-		e.attributes = append(e.attributes, fields.Pair{Key: name, Text: value})
-	} else if e.attributes[i].Text == "" {
-		e.attributes[i].Text = value
-	}
-}
-
-func (e *element) write(b *strings.Builder, indent string) {
-	for _, comment := range e.comments {
-		for strings.Contains(comment, "--") {
-			comment = strings.ReplaceAll(comment, "--", "- -")
-		}
-		b.WriteString(indent + "<!-- " + wrap(comment, indent+"     ") + " -->\n")
-	}
-	b.WriteString(indent + "<" + e.name)
-	for i, a := range e.attributes {
-		if i > 0 && len(e.attributes) > 3 {
-			b.WriteString("\n" + indent + strings.Repeat(" ", len(e.name)+1))
-		}
-		b.WriteString(" " + a.Key + `="` + xmltree.Escape(a.Text) + `"`)
-	}
-	b.WriteString(">" + xmltree.Escape(e.text))
-	if len(e.children) > 0 {
-		b.WriteString("\n")
-		for _, c := range e.children {
-			c.write(b, indent+"  ")
-		}
-		b.WriteString(indent)
-	}
-	b.WriteString("</" + e.name + ">\n")
-}
-
-func wrap(text, indent string) string {
-	var lines []string
-	for _, word := range strings.Fields(text) {
-		if last := len(lines) - 1; last >= 0 && len(indent)+len(lines[last])+len(word) < 96 {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
-		}
-	}
-	return strings.Join(lines, "\n"+indent)
+	return slices.ContainsFunc(e.Children, func(child *fieldpath.Element) bool { return usesPrefix(child, prefix) })
 }

@@ -1,0 +1,87 @@
+package dictionary
+
+import (
+	"slices"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/internal/fieldpath"
+)
+
+// Outline places fields under the earlier ones whose paths they continue.
+type Outline struct {
+	placed []placement
+}
+
+type placement struct {
+	field *fields.Field
+	path  fieldpath.Path
+}
+
+// Add makes a field a possible parent of later ones, if it has one path.
+func (o *Outline) Add(f *fields.Field, paths []fieldpath.Path) {
+	if len(paths) == 1 && f.Kind != fields.KindAttribute {
+		o.placed = append(o.placed, placement{f, paths[0]})
+	}
+}
+
+// Parent returns the nearest earlier field that holds all the paths, with what is left of them; or
+// else nil and the paths as they are.
+func (o *Outline) Parent(paths []fieldpath.Path) (parent *fields.Field, rest []fieldpath.Path) {
+	rest = paths
+	depth := 0
+	for _, above := range slices.Backward(o.placed) {
+		if len(above.path) <= depth {
+			continue
+		}
+		if left := allBelow(paths, above.path); left != nil {
+			parent = above.field
+			rest = left
+			depth = len(above.path)
+		}
+	}
+	return parent, rest
+}
+
+// allBelow returns what is left of each path below another, or nil unless they all lie below it.
+func allBelow(paths []fieldpath.Path, above fieldpath.Path) []fieldpath.Path {
+	var rests []fieldpath.Path
+	for _, path := range paths {
+		rest, ok := path.After(above, "")
+		if !ok || len(rest) == 0 {
+			return nil
+		}
+		// A table does not say that one row is a part of another, so an element has to repeat the
+		// conditions: name/namePart may be about every name, and not the name[@type="personal"] above it.
+		start := path[:len(path)-len(rest)]
+		if rest.Attribute() == "" && start.String() != above.String() {
+			return nil
+		}
+		rests = append(rests, rest.Anchored())
+	}
+	return rests
+}
+
+// NewField makes the field, subelement or attribute that is at the paths. It may have no name yet.
+func NewField(name string, parent *fields.Field, paths []fieldpath.Path) *fields.Field {
+	name = oneLine(name)
+	if parent != nil && isOneAttribute(paths) {
+		f := fields.NewField(fields.KindAttribute, paths[0].Attribute())
+		if strings.TrimPrefix(name, "@") != f.Name {
+			f.Label = name
+		}
+		return f
+	}
+	if name == "" && len(paths) > 0 {
+		name = paths[0].FieldName()
+	}
+	f := fields.NewField(fields.KindField, name)
+	for _, path := range paths {
+		f.Paths = append(f.Paths, fields.XPath{Source: path.String()})
+	}
+	return f
+}
+
+func isOneAttribute(paths []fieldpath.Path) bool {
+	return len(paths) == 1 && paths[0].Attribute() != ""
+}
