@@ -1,4 +1,7 @@
 // Package records finds the records in XML files: alone, in a collection or in any wrapper.
+//
+// An element is a record by its name, at any depth, so a wrapper need not be known. Only OAI-PMH
+// gets more care: its headers give each record's identifier, and say which records were deleted.
 package records
 
 import (
@@ -31,7 +34,7 @@ type Record struct {
 	IsDocument bool   // it is the file's root element
 	Misplaced  bool   // it has a record's name, in the wrong namespace
 
-	tree *xmltree.Tree
+	tree *xmltree.Tree // nil if the record shares its tree with others
 }
 
 // Release frees the record's nodes for reuse.
@@ -51,100 +54,120 @@ func (e *NoneError) Error() string {
 	return "it holds no record: its root element is <" + e.Root.Local + ">"
 }
 
-// Reader reads one file after another.
+// Reader reads one file after another. It is not safe for concurrent use.
 type Reader struct {
-	Names []Name // of the elements that are records
+	names []Name // of the elements that are records
 	xml   *xmltree.Reader
-	done  bool
 }
 
 // NewReader returns a reader of the records with one of the names.
 func NewReader(names []Name) *Reader {
-	r := &Reader{Names: names}
+	r := &Reader{names: names}
 	r.xml = xmltree.NewReader(nil, func(n *xmltree.Node) bool { return r.looksLikeRecord(n) || isOAIHeader(n) })
 	return r
 }
 
 func (r *Reader) isRecord(n *xmltree.Node) bool {
-	return slices.Contains(r.Names, Name{n.Space(), n.Local})
+	return slices.Contains(r.names, Name{Space: n.Space(), Local: n.Local})
 }
 
 // looksLikeRecord is also true of a record in the wrong namespace.
 func (r *Reader) looksLikeRecord(n *xmltree.Node) bool {
-	for _, name := range r.Names {
-		if name.Local == n.Local && (name.Space == n.Space() || n.Local != WrapperElement || !slices.Contains(WrapperNamespaces, n.Space())) {
-			return true
-		}
+	if n.Local == WrapperElement && slices.Contains(WrapperNamespaces, n.Space()) {
+		return r.isRecord(n)
 	}
-	return false
+	return slices.ContainsFunc(r.names, func(name Name) bool { return name.Local == n.Local })
 }
 
-func isOAIHeader(n *xmltree.Node) bool { return n.Local == "header" && n.Space() == OAINamespace }
-
-// Done promises that no node of the last file, and no string from one, is still in use, so that
-// the next can be read into its memory.
-func (r *Reader) Done() { r.done = true }
-
 // Read hands over each record of a file while each returns true. The error is an
-// *xmltree.SyntaxError, a *NoneError or one from in. An OAI-PMH response of deletions only is none.
+// *xmltree.SyntaxError, a *NoneError or one from in. An OAI-PMH response that only lists deleted
+// records is no error.
 func (r *Reader) Read(in io.Reader, each func(Record) bool) error {
-	if r.done {
-		r.xml.Reuse(in)
-	} else {
-		r.xml.Reset(in)
-	}
-	r.done = false
-	count, headers, deleted, oai := 0, 0, 0, ""
+	r.xml.Reset(in)
+	var headers oaiHeaders
+	count := 0
 	for {
 		tree, err := r.xml.Next()
-		switch {
-		case err == io.EOF && (count > 0 || deleted > 0 && deleted == headers):
-			return nil
-		case err == io.EOF:
-			none := &NoneError{}
-			none.Root.Local, none.Root.Space, none.Line, none.Column = r.xml.Root()
-			return none
-		case err != nil:
+		if err == io.EOF {
+			break
+		}
+		if err != nil {
 			return err
 		}
-		found := []Record{{Root: tree.Root, tree: tree, IsDocument: tree.IsDocument}}
-		switch root := tree.Root; {
-		case r.isRecord(root):
-		case isOAIHeader(root):
-			headers++
-			if oai = strings.Clone(valueOf(root.Child, "identifier")); valueOf(root.Attr, "status") == "deleted" {
-				deleted, oai = deleted+1, ""
-			}
-			if found = r.within(root, nil); found == nil {
-				tree.Release()
-			}
-		default:
-			if found = r.within(root, nil); found == nil {
-				found = []Record{{Root: root, tree: tree, IsDocument: tree.IsDocument, Misplaced: true}}
-			}
-		}
-		for _, record := range found {
+		for _, record := range r.recordsIn(tree, &headers) {
 			count++
-			if record.Index, record.OAI = count, oai; !each(record) {
+			record.Index = count
+			record.OAI = headers.identifier
+			more := each(record)
+			if !more {
 				return nil
 			}
 		}
 	}
+	if count == 0 && !headers.allDeleted() {
+		name, space, line, column := r.xml.Root()
+		return &NoneError{Root: Name{Space: space, Local: name}, Line: line, Column: column}
+	}
+	return nil
 }
 
-// within finds the records inside a wrapper that was read whole: a header, or one with a record's name.
-func (r *Reader) within(n *xmltree.Node, found []Record) []Record {
-	for c := n.Child; c != nil; c = c.Next {
-		if c.Kind == xmltree.Element && r.isRecord(c) {
-			c.Parent = nil
-			found = append(found, Record{Root: c})
+// recordsIn returns the records in an element that looked like a record or a header, and adds a
+// header to headers.
+func (r *Reader) recordsIn(tree *xmltree.Tree, headers *oaiHeaders) []Record {
+	whole := Record{Root: tree.Root, IsDocument: tree.IsDocument, tree: tree}
+	if r.isRecord(tree.Root) {
+		return []Record{whole}
+	}
+	// The element was read whole, so any records inside it have to be looked for here.
+	inside := r.appendRecordsBelow(nil, tree.Root)
+	if isOAIHeader(tree.Root) {
+		headers.add(tree.Root)
+		if len(inside) == 0 {
+			tree.Release()
+		}
+		return inside
+	}
+	if len(inside) > 0 {
+		return inside
+	}
+	whole.Misplaced = true
+	return []Record{whole}
+}
+
+func (r *Reader) appendRecordsBelow(found []Record, n *xmltree.Node) []Record {
+	for child := n.ChildElement; child != nil; child = child.NextElement {
+		if r.isRecord(child) {
+			child.Parent = nil // no path may lead out of a record
+			found = append(found, Record{Root: child})
 		} else {
-			found = r.within(c, found)
+			found = r.appendRecordsBelow(found, child)
 		}
 	}
 	return found
 }
 
+func isOAIHeader(n *xmltree.Node) bool { return n.Local == "header" && n.Space() == OAINamespace }
+
+// oaiHeaders is what the OAI-PMH headers of a file have said so far.
+type oaiHeaders struct {
+	count, deleted int
+	identifier     string // of the record that follows the last header
+}
+
+func (h *oaiHeaders) add(header *xmltree.Node) {
+	h.count++
+	if valueOf(header.Attr, "status") == "deleted" {
+		h.deleted++
+		h.identifier = ""
+		return
+	}
+	// Findings keep the identifier. Without the clone, each would keep the text around it too.
+	h.identifier = strings.Clone(valueOf(header.Child, "identifier"))
+}
+
+func (h *oaiHeaders) allDeleted() bool { return h.count > 0 && h.deleted == h.count }
+
+// valueOf returns the value of the first node with that name, among first and its later siblings.
 func valueOf(first *xmltree.Node, local string) string {
 	for n := first; n != nil; n = n.Next {
 		if n.Local == local {

@@ -1,5 +1,9 @@
 package xmltree
 
+// A DOCTYPE is read for the two things in it that change a record's text: entities, and the types
+// and defaults of attributes. The rest is only checked for syntax. The grammar is that of XML 1.0,
+// sections 2.8, 3.2, 3.3 and 4.2.
+
 import "strings"
 
 // doctype is what a DOCTYPE's own declarations mean to a reader that does not validate.
@@ -42,24 +46,25 @@ func collapseSpaces(s string) string {
 // dtdParser reads a DOCTYPE, which is a single token.
 type dtdParser struct {
 	*Reader
-	p int
+	p int // the position of what comes next
 }
 
 func (r *Reader) doctype(start int) {
 	name := r.skipSpace(start + len("<!DOCTYPE"))
-	if r.root.Local == "" && strings.EqualFold(r.s[name:r.ncName(name)], "html") {
+	if r.root.Local == "" && strings.EqualFold(r.window[name:r.ncName(name)], "html") {
 		r.webPage = true
 	}
 	if r.root.Local != "" || r.sawDoctype {
 		r.fail(start, "Remove it.", "A DOCTYPE may stand only once, before the root element.")
 	}
-	r.expanded = 0
+	r.expanded = 0 // this may be a second attempt, after a refill
 	r.dtd = &doctype{entities: map[string]*entity{}, tokens: map[attributeOf]bool{}, defaults: map[string][]attribute{}}
 	d := dtdParser{r, start}
 	d.expect("<!DOCTYPE")
 	d.space()
 	d.name()
-	if d.optionalSpace() {
+	spaced := d.optionalSpace()
+	if spaced {
 		r.dtd.external = d.externalID(false)
 		d.optionalSpace()
 	}
@@ -68,7 +73,9 @@ func (r *Reader) doctype(start int) {
 		d.optionalSpace()
 	}
 	d.expect(">")
-	r.pos, r.begun, r.sawDoctype = d.p, true, true
+	r.pos = d.p
+	r.begun = true
+	r.sawDoctype = true
 }
 
 func (d *dtdParser) require(ok bool, what string) {
@@ -101,7 +108,7 @@ func (d *dtdParser) optionalSpace() bool {
 // through passes a name that ends at end.
 func (d *dtdParser) through(end int) string {
 	d.require(end > d.p, "a name")
-	name := d.s[d.p:end]
+	name := d.window[d.p:end]
 	d.p = end
 	return name
 }
@@ -115,7 +122,7 @@ func (d *dtdParser) name() string {
 
 func (d *dtdParser) nameToken() string {
 	end := d.nameChars(d.p)
-	for d.s[end] == ':' {
+	for d.window[end] == ':' {
 		end = d.nameChars(end + 1)
 	}
 	return d.through(end)
@@ -125,16 +132,18 @@ func (d *dtdParser) nameToken() string {
 func (d *dtdParser) quoted() (start, end int) {
 	d.require(d.accept(`"`, "'"), "a straight quotation mark")
 	start = d.p
-	end = d.find(start, d.s[start-1:start])
+	end = d.find(start, d.window[start-1:start])
 	d.p = end + 1
 	return start, end
 }
 
+// externalID passes a SYSTEM or PUBLIC identifier, and reports whether there was one.
+// Only in a notation may a public identifier stand without an address.
 func (d *dtdParser) externalID(publicAlone bool) bool {
 	if d.accept("PUBLIC") {
 		d.space()
 		start, end := d.quoted()
-		d.require(!strings.ContainsFunc(d.s[start:end], func(c rune) bool {
+		d.require(!strings.ContainsFunc(d.window[start:end], func(c rune) bool {
 			return c > '~' || strings.ContainsRune("\t\"&<>[\\]^`{|}~", c)
 		}), "a public identifier of plain letters, digits and punctuation before")
 		if publicAlone && d.at(d.skipSpace(d.p)) == '>' {
@@ -146,175 +155,4 @@ func (d *dtdParser) externalID(publicAlone bool) bool {
 	d.space()
 	d.quoted()
 	return true
-}
-
-// subset reads declarations up to the closing bracket, or to the end of a parameter entity.
-func (d *dtdParser) subset() {
-	for inEntity := len(d.frames) > 0; !inEntity || d.p < len(d.s); {
-		switch {
-		case isSpace(d.at(d.p)):
-			d.p++
-		case !inEntity && d.accept("]"):
-			return
-		case d.has(d.p, "<!--"):
-			_, d.p = d.comment(d.p)
-		case d.has(d.p, "<?"):
-			_, _, d.p = d.instruction(d.p)
-		case d.accept("%"):
-			token, start := d.pos, d.p-1
-			d.through(d.ncName(d.p))
-			d.expect(";")
-			d.enterEntity(start, d.p)
-			(&dtdParser{d.Reader, 0}).subset()
-			d.leaveEntity()
-			d.pos = token
-		default:
-			d.markupDeclaration()
-			d.optionalSpace()
-			d.expect(">")
-		}
-	}
-}
-
-func (d *dtdParser) markupDeclaration() {
-	switch {
-	case d.accept("<!ENTITY"):
-		d.space()
-		d.entity()
-	case d.accept("<!ATTLIST"):
-		d.space()
-		for element := d.name(); d.optionalSpace() && d.at(d.p) != '>'; {
-			d.attribute(element)
-		}
-	case d.accept("<!ELEMENT"):
-		d.space()
-		d.name()
-		d.space()
-		d.contentModel()
-	default:
-		d.require(d.accept("<!NOTATION"), `a declaration or the closing "]"`)
-		d.space()
-		d.through(d.ncName(d.p))
-		d.space()
-		d.require(d.externalID(true), "SYSTEM or PUBLIC")
-	}
-}
-
-func (d *dtdParser) entity() {
-	sign := "&"
-	if d.accept("%") {
-		sign = "%"
-		d.space()
-	}
-	e := &entity{reference: sign + d.through(d.ncName(d.p)) + ";"}
-	d.space()
-	if e.external = d.externalID(false); !e.external {
-		e.text = d.entityText()
-	} else if sign == "&" && d.optionalSpace() && d.accept("NDATA") {
-		d.space()
-		d.name()
-	}
-	if d.dtd.entities[e.reference] == nil {
-		d.dtd.entities[e.reference] = e
-	}
-}
-
-// entityText replaces character references now, and leaves entity references until the text is used.
-func (d *dtdParser) entityText() string {
-	var text strings.Builder
-	for p, end := d.quoted(); p < end; {
-		next := p + 1
-		switch d.s[p] {
-		case '%':
-			d.fail(p, "Write it as &#37; instead.", `The text of an entity holds a "%%", which XML does not allow there.`)
-		case '&':
-			next = d.reference(p)
-		}
-		if strings.HasPrefix(d.s[p:next], "&#") {
-			text.WriteString(d.character(p, next))
-		} else {
-			text.WriteString(d.s[p:next])
-		}
-		p = next
-	}
-	return text.String()
-}
-
-func (d *dtdParser) attribute(element string) {
-	local, end := d.qName(d.p)
-	a := attribute{name: d.through(end), local: d.s[local:end]}
-	d.space()
-	tokens := !d.accept("CDATA")
-	if tokens && !d.accept("IDREFS", "IDREF", "ID", "ENTITY", "ENTITIES", "NMTOKENS", "NMTOKEN") {
-		if d.accept("NOTATION") {
-			d.space()
-		}
-		d.require(d.accept("("), "an attribute type such as CDATA")
-		for more := true; more; more = d.accept("|") {
-			d.optionalSpace()
-			d.nameToken()
-			d.optionalSpace()
-		}
-		d.expect(")")
-	}
-	d.space()
-	hasDefault := !d.accept("#REQUIRED", "#IMPLIED")
-	if hasDefault {
-		if d.accept("#FIXED") {
-			d.space()
-		}
-		end, _ := d.scanValue(a.name, d.p)
-		a.value, d.p = string(d.appendValue(nil, d.p+1, end)), end+1
-		if tokens {
-			a.value = collapseSpaces(a.value)
-		}
-	}
-	if _, declared := d.dtd.tokens[attributeOf{element, a.name}]; !declared {
-		d.dtd.tokens[attributeOf{element, a.name}] = tokens
-		if hasDefault {
-			d.dtd.defaults[element] = append(d.dtd.defaults[element], a)
-		}
-	}
-}
-
-func (d *dtdParser) contentModel() {
-	if d.accept("EMPTY", "ANY") {
-		return
-	}
-	d.expect("(")
-	d.optionalSpace()
-	if !d.accept("#PCDATA") {
-		d.group(1)
-		return
-	}
-	closing := ")"
-	for d.optionalSpace(); d.accept("|"); d.optionalSpace() {
-		d.optionalSpace()
-		d.name()
-		closing = ")*"
-	}
-	d.require(d.accept(")*", closing), `"`+closing+`"`)
-}
-
-// group reads a choice or sequence after its opening bracket.
-func (d *dtdParser) group(depth int) {
-	d.require(depth <= maxDepth, "fewer nested brackets")
-	var separator string
-	for more := true; more; more = d.accept(separator) {
-		d.optionalSpace()
-		if d.accept("(") {
-			d.group(depth + 1)
-		} else {
-			d.name()
-			d.accept("?", "*", "+")
-		}
-		d.optionalSpace()
-		if separator == "" {
-			if separator = ","; d.has(d.p, "|") {
-				separator = "|"
-			}
-		}
-	}
-	d.expect(")")
-	d.accept("?", "*", "+")
 }

@@ -16,21 +16,22 @@ type entity struct {
 // frame is the reading that an entity has interrupted.
 type frame struct {
 	entity      *entity
-	s           string
-	pos, resume int // where the reference starts and ends in s
+	window      string
+	pos, resume int // where the reference starts and ends in window
 	depth       int // open elements at the reference
 }
 
 // reference returns the end of the character or entity reference at p.
 func (r *Reader) reference(p int) int {
-	start, end := p+1, 0
+	start := p + 1
+	var end int
 	if r.at(start) == '#' {
 		start++
 		end = r.nameChars(start)
 	} else {
 		end = r.ncName(start)
 	}
-	if end == start || r.s[end] != ';' {
+	if end == start || r.window[end] != ';' {
 		r.fail(p, `Write it as &amp;, in web addresses too. If it starts a reference such as &lt;, end that with ";".`,
 			`A bare "&" stands here, which XML does not allow.`)
 	}
@@ -39,7 +40,7 @@ func (r *Reader) reference(p int) int {
 
 // character returns what the reference from p to end stands for, or "" if it is to a declared entity.
 func (r *Reader) character(p, end int) string {
-	name := r.s[p+1 : end-1]
+	name := r.window[p+1 : end-1]
 	switch name {
 	case "amp":
 		return "&"
@@ -58,7 +59,8 @@ func (r *Reader) character(p, end int) string {
 	}
 	base := 10
 	if digits[0] == 'x' {
-		digits, base = digits[1:], 16
+		digits = digits[1:]
+		base = 16
 	}
 	code, err := strconv.ParseUint(digits, base, 32)
 	if err != nil || code > utf8.MaxRune {
@@ -83,7 +85,7 @@ func (r *Reader) contentReference(p int) {
 
 // enterEntity goes on reading in the text of the entity whose reference runs from p to end.
 func (r *Reader) enterEntity(p, end int) {
-	reference := r.s[p:end]
+	reference := r.window[p:end]
 	var e *entity
 	if r.dtd != nil {
 		e = r.dtd.entities[reference]
@@ -103,8 +105,8 @@ func (r *Reader) enterEntity(p, end int) {
 		}
 	}
 	r.expand(p, len(e.text))
-	r.frames = append(r.frames, frame{e, r.s, p, end, len(r.open)})
-	r.s, r.pos = e.text, 0
+	r.frames = append(r.frames, frame{entity: e, window: r.window, pos: p, resume: end, depth: len(r.open)})
+	r.window, r.pos = e.text, 0
 }
 
 func (r *Reader) leaveEntity() {
@@ -113,7 +115,7 @@ func (r *Reader) leaveEntity() {
 		r.fail(r.pos, closeInEntity, "The entity %s opens <%s> and does not close it.", f.entity.reference, r.open[len(r.open)-1].name)
 	}
 	r.frames = r.frames[:len(r.frames)-1]
-	r.s, r.pos = f.s, f.resume
+	r.window, r.pos = f.window, f.resume
 }
 
 // expand counts bytes that the DOCTYPE adds at p.
@@ -129,13 +131,14 @@ func (r *Reader) expand(p, size int) {
 // appendValue appends the attribute value from p to end, with references replaced and white space as spaces.
 func (r *Reader) appendValue(value []byte, p, end int) []byte {
 	for p < end {
-		next := skipTo(r.s[:end], p, endsValue)
-		value = append(value, r.s[p:next]...)
-		if p = next; p == end {
+		next := skipTo(r.window[:end], p, endsValue)
+		value = append(value, r.window[p:next]...)
+		p = next
+		if p == end {
 			break
 		}
 		next++
-		switch c := r.s[p]; c {
+		switch c := r.window[p]; c {
 		case '"', '\'':
 			value = append(value, c)
 		case '<':
@@ -148,7 +151,7 @@ func (r *Reader) appendValue(value []byte, p, end int) []byte {
 			}
 			token := r.pos
 			r.enterEntity(p, next)
-			value = r.appendValue(value, 0, len(r.s))
+			value = r.appendValue(value, 0, len(r.window))
 			r.leaveEntity()
 			r.pos = token
 		default:

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // SyntaxError says where and why a file is not well-formed XML.
@@ -39,11 +40,11 @@ const curlyQuotes = "“”„‘’‚«»″"
 func (r *Reader) fail(p int, hint, format string, args ...any) {
 	const longest = 200 // characters of a name from the file
 	for i, arg := range args {
-		if s, ok := arg.(string); ok && countCharacters(s) > longest {
+		if s, ok := arg.(string); ok && utf8.RuneCountInString(s) > longest {
 			args[i] = fmt.Sprintf("%.*s…", longest, s)
 		}
 	}
-	r.cursor = r.base
+	r.cursor = r.base // p may lie before the place last located
 	line, column := r.locate(p)
 	if r.webPage {
 		panic(&SyntaxError{int(line), int(column), "The file is a web page (HTML), not an XML record.",
@@ -54,12 +55,13 @@ func (r *Reader) fail(p int, hint, format string, args ...any) {
 
 // finish decides what the end of the input means.
 func (r *Reader) finish() {
-	end, rest := len(r.s), r.s[r.pos:]
+	end := len(r.window)
+	rest := r.window[r.pos:]
 	if problem, ok := r.in.end.(*SyntaxError); ok {
 		r.fail(end, problem.Hint, "%s", problem.Message)
 	}
 	switch {
-	case r.in.end != io.EOF:
+	case r.in.end != io.EOF: // the file could not be read, which is no fault of its XML
 	case strings.HasPrefix(rest, "<"):
 		line, _ := r.locate(r.pos)
 		r.fail(end, "Close it if that was forgotten. Otherwise export, download or copy the file again.",
@@ -68,7 +70,7 @@ func (r *Reader) finish() {
 		e := r.open[len(r.open)-1]
 		r.fail(end, "Add the end tag if that was forgotten. Otherwise export, download or copy the file again.",
 			"The file is cut off: it ends before the <%s> on line %d is closed.", e.name, e.line)
-	case r.root.Local != "":
+	case r.root.Local != "": // the file is well-formed
 	case r.begun:
 		r.fail(end, copyAgain, "The file ends before its first element.")
 	default:
@@ -77,6 +79,7 @@ func (r *Reader) finish() {
 	r.err = r.in.end
 }
 
+// tokenName says what kind of token s starts with.
 func tokenName(s string) string {
 	switch {
 	case strings.HasPrefix(s, "<!-"):
@@ -149,15 +152,15 @@ func (r *Reader) failInTag(tag string, p int) {
 
 func (r *Reader) failUnquoted(name string, p int) {
 	if c, _ := r.runeAt(p); strings.ContainsRune(curlyQuotes, c) {
-		r.fail(p, `Replace curly quotation marks round values with straight ones ("). Word processors curl them as you type.`,
+		r.fail(p, `Replace curly quotation marks around values with straight ones ("). Word processors curl them as you type.`,
 			"The value of %q has the curly quotation mark %c.", name, c)
 	}
-	r.fail(p, "Put straight quotation marks round the value.", "The value of %q is not in quotation marks.", name)
+	r.fail(p, "Put straight quotation marks around the value.", "The value of %q is not in quotation marks.", name)
 }
 
 func (r *Reader) failEndTag(p int) {
 	_, end := r.qName(p + 2)
-	name := r.s[p+2 : end]
+	name := r.window[p+2 : end]
 	if name == "" {
 		r.fail(p, escapeLess, `The "</" here is not followed by an element's name.`)
 	}
@@ -179,7 +182,9 @@ func (r *Reader) failEndTag(p int) {
 
 func (r *Reader) failUndeclaredEntity(p int, reference string) {
 	// UnescapeString also replaces the start of a longer name, and then leaves the semicolon.
-	if text := html.UnescapeString(reference); text == ";" || !strings.HasSuffix(text, ";") {
+	text := html.UnescapeString(reference)
+	knownInHTML := text == ";" || !strings.HasSuffix(text, ";")
+	if knownInHTML {
 		var numbers string
 		for _, c := range text {
 			numbers += fmt.Sprintf("&#%d;", c)
@@ -194,15 +199,18 @@ func (r *Reader) failUndeclaredEntity(p int, reference string) {
 		"The entity %s is not declared.", reference)
 }
 
+// usualNamespaces lets a hint spell out the declaration that is missing.
+var usualNamespaces = map[string]string{
+	"dc":      "http://purl.org/dc/elements/1.1/",
+	"dcterms": "http://purl.org/dc/terms/",
+	"mods":    "http://www.loc.gov/mods/v3",
+	"oai_dc":  "http://www.openarchives.org/OAI/2.0/oai_dc/",
+	"xlink":   "http://www.w3.org/1999/xlink",
+	"xsi":     "http://www.w3.org/2001/XMLSchema-instance",
+}
+
 func declareHint(prefix string) string {
-	uri := map[string]string{
-		"dc":      "http://purl.org/dc/elements/1.1/",
-		"dcterms": "http://purl.org/dc/terms/",
-		"mods":    "http://www.loc.gov/mods/v3",
-		"oai_dc":  "http://www.openarchives.org/OAI/2.0/oai_dc/",
-		"xlink":   "http://www.w3.org/1999/xlink",
-		"xsi":     "http://www.w3.org/2001/XMLSchema-instance",
-	}[prefix]
+	uri := usualNamespaces[prefix]
 	switch {
 	case prefix == "xmlns":
 		return "Use another prefix: xmlns is kept for declarations."

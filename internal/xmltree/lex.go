@@ -5,6 +5,8 @@ import (
 	"unicode/utf8"
 )
 
+// The ranges of characters in this file are those of XML 1.0, fifth edition, sections 2.2 and 2.3.
+
 // IsNameStart reports whether a name may start with r. The colon is left out.
 func IsNameStart(r rune) bool {
 	if r < utf8.RuneSelf {
@@ -32,6 +34,7 @@ func IsNCName(s string) bool {
 	return s != "" && utf8.ValidString(s)
 }
 
+// isChar reports whether an XML document may hold r.
 func isChar(r rune) bool {
 	return ' ' <= r && r <= 0xD7FF || r == '\t' || r == '\n' || r == '\r' ||
 		0xE000 <= r && r <= 0xFFFD || 0x10000 <= r && r <= utf8.MaxRune
@@ -45,6 +48,7 @@ const (
 	endsValue
 )
 
+// classes holds the classes of each ASCII byte. Other bytes are in none.
 var classes = func() (table [256]uint8) {
 	for c := range rune(utf8.RuneSelf) {
 		if IsNameStart(c) {
@@ -65,7 +69,7 @@ var classes = func() (table [256]uint8) {
 
 // skipTo returns the position of the first byte of a class from p on, or len(s).
 func skipTo(s string, p int, class uint8) int {
-	for uint(p) < uint(len(s)) && classes[s[p]]&class == 0 {
+	for p < len(s) && classes[s[p]]&class == 0 {
 		p++
 	}
 	return p
@@ -73,15 +77,15 @@ func skipTo(s string, p int, class uint8) int {
 
 // at returns the byte at p. Like all the methods below, it gives up the token at the window's end.
 func (r *Reader) at(p int) byte {
-	if uint(p) >= uint(len(r.s)) {
+	if p >= len(r.window) {
 		panic(endOfWindow{})
 	}
-	return r.s[p]
+	return r.window[p]
 }
 
 func (r *Reader) runeAt(p int) (rune, int) {
-	r.at(p)
-	return utf8.DecodeRuneInString(r.s[p:])
+	r.at(p) // the window holds only whole characters, so the first byte is enough
+	return utf8.DecodeRuneInString(r.window[p:])
 }
 
 // has reports whether literal stands at p.
@@ -96,7 +100,7 @@ func (r *Reader) has(p int, literal string) bool {
 
 // find returns the position of the next literal.
 func (r *Reader) find(p int, literal string) int {
-	i := strings.Index(r.s[p:], literal)
+	i := strings.Index(r.window[p:], literal)
 	if i < 0 {
 		panic(endOfWindow{})
 	}
@@ -120,9 +124,11 @@ func (r *Reader) ncName(p int) int {
 	return r.nameChars(p)
 }
 
+// nameChars returns the end of the run of name characters at p.
 func (r *Reader) nameChars(p int) int {
-	for s := r.s; ; {
-		for uint(p) < uint(len(s)) && classes[s[p]]&nameChar != 0 {
+	s := r.window
+	for {
+		for p < len(s) && classes[s[p]]&nameChar != 0 {
 			p++
 		}
 		if r.at(p) < utf8.RuneSelf {
@@ -139,13 +145,14 @@ func (r *Reader) nameChars(p int) int {
 // qName returns where the local part of the name at p starts and ends; both are p if there is no name.
 func (r *Reader) qName(p int) (local, end int) {
 	end = r.ncName(p)
-	if end == p || r.s[end] != ':' {
+	if end == p || r.window[end] != ':' {
 		return p, end
 	}
 	local = end + 1
-	if end = r.ncName(local); end == local || r.s[end] == ':' {
+	end = r.ncName(local)
+	if end == local || r.window[end] == ':' {
 		r.fail(p, "Write a prefix, one colon and a name that starts with a letter, as in mods:title.",
-			"The name that starts with %q has a misplaced colon.", r.s[p:end])
+			"The name that starts with %q has a misplaced colon.", r.window[p:end])
 	}
 	return local, end
 }

@@ -1,10 +1,6 @@
 package xmltree
 
-import (
-	"strings"
-	"sync"
-	"sync/atomic"
-)
+import "strings"
 
 // Kind tells the sorts of node in the XPath data model apart.
 type Kind uint8
@@ -85,7 +81,8 @@ func (n *Node) Lookup(prefix string) string {
 
 // Text returns the node's XPath string value.
 func (n *Node) Text() string {
-	switch c := n.Child; {
+	c := n.Child
+	switch {
 	case n.Kind != Element:
 		return n.Data
 	case c == nil:
@@ -132,29 +129,28 @@ func (n *Node) Blank() bool {
 
 // NormalizeSpace trims XML white space and turns each inner run of it into one space.
 func NormalizeSpace(s string) string {
+	if isNormalized(s) { // most values are, and need no copy
+		return s
+	}
+	words := strings.FieldsFunc(s, func(r rune) bool { return r <= ' ' && isSpace(byte(r)) })
+	return strings.Join(words, " ")
+}
+
+// isNormalized reports whether the only white space in s is single spaces between words.
+func isNormalized(s string) bool {
 	for i := range len(s) {
-		if c := s[i]; c <= ' ' && (c != ' ' || i == 0 || i == len(s)-1 || s[i+1] == ' ') {
-			return strings.Join(strings.FieldsFunc(s, func(r rune) bool { return r <= ' ' && isSpace(byte(r)) }), " ")
+		if s[i] > ' ' {
+			continue
+		}
+		betweenWords := s[i] == ' ' && i > 0 && i < len(s)-1 && s[i+1] != ' '
+		if !betweenWords {
+			return false
 		}
 	}
-	return s
+	return true
 }
 
 func isSpace(c byte) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\r' }
 
-// Intern returns the one shared copy of a namespace URI. Two such compare without reading their bytes.
-func Intern(uri string) string {
-	if shared, ok := interned.Load(uri); ok {
-		return shared.(string)
-	}
-	if internedCount.Add(1) <= 256 { // real records use a few dozen
-		uri = strings.Clone(uri)
-		interned.Store(uri, uri)
-	}
-	return uri
-}
-
-var (
-	interned      sync.Map
-	internedCount atomic.Int64
-)
+// Intern returns uri.
+func Intern(uri string) string { return uri }

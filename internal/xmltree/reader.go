@@ -8,14 +8,15 @@
 // The input is seen through a window, a string of checked UTF-8 with "\n" line endings. Names and
 // values are substrings of it, so clone one that is kept for long. A token that meets the window's
 // end is read again after a refill, and so must change nothing until it is known to be whole.
+// The methods that read a token leave it by a panic, at the window's end or at a fault, which
+// spares an error check after every byte. Reader.attempt recovers both.
+//
 // Nothing that a DOCTYPE names is ever opened.
 package xmltree
 
 import (
 	"io"
-	"math"
 	"strings"
-	"unicode/utf8"
 )
 
 // Limits far above real use, which keep a faulty or hostile file from exhausting the machine.
@@ -36,46 +37,45 @@ type Reader struct {
 	want  func(*Node) bool
 	chunk int // bytes read at a time
 
-	// Buffers that outlive Reset.
+	// These keep their capacity from one file to the next. No tree refers to them.
 	in       input
-	open     []openElement
-	attrs    []attribute
-	scratch  []Node // the start tag shown to want
-	joined   []byte // pending text that came in several pieces
-	prefixes map[string]*Binding
-	shadowed []shadow
-	arena    []byte // holds the first windows of each file, while Reuse is used
+	open     []openElement       // outermost first
+	attrs    []attribute         // of the current start tag
+	scratch  []Node              // the start tag shown to want
+	joined   []byte              // pending text that came in several pieces
+	prefixes map[string]*Binding // the declaration in scope for each prefix
+	shadowed []shadow            // one for each declaration of the open elements
 
 	document
 }
 
 // document is the state of reading one file.
 type document struct {
-	s            string // the window, or the text of the entity being read
-	pos          int    // where the current token starts in s
+	window       string // the window, or the text of the entity being read
+	pos          int    // where the current token starts in it
 	offset       int64  // bytes before the window
 	base, cursor place  // the window's start, and the place last located
 	err          error
 
-	scope, defaultNS *Binding
-	root             Node
-	webPage          bool
+	scope, defaultNS *Binding // the innermost declaration, and that of names without a prefix
+	root             Node     // the document element, without its content
+	webPage          bool     // the file is HTML, which is then the cause of any fault
 	sawDoctype       bool
 	begun            bool // a declaration, comment or instruction has been read
 	dtd              *doctype
-	frames           []frame
-	expanded         int64 // bytes that the DOCTYPE has added
-	start            int64 // progress at the start of the tree, or of the token outside one
+	frames           []frame // the entities being read, outermost first
+	expanded         int64   // bytes that the DOCTYPE has added
+	start            int64   // progress at the start of the tree, or of the token outside one
 
-	tree        *Tree
+	tree        *Tree  // the one being built, if any
 	treeDepth   int    // open elements around the tree
 	free        []Node // the rest of the tree's newest slab
-	order       int32
-	parent      *Node
+	order       int32  // of the next node
+	parent      *Node  // the innermost open element
 	link        **Node // where the next child goes
-	elementLink **Node
+	elementLink **Node // where the next child element goes
 	pending     string // text not yet in a node, unless joined holds it
-	done        *Tree
+	done        *Tree  // complete, and not yet returned by Next
 }
 
 // NewReader returns a reader of the outermost elements for which want is true.
@@ -88,28 +88,20 @@ func NewReader(r io.Reader, want func(start *Node) bool) *Reader {
 
 // Reset starts on another file, keeping the buffers.
 func (r *Reader) Reset(in io.Reader) {
-	r.arena = nil
 	r.in = input{from: in, buffer: r.in.buffer, decoded: r.in.decoded}
-	r.open, r.joined, r.shadowed = r.open[:0], r.joined[:0], r.shadowed[:0]
+	r.open = r.open[:0]
+	r.joined = r.joined[:0]
+	r.shadowed = r.shadowed[:0]
 	clear(r.prefixes)
 	r.document = document{base: place{line: 1, column: 1}, cursor: place{line: 1, column: 1}}
-}
-
-// Reuse is Reset for a caller that holds on to no node or string of the last file. The next file
-// is read into the same memory, which spares a run over small files most of its garbage.
-func (r *Reader) Reuse(in io.Reader) {
-	arena := r.arena
-	if r.Reset(in); arena == nil {
-		arena = make([]byte, chunkSize)
-	}
-	r.arena, r.in.spare = arena, arena
 }
 
 // Next returns the next wanted element. It returns io.EOF once the whole file has proved
 // well-formed, a *SyntaxError if it is not, or the source's own error; and the same ever after.
 func (r *Reader) Next() (*Tree, error) {
 	for r.err == nil {
-		if r.attempt(r.scan) && r.done != nil {
+		finished := r.attempt(r.scan)
+		if finished && r.done != nil {
 			tree := r.done
 			r.done = nil
 			return tree, nil
@@ -130,7 +122,7 @@ func (r *Reader) Root() (name, space string, line, column int) {
 func Parse(text string) (*Node, error) {
 	r := NewReader(strings.NewReader(strings.TrimPrefix(text, "\uFEFF")), func(*Node) bool { return true })
 	r.chunk = min(len(text)+1, chunkSize)
-	r.in.fixed = true
+	r.in.alwaysUTF8 = true
 	tree, err := r.Next()
 	if err != nil {
 		return nil, err
@@ -166,7 +158,7 @@ func (r *Reader) scan() {
 			r.start = r.progress()
 		}
 		p := r.pos
-		if p == len(r.s) {
+		if p == len(r.window) {
 			if len(r.frames) == 0 {
 				return
 			}
@@ -195,7 +187,7 @@ func (r *Reader) refill() {
 	if n := len(r.frames); n > 0 {
 		r.fail(r.pos, closeInEntity, "The entity %s ends in the middle of a tag or reference.", r.frames[n-1].entity.reference)
 	}
-	rest := r.s[r.pos:]
+	rest := r.window[r.pos:]
 	r.checkSize(len(rest))
 	if r.in.end != nil {
 		r.finish()
@@ -204,7 +196,9 @@ func (r *Reader) refill() {
 	r.locate(r.pos)
 	r.offset += int64(r.pos)
 	// Doubling keeps the rereading of a long token linear.
-	r.s, r.pos = r.in.extend(rest, min(len(rest), maxSize-len(rest)), r.chunk), 0
+	least := min(len(rest), maxSize-len(rest))
+	r.window = r.in.extend(rest, least, r.chunk)
+	r.pos = 0
 	r.cursor.pos, r.cursor.lineEnd = 0, 0
 	r.base = r.cursor
 }
@@ -220,67 +214,16 @@ func (r *Reader) windowPos() int {
 // progress returns how many bytes have been read or added before the current token.
 func (r *Reader) progress() int64 { return r.offset + int64(r.windowPos()) + r.expanded }
 
+// checkSize fails if the current record, or the token outside one, is too large with so many more bytes.
 func (r *Reader) checkSize(ahead int) {
-	switch {
-	case r.progress()+int64(ahead)-r.start <= maxSize:
-	case r.tree != nil:
+	size := r.progress() + int64(ahead) - r.start
+	if size <= maxSize {
+		return
+	}
+	if r.tree != nil {
 		r.fail(r.pos, splitRecord, "The <%s> element that starts on line %d is larger than the limit of %d MiB.",
 			r.tree.Root.Name(), r.tree.Root.Line, maxSize>>20)
-	default:
-		r.fail(r.pos, "Check that it is closed, and shorten it if so.",
-			"The %s that starts here is larger than the limit of %d MiB.", tokenName(r.s[r.pos:]), maxSize>>20)
 	}
-}
-
-// place is a position in the window.
-type place struct {
-	pos, line, column int
-	lineEnd           int // there is no newline from pos up to here
-}
-
-// locate returns the line and column of p, which must not lie before the place last located.
-func (r *Reader) locate(p int) (line, column int32) {
-	s, c := r.s, &r.cursor
-	if len(r.frames) > 0 {
-		s, p = r.frames[0].s, r.frames[0].pos
-	}
-	for c.lineEnd < p {
-		if s[c.lineEnd] == '\n' {
-			c.lineEnd++
-			c.pos, c.line, c.column = c.lineEnd, c.line+1, 1
-		}
-		if i := strings.IndexByte(s[c.lineEnd:], '\n'); i >= 0 {
-			c.lineEnd += i
-		} else {
-			c.lineEnd = len(s)
-		}
-	}
-	c.column += countCharacters(s[c.pos:p])
-	c.pos = p
-	return int32(min(c.line, math.MaxInt32)), int32(min(c.column, math.MaxInt32))
-}
-
-func countCharacters(s string) int {
-	n := len(s)
-	for len(s) >= 8 && load64(s)&highBits == 0 {
-		s = s[8:]
-	}
-	for i := range len(s) {
-		if !utf8.RuneStart(s[i]) {
-			n--
-		}
-	}
-	return n
-}
-
-const (
-	lowBits  = 0x0101010101010101
-	highBits = 0x8080808080808080
-)
-
-// load64 compiles to one load.
-func load64(s string) uint64 {
-	_ = s[7]
-	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
-		uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
+	r.fail(r.pos, "Check that it is closed, and shorten it if so.",
+		"The %s that starts here is larger than the limit of %d MiB.", tokenName(r.window[r.pos:]), maxSize>>20)
 }

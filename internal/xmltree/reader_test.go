@@ -68,7 +68,8 @@ func positions(t testing.TB, roots []*Node) string {
 			if n.Parent != parent || n.Order <= last {
 				t.Fatalf("%s has the wrong parent or order", dump(n))
 			}
-			if last = n.Order; n.Kind == Element || n.Kind == Attribute {
+			last = n.Order
+			if n.Kind == Element || n.Kind == Attribute {
 				list = append(list, fmt.Sprintf("%s %d:%d", n.Name(), n.Line, n.Column))
 			}
 			visit(n.Attr, n)

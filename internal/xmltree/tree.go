@@ -10,6 +10,7 @@ type Tree struct {
 	slabs *slab
 }
 
+// slab holds nodes, which are too many and too small to allocate one by one.
 type slab struct {
 	next  *slab
 	nodes [64]Node
@@ -47,22 +48,51 @@ func (r *Reader) addSlab() {
 			r.tree.Root.Name(), r.tree.Root.Line, maxNodes)
 	}
 	s := slabPool.Get().(*slab)
-	s.next, r.tree.slabs = r.tree.slabs, s
+	s.next = r.tree.slabs
+	r.tree.slabs = s
 	r.free = s.nodes[:]
 }
 
 func (r *Reader) addChild(kind Kind) *Node {
 	n := r.newNode()
-	n.Kind, n.Parent = kind, r.parent
+	n.Kind = kind
+	n.Parent = r.parent
 	*r.link = n
 	r.link = &n.Next
 	return n
 }
 
+// openNode adds an element with the current attributes, and goes on inside it.
+func (r *Reader) openNode(start *Node) {
+	r.flushText()
+	n := r.addChild(Element)
+	n.Local, n.NS = start.Local, start.NS
+	n.Scope = start.Scope
+	n.Line, n.Column = start.Line, start.Column
+	r.addAttributes(n)
+	if r.parent != nil {
+		*r.elementLink = n
+	}
+	r.parent = n
+	r.link = &n.Child
+	r.elementLink = &n.ChildElement
+}
+
+// closeNode goes on after the innermost open element.
+func (r *Reader) closeNode() {
+	r.flushText()
+	closed := r.parent
+	r.parent = closed.Parent
+	r.link = &closed.Next
+	r.elementLink = &closed.NextElement
+}
+
 // addText holds text back until the next markup, so that adjacent pieces make one node.
 func (r *Reader) addText(s string) {
+	if r.tree == nil || s == "" {
+		return
+	}
 	switch {
-	case r.tree == nil || s == "":
 	case r.pending == "":
 		r.pending = s
 	case len(r.joined) == 0:
@@ -77,9 +107,11 @@ func (r *Reader) flushText() {
 		return
 	}
 	n := r.addChild(Text)
-	n.Data, r.pending = r.pending, ""
+	n.Data = r.pending
+	r.pending = ""
 	if len(r.joined) > 0 {
-		n.Data, r.joined = string(r.joined), r.joined[:0]
+		n.Data = string(r.joined)
+		r.joined = r.joined[:0]
 	}
 }
 
@@ -98,7 +130,8 @@ func (r *Reader) offer(start *Node) {
 	if len(r.scratch) < size {
 		r.scratch = make([]Node, size)
 	}
-	r.free, r.order = r.scratch[:size], 0
+	r.free = r.scratch[:size] // where newNode takes its nodes from
+	r.order = 0
 	n := r.newNode()
 	*n = *start
 	r.addAttributes(n)
@@ -108,20 +141,40 @@ func (r *Reader) offer(start *Node) {
 	wanted := r.want(n)
 	clear(r.scratch[:size])
 	if wanted {
-		r.tree, r.treeDepth = &Tree{IsDocument: len(r.open) == 0}, len(r.open)
-		r.free, r.order, r.parent, r.link = nil, 0, nil, &r.tree.Root
+		r.startTree()
 	}
+}
+
+func (r *Reader) startTree() {
+	r.tree = &Tree{IsDocument: len(r.open) == 0}
+	r.treeDepth = len(r.open)
+	r.free = nil
+	r.order = 0
+	r.parent = nil
+	r.link = &r.tree.Root
+}
+
+func (r *Reader) finishTree() {
+	r.done = r.tree
+	r.tree = nil
+	r.free = nil
+	r.link = nil
 }
 
 func (r *Reader) addAttributes(element *Node) {
 	link := &element.Attr
 	for i := range r.attrs {
-		if a := &r.attrs[i]; !a.declares {
-			n := r.newNode()
-			n.Kind, n.Parent, n.Local, n.NS, n.Data = Attribute, element, a.local, a.ns, a.value
-			n.Line, n.Column = a.line, a.column
-			*link = n
-			link = &n.Next
+		a := &r.attrs[i]
+		if a.declares {
+			continue
 		}
+		n := r.newNode()
+		n.Kind = Attribute
+		n.Parent = element
+		n.Local, n.NS = a.local, a.ns
+		n.Data = a.value
+		n.Line, n.Column = a.line, a.column
+		*link = n
+		link = &n.Next
 	}
 }
