@@ -2,14 +2,14 @@ package schematron
 
 import (
 	"slices"
-	"strings"
 
+	"fieldguide/internal/xpath"
 	"fieldguide/validator/rules"
 )
 
 type assertion struct {
 	rule *rules.Rule
-	test string
+	test xpath.Expr
 }
 
 // group is a Schematron rule: the assertions that share a context.
@@ -25,10 +25,14 @@ type group struct {
 // differ. Other routes are packed apart from those, and told from each other by their last name.
 type layout struct {
 	namespaces map[string]string
-	groups     map[string]*group
-	fixed      shelf
-	loose      shelf
-	wild       [][]*group // each alone, since its last name could be any
+	groups     map[string]*group // by context
+	fixed      shelf             // routes of named children, with all their names for a key
+	loose      shelf             // other routes, with their last name for a key
+	wild       [][]*group        // each alone, since its last name could be any
+}
+
+func newLayout(namespaces map[string]string) *layout {
+	return &layout{namespaces: namespaces, groups: map[string]*group{}}
 }
 
 // shelf is a run of patterns, where groups that have a key in common go into different ones.
@@ -54,9 +58,10 @@ func (s *shelf) put(g *group, keys []string) {
 	s.patterns[at] = append(s.patterns[at], g)
 }
 
-// add files an assertion under its context, which spells the routes. One without routes must match
-// nothing that any other context does.
-func (l *layout) add(context string, all []route, a assertion) {
+// add files an assertion under its context, the match pattern of the routes. One without routes
+// must match nothing that any other context does.
+func (l *layout) add(pattern xpath.Expr, all []route, a assertion) {
+	context := pattern.String()
 	g := l.groups[context]
 	if g == nil {
 		g = &group{context: context}
@@ -70,17 +75,21 @@ func (l *layout) place(g *group, all []route) {
 	var chains, ends []string
 	fixed := true
 	for _, r := range all {
-		chain, end := "", "" // for the record itself
-		for _, s := range r[1:] {
-			end = l.expand(s.name)
-			chain += " " + end
-			fixed = fixed && !s.deep && !s.isWild()
-		}
-		if strings.HasSuffix(end, "*") {
+		below := r[1:] // the steps after the record, which all routes share
+		if len(below) > 0 && r.last().isWild() {
 			l.wild = append(l.wild, []*group{g})
 			return
 		}
-		chains, ends = append(chains, chain), append(ends, end)
+		var names, end string
+		for _, s := range below {
+			end = l.expandedName(s)
+			names += " " + end
+			if s.deep || s.isWild() {
+				fixed = false
+			}
+		}
+		chains = append(chains, names)
+		ends = append(ends, end)
 	}
 	if fixed {
 		l.fixed.put(g, chains)
@@ -93,10 +102,10 @@ func (l *layout) patterns() [][]*group {
 	return slices.Concat(l.fixed.patterns, l.loose.patterns, l.wild)
 }
 
-// expand puts a namespace in place of its prefix, since two prefixes may stand for one.
-func (l *layout) expand(name string) string {
-	if prefix, local, ok := strings.Cut(strings.TrimPrefix(name, "@"), ":"); ok {
-		return l.namespaces[prefix] + " " + local
+// expandedName puts a namespace in place of its prefix, since two prefixes may stand for one.
+func (l *layout) expandedName(s step) string {
+	if s.Prefix == "" {
+		return s.name()
 	}
-	return name
+	return l.namespaces[s.Prefix] + " " + s.Local
 }

@@ -9,34 +9,43 @@ import (
 	"fieldguide/validator/rules"
 )
 
+// This file has the tests about whole records and files. They find records as package records does.
+
+// hasParent is false at the root element of a file.
+var hasParent = path(along(xpath.Parent, "*"))
+
 // isRecord tests for a record's element along an axis.
-func (x *exporter) isRecord(axis string) string {
-	var tests []string
+func (x *exporter) isRecord(axis xpath.Axis) xpath.Expr {
+	var tests []xpath.Expr
 	for _, element := range x.set.Record.Elements {
-		tests = append(tests, axis+"::"+element)
+		tests = append(tests, path(along(axis, element)))
 	}
 	return anyOf(tests...)
 }
 
 // recordStep matches the outermost record elements.
 func (x *exporter) recordStep() step {
-	outermost := not(x.isRecord("ancestor"))
-	if elements := x.set.Record.Elements; len(elements) == 1 {
-		return step{name: elements[0], conditions: []string{outermost}}
+	outermost := not(x.isRecord(xpath.Ancestor))
+	elements := x.set.Record.Elements
+	if len(elements) == 1 {
+		return step{Step: along(xpath.Child, elements[0]), conditions: []xpath.Expr{outermost}}
 	}
-	return step{name: "*", conditions: []string{x.isRecord("self"), outermost}}
+	return step{Step: along(xpath.Child, "*"), conditions: []xpath.Expr{x.isRecord(xpath.Self), outermost}}
 }
 
-// looksLikeRecord tests for a record's element, in the right namespace or a wrong one.
-func (x *exporter) looksLikeRecord() string {
-	var names, wrappers []string
+// looksLikeRecord tests for a record's element, in the right namespace or a wrong one. A harvest's
+// wrapper may have the same name, and is not a record in the wrong namespace.
+func (x *exporter) looksLikeRecord() xpath.Expr {
+	var names []string
 	for _, element := range x.set.Record.Elements {
-		names = append(names, "local-name() = "+xpath.Quote(xmltree.LocalName(element)))
+		names = append(names, xmltree.LocalName(element))
 	}
-	for _, uri := range records.WrapperNamespaces {
-		wrappers = append(wrappers, "namespace-uri() = "+xpath.Quote(uri))
-	}
-	return allOf(anyOf(slices.Compact(names)...), anyOf(x.isRecord("self"), not(allOf("local-name() = "+xpath.Quote(records.WrapperElement), anyOf(wrappers...)))))
+	hasName := is(call("local-name"), slices.Compact(names)...)
+	isWrapper := allOf(
+		is(call("local-name"), records.WrapperElement),
+		is(call("namespace-uri"), records.WrapperNamespaces...),
+	)
+	return allOf(hasName, anyOf(x.isRecord(xpath.Self), not(isWrapper)))
 }
 
 // addFileRule adds a rule whose context lies outside every record. Whether a file is well-formed
@@ -45,48 +54,73 @@ func (x *exporter) addFileRule(r *rules.Rule) {
 	alike := x.looksLikeRecord()
 	switch r.ID {
 	case rules.WrongNamespace:
-		misplaced := allOf(alike, not(x.isRecord("self")), not("ancestor::*["+alike+"]"))
-		x.layout.add("*["+misplaced+"]", nil, assertion{r, x.isRecord("descendant")})
+		misplaced := allOf(alike, not(x.isRecord(xpath.Self)), not(path(along(xpath.Ancestor, "*", alike))))
+		x.layout.add(path(along(xpath.Child, "*", misplaced)), nil, assertion{r, x.isRecord(xpath.Descendant)})
 	case rules.NoRecord:
-		empty := not("descendant-or-self::*[" + alike + "]")
-		context := "/*[" + empty + "]"
-		if x.binding == XSLT2 { // node-schematron would evaluate "/" anew from each node
-			context = "*[" + allOf("not(parent::*)", empty) + "]"
-		}
-		header := `local-name() = "header" and namespace-uri() = ` + xpath.Quote(records.OAINamespace)
-		headers := "descendant-or-self::*[" + allOf(header, not("ancestor::*["+header+"]")) + "]"
-		x.layout.add(context, nil, assertion{r, allOf(headers, not(headers+`[normalize-space(@status) != "deleted"]`))})
+		empty := not(path(along(xpath.DescendantOrSelf, "*", alike)))
+		x.layout.add(x.rootWhere(empty), nil, assertion{r, listsOnlyDeletions()})
 	}
+}
+
+// rootWhere matches the root element if it meets a condition.
+func (x *exporter) rootWhere(condition xpath.Expr) xpath.Expr {
+	if x.binding == XSLT2 { // node-schematron would evaluate "/" anew from each node
+		return path(along(xpath.Child, "*", allOf(not(hasParent), condition)))
+	}
+	return &xpath.Path{Absolute: true, Steps: []xpath.Step{along(xpath.Child, "*", condition)}}
+}
+
+// listsOnlyDeletions tests for an OAI-PMH response whose records are all deleted, and so rightly holds none.
+func listsOnlyDeletions() xpath.Expr {
+	isHeader := allOf(is(call("local-name"), "header"), is(call("namespace-uri"), records.OAINamespace))
+	outermost := not(path(along(xpath.Ancestor, "*", isHeader)))
+	headers := path(along(xpath.DescendantOrSelf, "*", allOf(isHeader, outermost)))
+	status := call("normalize-space", path(along(xpath.Attribute, "status")))
+	return allOf(headers, not(having(headers, binary(status, "!=", literal("deleted")))))
 }
 
 // documented tests whether a child of the record is, or holds, a node of some field.
-func (x *exporter) documented() string {
-	var tests []string
-	var within func(parent *field, above []xpath.Step)
-	within = func(parent *field, above []xpath.Step) {
-		for _, f := range parent.children {
-			for _, path := range f.paths {
-				steps := slices.DeleteFunc(slices.Concat(above, path.Steps), func(s xpath.Step) bool { return isBare(s, xpath.Self) })
-				if slices.ContainsFunc(steps, func(s xpath.Step) bool { return s.Axis != xpath.Self && s.Axis != xpath.Attribute }) {
-					tests = append(tests, x.leadsThrough(steps))
-				}
-				// Only where a field may be the record can its children lie in something new.
-				if !slices.ContainsFunc(steps, func(s xpath.Step) bool { return s.Axis != xpath.Self && s.Axis != xpath.DescendantOrSelf }) {
-					within(f, steps)
-				}
+func (x *exporter) documented() xpath.Expr {
+	return anyOf(x.documentedBy(x.fields[""].children, nil)...)
+}
+
+// documentedBy returns a test for each path of some fields, whose parent is reached by the steps above.
+func (x *exporter) documentedBy(fields []*field, above []xpath.Step) []xpath.Expr {
+	isDot := func(s xpath.Step) bool { return s.IsBare(xpath.Self) }
+	var tests []xpath.Expr
+	for _, f := range fields {
+		for _, p := range f.paths {
+			steps := slices.DeleteFunc(slices.Concat(above, p.Steps), isDot)
+			if !usesOnly(steps, xpath.Self, xpath.Attribute) {
+				tests = append(tests, x.leadsThrough(steps))
+			}
+			// Only where a field may be the record can its children lie in something new.
+			if usesOnly(steps, xpath.Self, xpath.DescendantOrSelf) {
+				tests = append(tests, x.documentedBy(f.children, steps)...)
 			}
 		}
 	}
-	within(x.fields[""], nil)
-	return anyOf(tests...)
+	return tests
+}
+
+func usesOnly(steps []xpath.Step, axes ...xpath.Axis) bool {
+	for _, s := range steps {
+		if !slices.Contains(axes, s.Axis) {
+			return false
+		}
+	}
+	return true
 }
 
 // leadsThrough tests, at a child of the record, whether steps from the record end in it.
-func (x *exporter) leadsThrough(steps []xpath.Step) string {
-	if first := &steps[0]; first.Axis == xpath.Child && !slices.ContainsFunc(first.Predicates, isPositional) {
-		first.Axis = xpath.Self
-		return x.path(&xpath.Path{Steps: steps}, false)
+func (x *exporter) leadsThrough(steps []xpath.Step) xpath.Expr {
+	rewritten := x.steps(steps)
+	if steps[0].Axis == xpath.Child && !slices.ContainsFunc(steps[0].Predicates, xpath.IsPositional) {
+		rewritten[0].Axis = xpath.Self
+		return path(rewritten...)
 	}
-	holders := "../" + x.path(&xpath.Path{Steps: steps}, false) + "/ancestor-or-self::*"
-	return "count(. | " + holders + ") = count(" + holders + ")"
+	fromRecord := append([]xpath.Step{parentStep}, rewritten...)
+	holders := path(append(fromRecord, along(xpath.AncestorOrSelf, "*"))...)
+	// A node is in a set if adding it does not make the set larger.
+	return binary(call("count", union(path(selfStep), holders)), "=", call("count", holders))
 }

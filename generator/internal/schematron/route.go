@@ -7,31 +7,40 @@ import (
 	"fieldguide/internal/xpath"
 )
 
-// step is a step of an XSLT match pattern, which knows only children, attributes and "//".
+// A field's path starts at its parent and may use any axis. A Schematron context is an XSLT match
+// pattern, which knows only children, attributes and "//". So each field's paths are joined to
+// those of its parents and turned into routes: chains of such steps, from the record down.
+
+// step is a step of a match pattern.
 type step struct {
-	name       string // such as mods:title, @type or namespace::xlink
-	deep       bool   // it follows "//"
-	positional string // the predicates, up to the last that depends on position
-	conditions []string
-	filled     bool // its node is not blank
+	// The predicates of Step are those up to the last that depends on position. They stay as they are.
+	xpath.Step
+	deep       bool         // it follows "//"
+	conditions []xpath.Expr // the other predicates, which can be joined and added to
+	filled     bool         // its node is not blank
 }
 
-func (s step) isElement() bool {
-	return !strings.HasPrefix(s.name, "@") && !strings.HasPrefix(s.name, "namespace::")
+func (s step) isElement() bool { return s.Axis == xpath.Child }
+
+// isWild reports whether the step takes any name. The "*" of a declaration stands for the default namespace.
+func (s step) isWild() bool { return s.Local == "*" && s.Axis != xpath.Namespace }
+
+// name returns the step without its predicates, such as mods:title or @type.
+func (s step) name() string {
+	s.Predicates = nil
+	return path(s.Step).String()
 }
 
-func (s step) isWild() bool { return strings.HasSuffix(s.name, "*") }
-
-// String joins the conditions in one predicate: given two, libxslt searches the whole file for a match.
-func (s step) String() string {
+// whole joins the conditions in one predicate: given two, libxslt searches the whole file for a match.
+func (s step) whole() xpath.Step {
 	conditions := s.conditions
 	if s.filled {
 		conditions = append(slices.Clip(conditions), filled)
 	}
-	if len(conditions) == 0 {
-		return s.name + s.positional
+	if len(conditions) > 0 {
+		s.Predicates = append(slices.Clip(s.Predicates), allOf(conditions...))
 	}
-	return s.name + s.positional + "[" + allOf(conditions...) + "]"
+	return s.Step
 }
 
 // route is one way down to a field's nodes. Its first step is the record.
@@ -39,19 +48,21 @@ type route []step
 
 func (r route) last() *step { return &r[len(r)-1] }
 
+func (r route) endsAtRecord() bool { return len(r) == 1 }
+
 // routes are all the ways to a set of nodes.
 type routes struct {
 	all         []route
-	unmatchable bool // some of the nodes are beyond a match pattern
+	unmatchable bool // no match pattern reaches some of the nodes
 }
 
-// Each path of a parent multiplies its children's routes.
+// mostRoutes limits the size of a context, since each path of a parent multiplies its children's routes.
 const mostRoutes = 1024
 
 func (rs *routes) add(more routes) {
 	rs.all = append(rs.all, more.all...)
-	if rs.unmatchable = rs.unmatchable || more.unmatchable || len(rs.all) > mostRoutes; rs.unmatchable {
-		rs.all = nil
+	if rs.unmatchable || more.unmatchable || len(rs.all) > mostRoutes {
+		*rs = routes{unmatchable: true}
 	}
 }
 
@@ -65,13 +76,17 @@ func (rs routes) change(edit func(route)) routes {
 	return rs
 }
 
-func (rs routes) where(condition string) routes {
-	if condition == "" {
+// where keeps the nodes that meet a condition. A nil condition always holds.
+func (rs routes) where(condition xpath.Expr) routes {
+	if condition == nil {
 		return rs
 	}
-	return rs.change(func(r route) { r.last().conditions = append(slices.Clip(r.last().conditions), condition) })
+	return rs.change(func(r route) {
+		r.last().conditions = append(slices.Clip(r.last().conditions), condition)
+	})
 }
 
+// then adds a step to the routes that end in an element. The others lead no further.
 func (rs routes) then(s step) routes {
 	next := routes{unmatchable: rs.unmatchable}
 	for _, r := range rs.all {
@@ -82,151 +97,115 @@ func (rs routes) then(s step) routes {
 	return next
 }
 
-func isRecordRoute(r route) bool { return len(r) == 1 }
-
-func (rs routes) reachRecord() bool { return slices.ContainsFunc(rs.all, isRecordRoute) }
+func (rs routes) reachRecord() bool { return slices.ContainsFunc(rs.all, route.endsAtRecord) }
 
 func (rs routes) belowRecord() routes {
-	rs.all = slices.DeleteFunc(slices.Clone(rs.all), isRecordRoute)
+	rs.all = slices.DeleteFunc(slices.Clone(rs.all), route.endsAtRecord)
 	return rs
 }
 
-func declarationStep(declaration string) string {
+// declarationStep leads to the namespace that "xmlns" or "xmlns:prefix" declares.
+func declarationStep(declaration string) xpath.Step {
 	if prefix, ok := strings.CutPrefix(declaration, "xmlns:"); ok {
-		return "namespace::" + prefix
+		return along(xpath.Namespace, prefix)
 	}
-	return "namespace::*[not(name()) and string()]"
+	// The default namespace has no name. Some engines also give a node for xmlns="", which declares none.
+	return along(xpath.Namespace, "*", allOf(not(call("name")), call("string")))
 }
 
 // nodes returns the ways to what a field selects, blank or not, within some of its parents.
 func (d dialect) nodes(f *field, parents routes) routes {
 	if f.paths == nil && f.Declaration != "" {
-		return parents.then(step{name: declarationStep(f.Declaration)})
+		return parents.then(step{Step: declarationStep(f.Declaration)})
 	}
 	var found routes
-	for _, path := range f.paths {
-		found.add(d.follow(parents, path.Steps))
+	for _, p := range f.paths {
+		found.add(d.follow(parents, p.Steps))
 	}
 	return found
 }
 
+// occurrences is like nodes, but leaves out the blank nodes that do not count. A record always counts.
 func (d dialect) occurrences(f *field, parents routes) routes {
 	found := d.nodes(f, parents)
 	if f.AllowBlank || f.paths == nil {
 		return found
 	}
-	return found.change(func(r route) { r.last().filled = !isRecordRoute(r) })
+	return found.change(func(r route) { r.last().filled = !r.endsAtRecord() })
 }
 
+// follow continues routes with the steps of a path.
 func (d dialect) follow(at routes, steps []xpath.Step) routes {
-	for i := 0; i < len(steps); i++ {
-		s, goesOn := steps[i], i+1 < len(steps)
+	for len(steps) > 0 {
+		s := steps[0]
+		steps = steps[1:]
+		namedChildIsNext := len(steps) > 0 && steps[0].Axis == xpath.Child && steps[0].Test == xpath.NameTest
+		// A node() before another step stands for elements, since only they lead on to anything.
+		byName := s.Test == xpath.NameTest || s.Test == xpath.NodeTest && len(steps) > 0
+		descends := s.Axis == xpath.Descendant || s.Axis == xpath.DescendantOrSelf
 		switch {
-		case isBare(s, xpath.Self):
+		case s.IsBare(xpath.Self):
+			// "." leads nowhere new.
 		case s.Axis == xpath.Self:
-			at = at.where(d.step(s))
-		case isBare(s, xpath.DescendantOrSelf) && goesOn && steps[i+1].Axis == xpath.Child && steps[i+1].Test == xpath.NameTest:
-			i++
-			at = at.then(d.matchStep(steps[i], true))
-		case s.Test != xpath.NameTest && !(s.Test == xpath.NodeTest && goesOn):
-			return routes{unmatchable: true}
-		case s.Axis == xpath.Child || s.Axis == xpath.Attribute:
-			at = at.then(d.matchStep(s, false))
-		case s.Axis != xpath.Descendant && s.Axis != xpath.DescendantOrSelf || slices.ContainsFunc(s.Predicates, isPositional):
-			return routes{unmatchable: true}
+			at = at.where(path(d.step(s)))
+		case s.IsBare(xpath.DescendantOrSelf) && namedChildIsNext:
+			at = at.then(d.deepMatchStep(steps[0]))
+			steps = steps[1:]
+		case byName && (s.Axis == xpath.Child || s.Axis == xpath.Attribute):
+			at = at.then(d.matchStep(s))
+		case byName && descends && !slices.ContainsFunc(s.Predicates, xpath.IsPositional):
+			at = d.descend(at, s)
 		default:
-			self, child := s, s
-			self.Axis, child.Axis = xpath.Self, xpath.Child
-			below := at.then(d.matchStep(child, true))
-			if s.Axis == xpath.DescendantOrSelf {
-				below.add(d.follow(at, []xpath.Step{self}))
-			}
-			at = below
+			return routes{unmatchable: true}
 		}
 	}
 	return at
 }
 
-func (d dialect) matchStep(s xpath.Step, deep bool) step {
-	if s.Test == xpath.NodeTest { // only elements lead on to anything
-		s.Test, s.Local = xpath.NameTest, "*"
+// descend writes descendant::a as //a. They differ only in how they count positions.
+func (d dialect) descend(at routes, s xpath.Step) routes {
+	child := s
+	child.Axis = xpath.Child
+	below := at.then(d.deepMatchStep(child))
+	if s.Axis == xpath.DescendantOrSelf {
+		self := s
+		self.Axis = xpath.Self
+		below.add(d.follow(at, []xpath.Step{self}))
 	}
-	plain := len(s.Predicates)
-	for plain > 0 && !isPositional(s.Predicates[plain-1]) {
-		plain--
+	return below
+}
+
+func (d dialect) matchStep(s xpath.Step) step {
+	if s.Test == xpath.NodeTest {
+		s = along(s.Axis, "*", s.Predicates...)
 	}
-	matched := step{name: bareStep(s), deep: deep, positional: d.predicates(s.Predicates[:plain])}
-	for _, predicate := range s.Predicates[plain:] {
-		matched.conditions = append(matched.conditions, d.expr(predicate, false))
+	positional := len(s.Predicates)
+	for positional > 0 && !xpath.IsPositional(s.Predicates[positional-1]) {
+		positional--
 	}
+	predicates := d.predicates(s.Predicates)
+	s.Predicates = predicates[:positional]
+	return step{Step: s, conditions: predicates[positional:]}
+}
+
+func (d dialect) deepMatchStep(s xpath.Step) step {
+	matched := d.matchStep(s)
+	matched.deep = true
 	return matched
 }
 
-func matchPattern(all []route) string {
-	var b strings.Builder
-	for i, r := range all {
-		if i > 0 {
-			b.WriteString(" | ")
-		}
-		for j, s := range r {
-			if s.deep {
-				b.WriteByte('/')
-			}
-			if j > 0 {
-				b.WriteByte('/')
-			}
-			b.WriteString(s.String())
-		}
-	}
-	return b.String()
-}
-
-// host returns the nodes at which to make a test, and the test as it reads there. An attribute is
-// tested from its element where that gives as many findings, since not every engine visits
-// attributes; and the test itself passes a blank node. So most rules of a field share one context.
-func host(all []route, test string) ([]route, string) {
-	hosts := all
-	if owners, subject, ok := fromOwners(all); ok {
-		hosts = owners
-		switch {
-		case subject == "":
-		case test == never:
-			test = not(subject)
-		default:
-			test = not(subject + "[" + not(test) + "]")
-		}
-	}
-	if !slices.ContainsFunc(hosts, func(r route) bool { return !r.last().filled }) {
-		hosts = routes{all: hosts}.change(func(r route) { r.last().filled = false }).all
-		test = onlyIf(filled, test)
-	}
-	return hosts, test
-}
-
-// fromOwners cuts attributes and declarations off the routes, and returns the way on from the
-// elements that remain: "" if nothing was cut. It fails if one element could lead to two nodes.
-func fromOwners(all []route) (owners []route, subject string, ok bool) {
-	var subjects []string
-	tails, alike, distinct := map[string]string{}, true, true
+// matchPattern joins one or more routes into a context.
+func matchPattern(all []route) xpath.Expr {
+	var paths []xpath.Expr
 	for _, r := range all {
-		tail := ""
-		if last := r.last(); !last.isElement() {
-			if last.isWild() {
-				return nil, "", false
+		var steps []xpath.Step
+		for _, s := range r {
+			if s.deep {
+				steps = append(steps, deepStep)
 			}
-			tail, r = last.String(), r[:len(r)-1]
+			steps = append(steps, s.whole())
 		}
-		name := r.last().name
-		earlier, seen := tails[name]
-		if !seen {
-			subjects = append(subjects, strings.TrimSuffix("self::"+name+"/"+tail, "/"))
-		}
-		alike = alike && (owners == nil || tail == subject)
-		distinct = distinct && !r.last().isWild() && (!seen || earlier == tail)
-		owners, subject, tails[name] = append(owners, r), tail, tail
+		paths = append(paths, path(steps...))
 	}
-	if alike {
-		return owners, subject, true
-	}
-	return owners, "(" + strings.Join(subjects, " | ") + ")", distinct
+	return union(paths...)
 }

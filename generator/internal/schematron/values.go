@@ -6,14 +6,16 @@ import (
 	"unicode"
 
 	"fieldguide/internal/pattern"
+	"fieldguide/internal/valuetype"
 	"fieldguide/internal/xpath"
 	"fieldguide/validator/rules"
 )
 
 // listed tests whether the value is on a rule's list.
-func (x *exporter) listed(r *rules.Rule) string {
-	const longestInline = 12
-	found, values := value, slices.Clone(r.Values)
+func (x *exporter) listed(r *rules.Rule) xpath.Expr {
+	const longestInline = 12 // a longer list would bury the test, so it goes into a variable
+	found := value
+	values := slices.Clone(r.Values)
 	if r.IgnoreCase {
 		for i, v := range values {
 			values[i] = strings.ToLower(v)
@@ -21,41 +23,43 @@ func (x *exporter) listed(r *rules.Rule) string {
 		found = lowerCase(found, strings.Join(values, ""))
 	}
 	if len(values) > longestInline {
-		separator := unusedIn(strings.Join(values, ""))
-		list := x.constants.name(separator + strings.Join(values, separator) + separator)
-		separator = xpath.Quote(separator)
-		return allOf(not(call("contains", found, separator)), call("contains", list, call("concat", separator, found, separator)))
+		return x.inLongList(found, values)
 	}
-	for i, v := range values {
-		values[i] = x.literal(v)
+	var choices []xpath.Expr
+	for _, v := range values {
+		choices = append(choices, x.literal(v))
 	}
-	if x.binding == XSLT2 && len(values) > 1 {
-		return found + " = (" + strings.Join(values, ", ") + ")"
+	if x.binding == XSLT2 && len(choices) > 1 {
+		return binary(found, "=", &xpath.Sequence{Items: choices})
 	}
-	return equalsAny(found, values...)
+	return equalsAny(found, choices)
 }
 
-func equalsAny(text string, literals ...string) string {
-	var tests []string
-	for _, literal := range literals {
-		tests = append(tests, text+" = "+literal)
-	}
-	return anyOf(tests...)
+// inLongList looks for "|b|" in "|a|b|c|". Text that holds the separator itself could match two
+// values in a row, so it fails.
+func (x *exporter) inLongList(text xpath.Expr, values []string) xpath.Expr {
+	separator := unusedIn(strings.Join(values, ""))
+	list := x.constants.variable(separator + strings.Join(values, separator) + separator)
+	item := call("concat", literal(separator), text, literal(separator))
+	return allOf(not(has(text, separator)), call("contains", list, item))
 }
 
-// unusedIn returns a character that the text does not have.
+// unusedIn returns a character that the text does not have: a bar if it can, since that reads best.
 func unusedIn(text string) string {
-	separator := '|'
-	for next := '¦'; strings.ContainsRune(text, separator); next++ {
-		separator = next
+	if !strings.Contains(text, "|") {
+		return "|"
+	}
+	separator := '¦'
+	for strings.ContainsRune(text, separator) {
+		separator++
 	}
 	return string(separator)
 }
 
 // lowerCase lowers each letter whose lower case is among the wanted ones. XPath 2's lower-case()
 // would not do: it treats İ and a final Σ otherwise than the validator does.
-func lowerCase(text, wanted string) string {
-	var from, to []rune
+func lowerCase(text xpath.Expr, wanted string) xpath.Expr {
+	var capitals, lowered []rune
 	seen := map[rune]bool{}
 	for _, lower := range wanted {
 		if seen[lower] {
@@ -68,24 +72,27 @@ func lowerCase(text, wanted string) string {
 		}
 		for _, r := range others {
 			if unicode.ToLower(r) == lower {
-				from, to = append(from, r), append(to, lower)
+				capitals = append(capitals, r)
+				lowered = append(lowered, lower)
 			}
 		}
 	}
-	return call("translate", text, xpath.Quote(string(from)), xpath.Quote(string(to)))
+	return call("translate", text, literal(string(capitals)), literal(string(lowered)))
 }
 
 // matches tests the value against a rule's regular expression, or says why it cannot.
-func (x *exporter) matches(r *rules.Rule) (string, omission) {
+func (x *exporter) matches(r *rules.Rule) (xpath.Expr, omission) {
+	if x.binding == XSLT1 {
+		// The expression is what the validator runs, so a type's test can stand in only for its own.
+		isOfType := typeTests[r.Type]
+		if isOfType == nil || r.Regex != valuetype.Named(r.Type).Regex {
+			return nil, noRegex
+		}
+		return isOfType(value), ""
+	}
 	regex, obstacle := pattern.Portable(r.Regex)
-	switch {
-	case obstacle != "" && x.binding == XSLT2:
-		return "", notPortable
-	case x.binding == XSLT2:
-		return call("matches", value, x.literal("^("+regex+")$")), ""
+	if obstacle != "" {
+		return nil, notPortable
 	}
-	if isType := typeTests[r.Type]; isType != nil && r.Regex == pattern.OfType(r.Type) {
-		return isType(value), ""
-	}
-	return "", noRegex
+	return call("matches", value, x.literal("^("+regex+")$")), ""
 }

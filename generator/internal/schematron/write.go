@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"fieldguide/internal/xmlwrite"
 	"fieldguide/internal/xpath"
 )
 
@@ -15,90 +16,112 @@ import (
 // so it alone reads the variable, and never reaches the assertions behind it.
 const namespaceSwitch = "sees-declarations"
 
-var (
-	inText         = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
-	inAttribute    = strings.NewReplacer("&", "&amp;", "<", "&lt;", "\t", "&#9;", "\n", "&#10;", "\r", "&#13;")
-	purposes       = map[Binding]string{XSLT1: "XSLT 1 engines, such as lxml and xsltproc", XSLT2: "XSLT 2 engines, such as Oxygen"}
-	doubledHyphens = strings.NewReplacer("--", "- -")
-)
-
-// writable replaces the characters that XML cannot hold.
-func writable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xFFFE || r == 0xFFFF {
-			return '\uFFFD'
-		}
-		return r
-	}, text)
+var engines = map[Binding]string{
+	XSLT1: "XSLT 1 engines, such as lxml and xsltproc",
+	XSLT2: "XSLT 2 engines, such as Oxygen",
 }
 
-// attribute quotes a value, so that the quotes inside it stay readable where they can.
-func attribute(value string) string {
-	value = inAttribute.Replace(writable(value))
-	if strings.Contains(value, `"`) {
-		return "'" + strings.ReplaceAll(value, "'", "&apos;") + "'"
+// writer lays out the schema's XML.
+type writer struct {
+	bytes.Buffer
+	baseURL string // of the guide, if it is published
+}
+
+// line writes a line of markup. Each value fills a %s as an attribute's value, quotes included.
+func (w *writer) line(format string, values ...string) {
+	w.markup(format+"\n", values...)
+}
+
+// markup is line without the line break.
+func (w *writer) markup(format string, values ...string) {
+	var quoted []any
+	for _, v := range values {
+		quoted = append(quoted, xmlwrite.QuotedAttribute(v))
 	}
-	return `"` + value + `"`
+	fmt.Fprintf(w, format, quoted...)
 }
 
-func content(text string) string { return inText.Replace(writable(text)) }
+func (w *writer) text(text string) { w.WriteString(xmlwrite.Text(text)) }
 
 func (x *exporter) write(omitted []string) []byte {
-	var b bytes.Buffer
-	fmt.Fprintf(&b, `<?xml version="1.0" encoding="UTF-8"?>
-<!--
-  Written by fieldguide for %s. To change a rule, change the profile.
-  A file that is not well-formed (record.syntax) is reported by the engine's XML parser.
-`, purposes[x.binding])
-	for _, line := range omitted {
-		// A comment cannot hold "--". The second pass is for longer runs.
-		fmt.Fprintf(&b, "  %s\n", doubledHyphens.Replace(doubledHyphens.Replace(line)))
+	w := &writer{baseURL: x.set.Guide.BaseURL}
+	w.line(`<?xml version="1.0" encoding="UTF-8"?>`)
+	w.notice(x.binding, omitted)
+	w.markup(`<schema xmlns="http://purl.oclc.org/dsdl/schematron" queryBinding=%s`, string(x.binding))
+	version := strings.TrimSpace(x.set.Guide.Version)
+	if version != "" {
+		w.markup(` schemaVersion=%s`, version)
 	}
-	fmt.Fprintf(&b, "-->\n<schema xmlns=\"http://purl.oclc.org/dsdl/schematron\" queryBinding=\"%s\"", x.binding)
-	if version := strings.TrimSpace(x.set.Guide.Version); version != "" {
-		fmt.Fprintf(&b, " schemaVersion=%s", attribute(version))
-	}
-	fmt.Fprintf(&b, ">\n  <title>%s</title>\n", content(x.set.Guide.Title))
+	w.line(`>`)
+	w.markup(`  <title>`)
+	w.text(x.set.Guide.Title)
+	w.line(`</title>`)
 	for _, prefix := range slices.Sorted(maps.Keys(x.set.Namespaces)) {
-		fmt.Fprintf(&b, "  <ns prefix=%s uri=%s/>\n", attribute(prefix), attribute(x.set.Namespaces[prefix]))
+		w.line(`  <ns prefix=%s uri=%s/>`, prefix, x.set.Namespaces[prefix])
 	}
 	for _, text := range x.constants.texts {
-		fmt.Fprintf(&b, "  <let name=%s value=%s/>\n", attribute(strings.TrimPrefix(x.constants.name(text), "$")), attribute(xpath.Quote(text)))
+		w.line(`  <let name=%s value=%s/>`, x.constants.names[text], xpath.Quote(text))
 	}
 	guarded := x.guarded.patterns()
 	if len(guarded) > 0 {
-		b.WriteString("  <!-- An engine without abstract patterns, such as node-schematron, skips the rules about namespace declarations. -->\n")
-		fmt.Fprintf(&b, "  <let name=%q value=\"false()\"/>\n", namespaceSwitch)
+		w.line(`  <!-- An engine without abstract patterns, such as node-schematron, skips the rules about namespace declarations. -->`)
+		w.line(`  <let name=%s value="false()"/>`, namespaceSwitch)
 	}
 	for _, groups := range x.layout.patterns() {
-		b.WriteString("  <pattern>\n")
-		for _, g := range groups {
-			x.writeGroup(&b, g)
-		}
-		b.WriteString("  </pattern>\n")
+		w.line(`  <pattern>`)
+		w.groups(groups)
+		w.line(`  </pattern>`)
 	}
 	for i, groups := range guarded {
-		id := attribute(fmt.Sprintf("record.declarations.pattern-%d", i+1))
-		fmt.Fprintf(&b, "  <pattern abstract=\"true\" id=%s>\n", id)
-		for _, g := range groups {
-			x.writeGroup(&b, g)
-		}
-		// The skeleton finds an instance's parameters only if it has an id.
-		fmt.Fprintf(&b, "  </pattern>\n  <pattern is-a=%s id=\"record.declarations.instance-%d\">\n", id, i+1)
-		fmt.Fprintf(&b, "    <param name=%q value=\"true()\"/>\n  </pattern>\n", namespaceSwitch)
+		w.guardedPattern(i+1, groups)
 	}
-	b.WriteString("</schema>\n")
-	return b.Bytes()
+	w.line(`</schema>`)
+	return w.Bytes()
 }
 
-func (x *exporter) writeGroup(b *bytes.Buffer, g *group) {
-	fmt.Fprintf(b, "    <rule context=%s>\n", attribute(g.context))
-	for _, a := range g.assertions {
-		fmt.Fprintf(b, "      <assert id=%s role=%s", attribute(a.rule.ID), attribute(string(a.rule.Severity)))
-		if base := x.set.Guide.BaseURL; base != "" && a.rule.See != "" {
-			fmt.Fprintf(b, " see=%s", attribute(base+a.rule.See))
+// notice writes the comment that opens the file.
+func (w *writer) notice(binding Binding, omitted []string) {
+	w.line(`<!--`)
+	fmt.Fprintf(w, "  Written by fieldguide for %s. To change a rule, change the profile.\n", engines[binding])
+	w.line(`  A file that is not well-formed (record.syntax) is reported by the engine's XML parser.`)
+	for _, note := range omitted {
+		for strings.Contains(note, "--") { // a rule's id may hold this, and a comment cannot
+			note = strings.ReplaceAll(note, "--", "- -")
 		}
-		fmt.Fprintf(b, "\n        test=%s>%s</assert>\n", attribute(a.test), content(a.rule.Sentence))
+		fmt.Fprintf(w, "  %s\n", note)
 	}
-	b.WriteString("    </rule>\n")
+	w.line(`-->`)
+}
+
+// guardedPattern writes an abstract pattern and its one instance; see namespaceSwitch.
+func (w *writer) guardedPattern(number int, groups []*group) {
+	id := fmt.Sprintf("record.declarations.pattern-%d", number)
+	// The ISO skeleton finds an instance's parameters only if it has an id.
+	instanceID := fmt.Sprintf("record.declarations.instance-%d", number)
+	w.line(`  <pattern abstract="true" id=%s>`, id)
+	w.groups(groups)
+	w.line(`  </pattern>`)
+	w.line(`  <pattern is-a=%s id=%s>`, id, instanceID)
+	w.line(`    <param name=%s value="true()"/>`, namespaceSwitch)
+	w.line(`  </pattern>`)
+}
+
+func (w *writer) groups(groups []*group) {
+	for _, g := range groups {
+		w.line(`    <rule context=%s>`, g.context)
+		for _, a := range g.assertions {
+			w.assertion(a)
+		}
+		w.line(`    </rule>`)
+	}
+}
+
+func (w *writer) assertion(a assertion) {
+	w.markup(`      <assert id=%s role=%s`, a.rule.ID, string(a.rule.Severity))
+	if w.baseURL != "" && a.rule.See != "" {
+		w.markup(` see=%s`, w.baseURL+a.rule.See)
+	}
+	w.markup("\n        test=%s>", a.test.String())
+	w.text(a.rule.Sentence)
+	w.line(`</assert>`)
 }
