@@ -37,36 +37,54 @@ func ReadBaseline(report io.Reader) (*Baseline, error) {
 	return b, nil
 }
 
+// read goes through a report a finding at a time, since one can be larger than memory.
+// It says whether the report has a list of findings.
 func (b *Baseline) read(in *json.Decoder) (found bool, err error) {
-	expect := func(delimiter json.Delim) {
+	if err := expect(in, '{'); err != nil {
+		return false, err
+	}
+	for in.More() {
+		key, err := in.Token()
 		if err != nil {
-			return
+			return false, err
 		}
-		var token json.Token
-		if token, err = in.Token(); err == nil && token != delimiter {
-			err = fmt.Errorf("expected %v", delimiter)
-		}
-	}
-	for expect('{'); err == nil && in.More(); {
-		var key json.Token
-		if key, err = in.Token(); err != nil {
-			break
-		} else if key != "findings" {
+		if key == "findings" {
+			found = true
+			err = b.readFindings(in)
+		} else {
 			err = in.Decode(new(json.RawMessage))
-			continue
 		}
-		for expect('['); err == nil && in.More(); {
-			var f Finding
-			err = in.Decode(&f)
-			b.counts[b.key(&f)]++
+		if err != nil {
+			return false, err
 		}
-		expect(']')
-		found = true
 	}
-	expect('}')
-	return found, err
+	return found, expect(in, '}')
 }
 
+func (b *Baseline) readFindings(in *json.Decoder) error {
+	if err := expect(in, '['); err != nil {
+		return err
+	}
+	for in.More() {
+		var f Finding
+		if err := in.Decode(&f); err != nil {
+			return err
+		}
+		b.counts[b.key(&f)]++
+	}
+	return expect(in, ']')
+}
+
+func expect(in *json.Decoder, delimiter json.Delim) error {
+	token, err := in.Token()
+	if err == nil && token != delimiter {
+		return fmt.Errorf("expected %v", delimiter)
+	}
+	return err
+}
+
+// key returns a hash of what makes a finding the same. Only hashes are kept, so that a baseline of
+// millions of findings stays small.
 func (b *Baseline) key(f *Finding) uint64 {
 	type identity struct {
 		rule, value, id, file string

@@ -2,7 +2,6 @@ package validator
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"fieldguide/internal/english"
@@ -13,7 +12,9 @@ import (
 	"fieldguide/validator/rules"
 )
 
-// checker checks one record at a time, with buffers that it keeps between them.
+// checker checks one XML record at a time. It walks down the tree of fields: within an occurrence
+// of a field it first selects and visits the children, and then runs the field's rules, which count
+// what was selected.
 type checker struct {
 	*Validator
 	xpath    xpath.Evaluator
@@ -24,15 +25,18 @@ type checker struct {
 	survey   bool
 	in       records.Record
 	result   *Result
-	findings []Finding
-	order    []*Finding
+	findings []Finding // gathered here, so that the result needs one slice of the right size
 }
 
+// selection is what a field selects within one occurrence of its parent.
 type selection struct {
 	occurrences, blanks []*xmltree.Node
 	declaration         xmltree.Node // stands for a namespace declaration, which has no node of its own
 }
 
+func (s *selection) isEmpty() bool { return len(s.occurrences) == 0 && len(s.blanks) == 0 }
+
+// judged is a value under one rule.
 type judged struct {
 	rule  *rule
 	value string
@@ -44,11 +48,14 @@ type verdict struct {
 }
 
 func newChecker(v *Validator) *checker {
-	return &checker{Validator: v, selected: make([]selection, v.fieldCount), verdicts: map[judged]verdict{}}
+	return &checker{Validator: v, selected: make([]selection, len(v.fields)), verdicts: map[judged]verdict{}}
 }
 
 func (c *checker) check(in records.Record, result *Result) {
-	c.in, c.result, c.findings, c.marks = in, result, c.findings[:0], c.marks[:0]
+	c.in = in
+	c.result = result
+	c.findings = c.findings[:0]
+	c.marks = c.marks[:0]
 	if in.Misplaced {
 		c.report(c.fileRules[rules.WrongNamespace], in.Root).Value = strings.Clone(in.Root.Space())
 	} else {
@@ -56,34 +63,21 @@ func (c *checker) check(in records.Record, result *Result) {
 			result.RecordID = c.identify(in.Root)
 		}
 		if c.survey {
-			result.Filled = make([]bool, c.fieldCount)
+			result.Filled = make([]bool, len(c.fields))
 		}
-		if c.visit(c.record, in.Root); c.survey {
+		c.visit(c.record, in.Root)
+		if c.survey {
 			result.Undocumented = c.undocumented(nil, in.Root)
 		}
 	}
-	// Findings are large, so pointers are sorted, and each is copied once.
-	c.order = c.order[:0]
-	for i := range c.findings {
-		c.order = append(c.order, &c.findings[i])
-	}
-	slices.SortStableFunc(c.order, compareFindings)
-	result.Findings = slices.Grow(result.Findings[:0], len(c.order))
-	for _, f := range c.order {
-		result.Findings = append(result.Findings, *f)
-	}
+	sortFindings(c.findings)
+	result.Findings = append(result.Findings, c.findings...)
 }
 
-func sortFindings(findings []Finding) {
-	slices.SortStableFunc(findings, func(a, b Finding) int { return compareFindings(&a, &b) })
-}
-
-func compareFindings(a, b *Finding) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) }
-
+// identify returns the record's own identifier, or "".
 func (c *checker) identify(root *xmltree.Node) string {
-	var buffer [8]*xmltree.Node
 	for _, path := range c.identifiers {
-		for _, n := range c.xpath.Select(buffer[:0], path, root) {
+		for _, n := range c.xpath.Select(nil, path, root) {
 			if !n.Blank() {
 				return strings.Clone(english.Shorten(n.Value(), longestID))
 			}
@@ -102,7 +96,7 @@ func (c *checker) visit(f *field, n *xmltree.Node) {
 		}
 	}
 	for _, r := range f.rules {
-		if r.idle != nil && len(c.selected[r.idle.index].occurrences)+len(c.selected[r.idle.index].blanks) == 0 {
+		if r.needs != nil && c.selected[r.needs.index].isEmpty() {
 			continue
 		}
 		if r.when == nil || c.xpath.Bool(r.when, n) {
@@ -117,11 +111,12 @@ func (c *checker) find(f *field, parent *xmltree.Node) []*xmltree.Node {
 	nodes := s.occurrences[:0]
 	if f.paths != nil {
 		nodes = c.xpath.Select(nodes, f.paths, parent)
-	} else if uri := parent.Lookup(strings.TrimPrefix(f.Declaration[min(len("xmlns"), len(f.Declaration)):], ":")); uri != "" {
+	} else if uri := parent.Lookup(f.declaredPrefix()); uri != "" {
 		s.declaration = xmltree.Node{Kind: xmltree.Namespace, Data: uri, Parent: parent, Line: parent.Line, Column: parent.Column}
 		nodes = append(nodes, &s.declaration)
 	}
-	s.occurrences, s.blanks = nodes[:0], s.blanks[:0]
+	s.occurrences = nodes[:0] // the nodes are filtered in place
+	s.blanks = s.blanks[:0]
 	for _, n := range nodes {
 		if c.closed || c.survey {
 			c.cover(n, f)
@@ -136,6 +131,12 @@ func (c *checker) find(f *field, parent *xmltree.Node) []*xmltree.Node {
 		c.result.Filled[f.index] = true
 	}
 	return s.occurrences
+}
+
+// declaredPrefix returns "p" for the declaration "xmlns:p", and "" for "xmlns".
+func (f *field) declaredPrefix() string {
+	_, prefix, _ := strings.Cut(f.Declaration, ":")
+	return prefix
 }
 
 func (c *checker) apply(r *rule, n *xmltree.Node) {
@@ -162,7 +163,8 @@ func (c *checker) apply(r *rule, n *xmltree.Node) {
 		}
 	case rules.Unique:
 		if value := n.Value(); value != "" {
-			c.result.unique = append(c.result.unique, sighting{r, strings.Clone(value), spot{line: int(n.Line), column: int(n.Column)}})
+			at := spot{line: int(n.Line), column: int(n.Column)}
+			c.result.unique = append(c.result.unique, sighting{r, strings.Clone(value), at})
 		}
 	case rules.Root:
 		if !c.in.IsDocument {
@@ -178,8 +180,11 @@ func (c *checker) apply(r *rule, n *xmltree.Node) {
 	}
 }
 
+// count reports too few occurrences at their parent, and too many at the first that is over the
+// limit. Where none is allowed, it reports each.
 func (c *checker) count(r *rule, context *xmltree.Node) {
-	seen, looked := 0, false
+	seen := 0
+	looked := false // a field that only a spreadsheet can carry is never missing from XML
 	for _, f := range r.of {
 		looked = looked || f.inXML
 		for _, n := range c.selected[f.index].occurrences {
@@ -207,26 +212,24 @@ func (c *checker) report(r *rule, at *xmltree.Node) *Finding {
 	return &c.findings[len(c.findings)-1]
 }
 
+// These bound the memory that verdicts take. A longer value is not remembered, and gets no hint of its own.
+const (
+	mostVerdicts = 8192
+	longestValue = 256
+)
+
 // judge says whether a value passes a list or a regular expression. Records repeat their values,
-// so it remembers the latest verdicts.
+// and a hint is slow to work out, so it remembers the latest verdicts.
 func (c *checker) judge(r *rule, value string) verdict {
 	if r.values[r.fold(value)] {
 		return verdict{ok: true}
 	}
-	v, known := c.verdicts[judged{r, value}]
-	if known {
+	if v, ok := c.verdicts[judged{r, value}]; ok {
 		return v
 	}
-	const mostVerdicts, longestValue = 8192, 256
-	if v.ok = r.regex != nil && r.regex.MatchString(value); !v.ok {
-		switch {
-		case len(value) > longestValue:
-		case r.regex != nil:
-			v.hint = hint.Form(value, r.Type, r.regex.MatchString)
-		default:
-			v.hint = r.hints().For(value)
-		}
-		v.hint = cmp.Or(v.hint, r.Hint)
+	v := verdict{ok: r.regex != nil && r.regex.MatchString(value)}
+	if !v.ok {
+		v.hint = cmp.Or(r.hintFor(value), r.Hint)
 	}
 	if len(c.verdicts) == mostVerdicts {
 		clear(c.verdicts)
@@ -235,4 +238,15 @@ func (c *checker) judge(r *rule, value string) verdict {
 		c.verdicts[judged{r, strings.Clone(value)}] = v
 	}
 	return v
+}
+
+// hintFor says what may have been meant by a value that fails the rule, or returns "".
+func (r *rule) hintFor(value string) string {
+	switch {
+	case len(value) > longestValue:
+		return ""
+	case r.regex != nil:
+		return hint.Form(value, r.Type, r.regex.MatchString)
+	}
+	return r.hints().For(value)
 }

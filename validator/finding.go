@@ -1,13 +1,15 @@
 package validator
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"fieldguide/internal/english"
 	"fieldguide/validator/rules"
 )
 
-// Finding is one breach of one rule.
+// Finding is one place where one rule is broken.
 type Finding struct {
 	File     string         `json:"file"`
 	Record   int            `json:"record"` // its place in the file, from 1; 0 for the file itself
@@ -35,7 +37,16 @@ type spot struct {
 
 func (f Finding) spot() spot { return spot{f.Line, f.Column, f.Cell, f.Sheet} }
 
-const longestID = 200
+// sortFindings puts findings in the order of the file.
+func sortFindings(findings []Finding) {
+	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
+}
+
+// In characters: a record's identifier, and a value that a message quotes.
+const (
+	longestID     = 200
+	longestQuoted = 100
+)
 
 // Result is the outcome for one record, or with Record 0 for a file itself.
 type Result struct {
@@ -73,7 +84,7 @@ type Summary struct {
 	NoPath []string `json:"no_path,omitempty"`
 }
 
-// AtLeast returns the number of findings of a severity or a graver one.
+// AtLeast returns the number of findings of a severity or a more serious one.
 func (s Summary) AtLeast(severity rules.Severity) int {
 	switch severity {
 	case rules.Error:
@@ -93,7 +104,8 @@ func (s Summary) String() string {
 	if s.Infos > 0 {
 		words += ", " + english.Number(s.Infos) + " for information"
 	}
-	if words += "."; s.Known > 0 {
+	words += "."
+	if s.Known > 0 {
 		words += " Left out " + english.Count(s.Known, "finding") + " that the baseline has."
 	}
 	if s.Skipped > 0 {
@@ -127,6 +139,6 @@ func (r *rule) finding(in *Result, line, column int) Finding {
 // about returns the finding with the value that was found, in its message too.
 func (f Finding) about(value string) Finding {
 	f.Value = strings.Clone(value) // value is part of the reader's window, which must not be kept alive
-	f.Message = strings.Replace(f.Message, rules.ValueSlot, english.Shorten(value, 100), 1)
+	f.Message = strings.Replace(f.Message, rules.ValueSlot, english.Shorten(value, longestQuoted), 1)
 	return f
 }

@@ -1,5 +1,9 @@
 package validator
 
+// This file runs a check on all cores and keeps the order of the files. The files are divided into
+// tasks. A worker reads a task's files, and sends their results in batches on the task's own channel.
+// The caller goes through the tasks in order, and waits for each batch to be checked.
+
 import (
 	"context"
 	"errors"
@@ -7,7 +11,6 @@ import (
 	"iter"
 	"runtime"
 	"strings"
-	"sync"
 	"sync/atomic"
 
 	"fieldguide/internal/input"
@@ -22,6 +25,7 @@ const (
 	recordsPerBatch = 64
 	bytesPerBatch   = 1 << 20
 	batchesAhead    = 2
+	tasksAhead      = 4 // for each worker
 )
 
 // pipeline reads and checks files on all cores, and keeps their order.
@@ -48,26 +52,23 @@ type batch struct {
 	checked chan struct{}
 }
 
-// spareBatches holds those that have been reported, for the memory of their findings.
-var spareBatches = sync.Pool{New: func() any { return new(batch) }}
-
 func (b *batch) add(file string, record records.Record) {
-	result := Result{File: file, Record: record.Index, RecordID: record.OAI}
-	if n := len(b.results); n < cap(b.results) {
-		result.Findings = b.results[:n+1][n].Findings[:0]
-	}
-	b.results, b.waiting = append(b.results, result), append(b.waiting, record)
+	b.results = append(b.results, Result{File: file, Record: record.Index, RecordID: record.OAI})
+	b.waiting = append(b.waiting, record)
 }
 
-// endFile adds to a batch what the error that ended a file comes to.
+// endFile adds the error that ended a file to a batch: as a finding if the fault is in the
+// file's content, and otherwise as an error of the run.
 func (v *Validator) endFile(b *batch, file string, err error) {
 	result := Result{File: file}
 	var f Finding
 	if e, ok := errors.AsType[*xmltree.SyntaxError](err); ok {
 		f = v.fileRules[rules.Syntax].finding(&result, e.Line, e.Column)
-		f.Message, f.Hint = f.Message+" "+e.Message, e.Hint
+		f.Message += " " + e.Message
+		f.Hint = e.Hint
 	} else if e, ok := errors.AsType[*records.NoneError](err); ok {
-		switch f = v.fileRules[rules.NoRecord].finding(&result, e.Line, e.Column).about(e.Root.Local); strings.ToLower(e.Root.Local) {
+		f = v.fileRules[rules.NoRecord].finding(&result, e.Line, e.Column).about(e.Root.Local)
+		switch strings.ToLower(e.Root.Local) {
 		case "html":
 			f.Hint = "It is a saved web page. Download the XML itself, rather than the page that shows it."
 		case "oai-pmh":
@@ -83,8 +84,10 @@ func (v *Validator) endFile(b *batch, file string, err error) {
 	b.addResult(result)
 }
 
+// addResult adds a result that needs no more checking.
 func (b *batch) addResult(result Result) {
-	b.results, b.waiting = append(b.results, result), append(b.waiting, records.Record{})
+	b.results = append(b.results, result)
+	b.waiting = append(b.waiting, records.Record{})
 }
 
 // checkBatch checks the records of a batch that are still waiting, from the one at an index.
@@ -106,12 +109,14 @@ func (p *pipeline) batches(files []input.File, workers int) iter.Seq[*batch] {
 	if workers < 1 {
 		workers = runtime.GOMAXPROCS(0)
 	}
-	ordered, queue := make(chan task, 4*workers), make(chan task)
+	queue := make(chan task)                       // for the workers
+	ordered := make(chan task, tasksAhead*workers) // the same tasks, for the caller
 	for range workers {
 		go func() {
 			reader := records.NewReader(p.elements)
 			for t := range queue {
-				(&worker{pipeline: p, out: t.batches, reader: reader}).work(t.files)
+				w := worker{pipeline: p, out: t.batches, reader: reader}
+				w.work(t.files)
 			}
 		}()
 	}
@@ -119,9 +124,12 @@ func (p *pipeline) batches(files []input.File, workers int) iter.Seq[*batch] {
 		defer close(ordered)
 		defer close(queue)
 		for len(files) > 0 {
+			// Tasks get smaller towards the end, so that the workers finish together.
 			n := min(filesPerTask, (len(files)+workers-1)/workers)
 			t := task{files[:n], make(chan *batch, batchesAhead)}
-			if files = files[n:]; !send(p.ctx, queue, t) || !send(p.ctx, ordered, t) {
+			files = files[n:]
+			ok := send(p.ctx, queue, t) && send(p.ctx, ordered, t)
+			if !ok {
 				return
 			}
 		}
@@ -129,15 +137,16 @@ func (p *pipeline) batches(files []input.File, workers int) iter.Seq[*batch] {
 	return func(yield func(*batch) bool) {
 		for t := range ordered {
 			for b := range t.batches {
-				if <-b.checked; !yield(b) {
+				<-b.checked
+				if !yield(b) {
 					return
 				}
-				spareBatches.Put(b)
 			}
 		}
 	}
 }
 
+// send reports whether the run goes on.
 func send[T any](ctx context.Context, to chan<- T, value T) bool {
 	select {
 	case to <- value:
@@ -165,37 +174,36 @@ func (w *worker) work(files []input.File) {
 			w.endFile(w.batch, file.Name, err)
 			continue
 		}
-		if isSheet, in := file.IsSheet(opened); isSheet {
+		isSheet, in := file.IsSheet(opened)
+		if isSheet {
 			err = w.readSheet(file.Name, in)
-			w.endFile(w.batch, file.Name, err)
 		} else {
-			w.readXML(file.Name, in)
+			err = w.readXML(file.Name, in)
 		}
+		w.endFile(w.batch, file.Name, err)
 		opened.Close()
 	}
 	w.finish(w.batch)
 	send(w.ctx, w.out, w.batch)
 }
 
-func (w *worker) readXML(file string, in io.Reader) {
-	if !w.sawXML.Load() {
-		w.sawXML.Store(true)
-	}
-	err := w.reader.Read(in, func(record records.Record) bool {
-		// A small file's records are checked at once, while they are in this core's cache.
+func (w *worker) readXML(file string, in io.Reader) error {
+	w.sawXML.Store(true)
+	return w.reader.Read(in, func(record records.Record) bool {
 		w.batch.add(file, record)
+		// Small files keep all the workers busy, so their records are checked at once.
+		// Only the later records of a big file wait for another core.
 		if record.Index <= recordsPerBatch {
 			w.checkBatch(w.batch, len(w.batch.waiting)-1, w.survey)
 		}
 		return w.passOnIfFull()
 	})
-	w.endFile(w.batch, file, err)
 }
 
+// begin starts a new batch.
 func (w *worker) begin() {
-	b := spareBatches.Get().(*batch)
-	*b = batch{results: b.results[:0], waiting: b.waiting[:0], checked: make(chan struct{})}
-	w.batch, w.from = b, w.read.Load()
+	w.batch = &batch{checked: make(chan struct{})}
+	w.from = w.read.Load()
 }
 
 func (w *worker) finish(b *batch) {

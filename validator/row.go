@@ -49,7 +49,7 @@ type rowRule struct {
 
 func newRowChecker(s *sheetReader) *rowChecker {
 	c := &rowChecker{sheetReader: s, checker: s.checkers.Get().(*checker), separator: cmp.Or(s.set.Sheet.Separator, "|"),
-		columns: s.columns(), state: make([]cellState, s.fieldCount), headless: map[int]bool{}}
+		columns: s.columns(), state: make([]cellState, len(s.fields)), headless: map[int]bool{}}
 	for i, f := range slices.Backward(c.columns) {
 		c.upwards(f, func(state *cellState) { state.column = i + 1 })
 		if f != nil && (f.ID == "identifier" || c.id == nil && slices.ContainsFunc(f.rules, func(r *rule) bool { return r.Kind == rules.Unique })) {
@@ -69,7 +69,8 @@ func newRowChecker(s *sheetReader) *rowChecker {
 // does not make its element occur, unless that may be blank.
 func (c *rowChecker) upwards(f *field, visit func(*cellState)) {
 	for ; f != nil && f.parent != nil; f = f.parent {
-		if visit(&c.state[f.index]); f.Attribute && !f.parent.AllowBlank {
+		visit(&c.state[f.index])
+		if f.Attribute && !f.parent.AllowBlank {
 			return
 		}
 	}
@@ -116,7 +117,7 @@ func (c *rowChecker) reportAbsent(r *rowRule) {
 	r.said = true
 	var headers []string
 	for _, f := range r.of {
-		headers = append(headers, `"`+f.header()+`"`)
+		headers = append(headers, `"`+c.headers().FullName(f.index)+`"`)
 	}
 	c.note(r.rule, c.table.Header.Number, 1, "", r.Message+" The sheet has no column for it.", "Add one with the header "+english.List(headers, "or")+".")
 }
@@ -203,7 +204,8 @@ func (c *rowChecker) count(r *rule) {
 	for i, value := range occurrences {
 		if *r.Max == 0 || i == *r.Max {
 			f := c.report(r, value.column)
-			if f.Value = strings.Clone(value.text); i > 0 && *r.Max > 0 && value.column == occurrences[0].column {
+			f.Value = strings.Clone(value.text)
+			if i > 0 && *r.Max > 0 && value.column == occurrences[0].column {
 				f.Hint = fmt.Sprintf(`Keep one. If "%s" is part of the value, put a backslash before it.`, c.separator)
 			}
 		}
@@ -223,10 +225,11 @@ func (c *rowChecker) values(r rowRule) {
 			if v := c.checker.judge(r.rule, value.text); !v.ok {
 				f := c.report(r.rule, value.column)
 				*f = f.about(value.text)
-				if f.Hint = v.hint; strings.HasPrefix(v.hint, hint.Several) && r.context.single() {
+				f.Hint = v.hint
+				if strings.HasPrefix(v.hint, hint.Several) && r.context.single() {
 					f.Hint = hint.Several + " Keep one."
 				} else if strings.HasPrefix(v.hint, hint.Several) {
-					f.Hint += fmt.Sprintf(` In a cell, "%s" parts them.`, c.separator)
+					f.Hint += fmt.Sprintf(` In a cell, "%s" separates them.`, c.separator)
 				}
 			}
 		}

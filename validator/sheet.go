@@ -30,16 +30,24 @@ type sheetReader struct {
 
 func (w *worker) readSheet(file string, in io.Reader) error {
 	s := &sheetReader{worker: w, file: file}
-	var err error
-	if s.table, err = sheet.Open(file, in, func(header string) bool { return w.headers().find(header) != nil }); err == nil {
-		defer s.table.Close()
-		for err = s.worksheet(true); err == nil && w.ctx.Err() == nil && s.table.NextSheet(); {
-			err = s.worksheet(false)
-		}
-	}
+	err := s.read(in)
 	if e, ok := errors.AsType[*sheet.Error](err); ok {
 		s.note(w.fileRules[rules.Syntax], max(e.Row, 1), e.Column, "", e.Message, e.Hint)
 		return nil
+	}
+	return err
+}
+
+func (s *sheetReader) read(in io.Reader) error {
+	table, err := sheet.Open(s.file, in, s.headers().Knows)
+	if err != nil {
+		return err
+	}
+	defer table.Close()
+	s.table = table
+	err = s.firstWorksheet()
+	for err == nil && s.ctx.Err() == nil && table.NextSheet() {
+		err = s.furtherWorksheet()
 	}
 	return err
 }
@@ -55,49 +63,83 @@ func (s *sheetReader) note(r *rule, row, column int, value, message, hint string
 
 // place fills in a finding's cell. One without a column concerns the whole row.
 func (s *sheetReader) place(f Finding) Finding {
-	if f.Column = max(f.Column, 1); s.table != nil {
+	f.Column = max(f.Column, 1)
+	if s.table != nil {
 		f.Sheet = s.table.Worksheet
 	}
 	f.Cell = sheet.CellName(f.Column, f.Line)
 	return f
 }
 
-func (s *sheetReader) worksheet(first bool) error {
-	header := s.table.Header
-	var named, known []string
-	for _, text := range header.Cells {
+// When no header is known, the message shows the first few, cut short.
+const (
+	headersShown       = 5
+	longestShownHeader = 40
+)
+
+// countHeaders returns the worksheet's headers that are not blank, and how many of them name a field.
+func (s *sheetReader) countHeaders() (filled []string, known int) {
+	for _, text := range s.table.Header.Cells {
 		if sheet.FoldHeader(text) != "" {
-			named = append(named, `"`+english.Shorten(text, 40)+`"`)
+			filled = append(filled, text)
 		}
-		if s.headers().find(text) != nil {
-			known = append(known, text)
+		if s.headers().Knows(text) {
+			known++
 		}
 	}
-	switch {
-	case first && known == nil:
-		s.note(s.fileRules[rules.NoRecord], max(header.Number, 1), 1, "", "No header of this sheet names a field of the guide; they start with "+english.List(named[:min(len(named), 5)], "and")+".",
+	return filled, known
+}
+
+// firstWorksheet checks the worksheet whose headers fit best, which has to hold records.
+func (s *sheetReader) firstWorksheet() error {
+	noRecord := s.fileRules[rules.NoRecord]
+	row := max(s.table.Header.Number, 1)
+	filled, known := s.countHeaders()
+	if known == 0 {
+		var shown []string
+		for _, text := range filled[:min(len(filled), headersShown)] {
+			shown = append(shown, `"`+english.Shorten(text, longestShownHeader)+`"`)
+		}
+		s.note(noRecord, row, 1, "", "No header of this sheet names a field of the guide; they start with "+english.List(shown, "and")+".",
 			`Use the headers of the guide's template, or give these under "column" in the profile.`)
 		return nil
-	case !first && 2*len(known) <= len(named):
-		if len(known) > 1 {
-			s.note(unknownHeader, header.Number, 1, s.table.Worksheet, "This worksheet was not checked, since most of its headers name no field.", "If it holds records, save it as a file of its own.")
-		}
-		return nil
 	}
+	err := s.checkRows()
+	if err == nil && s.rows == 0 {
+		s.note(noRecord, row, 1, "", "This sheet has headers, but no rows below them.", "Enter one record in each row.")
+	}
+	return err
+}
+
+// furtherWorksheet checks another worksheet if most of its headers name a field. One with a single
+// known header is likely a list of values, and is passed over without a warning.
+func (s *sheetReader) furtherWorksheet() error {
+	filled, known := s.countHeaders()
+	if known > len(filled)/2 {
+		return s.checkRows()
+	}
+	if known > 1 {
+		s.note(unknownHeader, s.table.Header.Number, 1, s.table.Worksheet,
+			"This worksheet was not checked, since most of its headers name no field.", "If it holds records, save it as a file of its own.")
+	}
+	return nil
+}
+
+func (s *sheetReader) checkRows() error {
 	rows := newRowChecker(s)
 	defer s.checkers.Put(rows.checker)
-	for before := s.rows; ; {
+	for {
 		row, err := s.table.Next()
-		if err == io.EOF && s.rows == before && first {
-			s.note(s.fileRules[rules.NoRecord], header.Number, 1, "", "This sheet has headers, but no rows below them.", "Enter one record in each row.")
-		}
 		if err == io.EOF {
 			return nil
-		} else if err != nil {
+		}
+		if err != nil {
 			return err
 		}
 		s.rows++
-		if rows.check(row); !s.passOnIfFull() {
+		rows.check(row)
+		goOn := s.passOnIfFull()
+		if !goOn {
 			return nil
 		}
 	}
@@ -108,24 +150,27 @@ func (s *sheetReader) columns() []*field {
 	header := s.table.Header
 	columns := make([]*field, len(header.Cells))
 	for i, text := range header.Cells {
-		switch found := s.headers().find(text); {
+		found := s.headers().Find(text)
+		switch {
 		case len(found) == 1:
-			columns[i] = found[0]
+			columns[i] = s.fields[found[0]]
 		case len(found) > 1:
 			var ids []string
-			for _, f := range found {
-				ids = append(ids, `"`+f.ID+`"`)
+			for _, index := range found {
+				ids = append(ids, `"`+s.fields[index].ID+`"`)
 			}
-			s.note(ambiguousHeader, header.Number, i+1, text, fmt.Sprintf(`The header "%s" fits more than one field, so its column was not checked.`, text),
-				"Change it to "+english.List(ids, "or")+".")
+			message := fmt.Sprintf(`The header "%s" fits more than one field, so its column was not checked.`, text)
+			s.note(ambiguousHeader, header.Number, i+1, text, message, "Change it to "+english.List(ids, "or")+".")
 		case sheet.IsDebris(text):
-			s.note(debris, header.Number, i+1, text, debris.finding(&Result{}, 0, 0).about(text).Message, "Type the name of the column's field.")
-		case sheet.FoldHeader(text) != "" && slices.Index(header.Cells, text) == i:
+			message := Finding{Message: debris.Message}.about(text).Message
+			s.note(debris, header.Number, i+1, text, message, "Type the name of the column's field.")
+		case sheet.FoldHeader(text) != "" && slices.Index(header.Cells, text) == i: // a repeated header is reported once
 			hint := `If it stands for a field, add it under that field's "column" in the profile.`
-			if near, ok := s.headers().nearest(text, header.Cells); ok {
+			if near, ok := s.headers().Nearest(text, header.Cells); ok {
 				hint = suggest.DidYouMean(near) + " " + hint
 			}
-			s.note(unknownHeader, header.Number, i+1, text, fmt.Sprintf(`The header "%s" names no field, so its column was not checked.`, english.Shorten(text, 100)), hint)
+			message := fmt.Sprintf(`The header "%s" names no field, so its column was not checked.`, english.Shorten(text, longestQuoted))
+			s.note(unknownHeader, header.Number, i+1, text, message, hint)
 		}
 	}
 	return columns

@@ -1,7 +1,11 @@
 package validator
 
+// This file finds the elements that no field describes. While a record is checked, each node that a
+// field selects is marked, with those above it. What is left unmarked is undocumented.
+
 import (
 	"slices"
+	"strings"
 
 	"fieldguide/internal/xmltree"
 )
@@ -28,10 +32,11 @@ func (c *checker) cover(n *xmltree.Node, f *field) {
 	}
 }
 
+// markOf returns where a node's mark is kept, until the next call.
 func (c *checker) markOf(n *xmltree.Node) *mark {
 	i := int(n.Order - c.in.Root.Order)
 	if i >= len(c.marks) {
-		c.marks = append(c.marks, make([]mark, i+64-len(c.marks))...)
+		c.marks = append(c.marks, make([]mark, i+1-len(c.marks))...)
 	}
 	return &c.marks[i]
 }
@@ -39,17 +44,13 @@ func (c *checker) markOf(n *xmltree.Node) *mark {
 // undocumented appends the paths of the elements below n that no field describes, each once.
 func (c *checker) undocumented(paths []string, n *xmltree.Node) []string {
 	for child := n.ChildElement; child != nil; child = child.NextElement {
-		switch {
-		case *c.markOf(child) == described:
-		case *c.markOf(child) == holding:
+		switch *c.markOf(child) {
+		case holding:
 			paths = c.undocumented(paths, child)
-		default:
-			path := ""
-			for step := child; step != c.in.Root; step = step.Parent {
-				path = "/" + step.Local + path
-			}
-			if len(paths) < mostUndocumented && !slices.Contains(paths, path[1:]) {
-				paths = append(paths, path[1:])
+		case unmarked:
+			path := c.pathOf(child)
+			if len(paths) < mostUndocumented && !slices.Contains(paths, path) {
+				paths = append(paths, path)
 			}
 		}
 	}
@@ -57,3 +58,12 @@ func (c *checker) undocumented(paths []string, n *xmltree.Node) []string {
 }
 
 const mostUndocumented = 200 // in one record
+
+// pathOf returns the local names from the record down to an element in it: "name/affiliation".
+func (c *checker) pathOf(n *xmltree.Node) string {
+	path := strings.Clone(n.Local) // so as not to keep the reader's window alive
+	for above := n.Parent; above != c.in.Root; above = above.Parent {
+		path = above.Local + "/" + path
+	}
+	return path
+}

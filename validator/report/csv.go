@@ -4,20 +4,17 @@ import (
 	"io"
 	"strconv"
 
+	"fieldguide/internal/reportfile"
 	"fieldguide/internal/sheet"
 	"fieldguide/validator"
 )
 
 type csvReport struct{ out *sheet.Writer }
 
-func csvHeader() []string {
-	return []string{"file", "record", "record_id", "line", "column", "rule", "field", "severity", "message", "value", "hint", "see", "cell", "sheet"}
-}
-
 func newCSV(w io.Writer) (csvReport, error) {
 	out, err := sheet.NewWriter(w)
 	if err == nil {
-		err = out.Write(csvHeader()...)
+		err = out.Write(reportfile.CSVHeaders()...)
 	}
 	return csvReport{out}, err
 }

@@ -8,12 +8,11 @@ import (
 	"os"
 	"strconv"
 
-	"fieldguide/internal/xmltree"
+	"fieldguide/internal/reportfile"
+	"fieldguide/internal/xmlwrite"
 	"fieldguide/validator"
 	"fieldguide/validator/rules"
 )
-
-const junitStart = `<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<testsuites name="fieldguide"`
 
 // junit writes a test case for each record. The counts come first, so the cases wait in a temporary file.
 type junit struct {
@@ -30,7 +29,7 @@ func (j *junit) write(parts ...string) {
 		if i%2 == 0 || isPlainXML(part) {
 			j.cases.WriteString(part)
 		} else {
-			j.cases.WriteString(xmltree.Escape(harmless(part)))
+			j.cases.WriteString(xmlwrite.Attribute(harmless(part)))
 		}
 	}
 }
@@ -82,7 +81,7 @@ func (j *junit) list(findings []*validator.Finding, end string) {
 
 func (j *junit) close(validator.Summary) error {
 	counts := fmt.Sprintf(` tests="%d" failures="%d" errors="0">`, j.tests, j.failures)
-	j.out.WriteString(junitStart + counts + "\n" + `<testsuite name="records"` + counts + "\n")
+	j.out.WriteString(reportfile.JUnitStart + counts + "\n" + `<testsuite name="records"` + counts + "\n")
 	if j.spool != nil {
 		defer os.Remove(j.spool.Name())
 		defer j.spool.Close()

@@ -4,11 +4,11 @@ package report
 
 import (
 	"bufio"
-	"bytes"
 	"fmt"
 	"io"
 	"strings"
 
+	"fieldguide/internal/reportfile"
 	"fieldguide/internal/suggest"
 	"fieldguide/validator"
 	"fieldguide/validator/rules"
@@ -85,9 +85,9 @@ func (r *Report) Close(summary validator.Summary) error {
 
 // IsReport reports whether a file that starts with head is a report in a format that could be
 // taken for records: CSV or JUnit.
-func IsReport(head []byte) bool {
-	return bytes.HasPrefix(head, []byte("\ufeff"+strings.Join(csvHeader(), ","))) || bytes.HasPrefix(head, []byte(junitStart))
-}
+//
+// Deprecated: only the fieldguide command needs it, to pass over its own reports.
+func IsReport(head []byte) bool { return reportfile.Is(head) }
 
 // sentence returns all that a finding says in words.
 func sentence(f *validator.Finding) string {

@@ -31,7 +31,7 @@ type Record struct {
 
 // Sheet says how records are kept in spreadsheets.
 type Sheet struct {
-	Separator string `json:"separator"` // parts several values in one cell
+	Separator string `json:"separator"` // separates several values in one cell
 }
 
 // Field is a field, a subelement or an attribute: a set of nodes within each occurrence of its parent.
@@ -77,7 +77,7 @@ const (
 	Syntax         = "record.syntax"
 )
 
-// Severity says how grave a finding is.
+// Severity says how serious a finding is.
 type Severity string
 
 // The severities.

@@ -2,10 +2,9 @@ package compile
 
 import (
 	"slices"
-	"strings"
 
 	"fieldguide/fields"
-	"fieldguide/internal/sheet"
+	"fieldguide/internal/header"
 )
 
 // Column is a column of the spreadsheet template.
@@ -17,74 +16,44 @@ type Column struct {
 // Columns returns a column for each value that a person enters, in the guide's order: each field or
 // subelement that is no container, and any container or attribute that names a column of its own.
 func (c *Compiled) Columns() []Column {
-	claims := c.claims(func(f *fields.Field) []string {
-		headers := append([]string{f.ID, header(f)}, f.Columns...)
-		if f.Parent != nil {
-			headers = append(headers, f.Parent.Name+": "+f.Name)
-		}
-		return headers
-	})
+	headers := c.Headers()
 	var columns []Column
-	for f := range c.Profile.AllFields() {
-		entered := f.Kind != fields.KindAttribute && len(f.Subelements) == 0 && !isRecord(f)
-		if isProhibited(f) || !entered && (len(f.Columns) == 0 || MainPart(f) != nil) {
-			continue
+	// The rule set lists the fields in the order of AllFields.
+	for i, f := range slices.Collect(c.Profile.AllFields()) {
+		if hasColumn(f) {
+			columns = append(columns, Column{f, headers.ForTemplate(i)})
 		}
-		choices := append([]string{strings.Join(strings.Fields(header(f)), " "), f.ID}, f.Columns...)
-		i := slices.IndexFunc(choices, func(header string) bool {
-			// In CSV, a header that starts like a formula would be run as one.
-			return claims[sheet.FoldHeader(header)] == f && strings.IndexAny(header, "=+-@") != 0 && len(header) <= sheet.MaxCell
-		})
-		if i < 0 {
-			i = 1
-		}
-		columns = append(columns, Column{f, choices[i]})
 	}
 	return columns
 }
 
-// IsHeader returns a test of whether the validator could take a text for the header of some field.
-func (c *Compiled) IsHeader() func(text string) bool {
-	claims := c.claims(func(f *fields.Field) []string {
-		headers := append([]string{f.ID, f.Name, f.Label, header(f)}, f.Columns...)
-		if f.Parent != nil {
-			headers = append(headers, f.Parent.Name+": "+f.Name, f.Parent.Label+": "+f.Name)
-		}
-		return headers
-	})
-	return func(text string) bool {
-		_, claimed := claims[sheet.FoldHeader(text)]
-		return claimed
+// Headers returns the headers by which the validator knows the rule set's fields.
+func (c *Compiled) Headers() *header.Index {
+	var all []header.Field
+	for _, f := range c.Set.Fields {
+		all = append(all, header.Field{ID: f.ID, Parent: f.Parent, Main: f.Main,
+			Name: f.Name, Label: f.Label, Columns: f.Columns, Attribute: f.Attribute})
 	}
+	return header.NewIndex(all)
 }
 
-// claims maps each folded header to the field that has it, or to nil if several do.
-func (c *Compiled) claims(headers func(*fields.Field) []string) map[string]*fields.Field {
-	claims := map[string]*fields.Field{}
-	for f := range c.Profile.AllFields() {
-		for _, header := range headers(f) {
-			key := sheet.FoldHeader(header)
-			if other, taken := claims[key]; taken && other != f {
-				claims[key] = nil
-			} else if key != "" {
-				claims[key] = f
-			}
-		}
+func hasColumn(f *fields.Field) bool {
+	if isProhibited(f) {
+		return false
 	}
-	return claims
+	if f.Kind != fields.KindAttribute && len(f.Subelements) == 0 && !isRecord(f) {
+		return true
+	}
+	// The column that a container names belongs to its main part, if it has one.
+	return len(f.Columns) > 0 && MainPart(f) == nil
 }
 
-func header(f *fields.Field) string {
-	if f.Parent == nil {
-		return f.Name
-	}
-	return header(f.Parent) + ": " + f.Name
-}
-
+// isProhibited reports whether a field, or a container above it, is prohibited in every record.
 func isProhibited(f *fields.Field) bool {
 	return f != nil && (f.Obligation == fields.Prohibited && f.When.Source == "" || isProhibited(f.Parent))
 }
 
+// isRecord reports whether a field stands for the record element itself.
 func isRecord(f *fields.Field) bool {
 	return f.Parent == nil && len(f.Paths) == 1 && f.Paths[0].Prefixed == "."
 }
@@ -100,8 +69,10 @@ func (c Column) Lineage() []*fields.Field {
 
 // MainPart returns the subelement that a plain value of a container stands for: its first required one, or nil.
 func MainPart(f *fields.Field) *fields.Field {
-	if i := slices.IndexFunc(f.Subelements, func(sub *fields.Field) bool { return sub.Obligation == fields.Required }); i >= 0 {
-		return f.Subelements[i]
+	for _, sub := range f.Subelements {
+		if sub.Obligation == fields.Required {
+			return sub
+		}
 	}
 	return nil
 }

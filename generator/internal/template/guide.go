@@ -17,9 +17,12 @@ const longestCell = 900
 // writeGuide fills the short guide, a row for each column of records. None of its cells reads as a
 // field's header, so that the validator never takes it for records.
 func writeGuide(c *compile.Compiled, page, records *xlsx.Sheet, all []column) {
-	l, base, isHeader := c.Labels, compile.BaseURL(c.Profile), c.IsHeader()
+	l := c.Labels
+	base := compile.BaseURL(c.Profile)
+	headers := c.Headers()
 	cell := func(text string, style xlsx.Style) xlsx.Cell {
-		for text = xlsx.Cut(text, longestCell); isHeader(text); {
+		text = xlsx.Cut(text, longestCell)
+		for headers.Knows(text) {
 			text = `"` + text + `"`
 		}
 		return xlsx.Cell{Text: text, Style: style}
