@@ -11,12 +11,36 @@ import (
 
 	"fieldguide/internal/input"
 	"fieldguide/internal/records"
-	"fieldguide/internal/suggest"
-	"fieldguide/validator/rules"
+	"fieldguide/internal/sheet"
 )
 
-// Check checks the records of one XML document. The name is for the findings.
+// Check returns the findings of one document, which is read as XML. If the name is that of a
+// spreadsheet or an archive, such as batch.csv or batch.zip, and the document does not start with a
+// tag, it is read as RunReader would.
 func (v *Validator) Check(name string, in io.Reader) ([]Finding, error) {
+	isXML := true
+	if sheet.Is(name) || input.IsArchive(name) {
+		isXML, in = startsLikeXML(in)
+	}
+	if isXML {
+		return v.checkXML(name, in)
+	}
+	var findings []Finding
+	_, err := v.RunReader(context.Background(), name, in, Options{}, func(result *Result) error {
+		findings = append(findings, result.Findings...)
+		return nil
+	})
+	return findings, err
+}
+
+// startsLikeXML looks at the first bytes, and returns a reader to use in place of in.
+func startsLikeXML(in io.Reader) (bool, io.Reader) {
+	isOther, in := input.File{}.IsSheet(in) // a file without a name is told by its content
+	return !isOther, in
+}
+
+// checkXML starts no workers, since it is mostly given one small record, such as an example.
+func (v *Validator) checkXML(name string, in io.Reader) ([]Finding, error) {
 	var all batch
 	err := records.NewReader(v.elements).Read(in, func(record records.Record) bool {
 		all.add(name, record)
@@ -57,18 +81,32 @@ type Options struct {
 // A path is a file, a folder, a pattern or an archive. If one names nothing to check, nothing is run.
 // A file that cannot be read does not stop the run: the error lists all such files at the end.
 func (v *Validator) Run(ctx context.Context, paths []string, options Options, report func(*Result) error) (Summary, error) {
+	find := func() (*input.Set, error) { return findFiles(paths, options) }
+	return v.run(ctx, find, options, report)
+}
+
+// RunReader is Run for one stream, such as an upload: XML, a spreadsheet, or a zip or gzip archive
+// of these. The name tells its kind as a file's name would, and stands in the findings. A zip
+// archive is read into memory. Options.Stdin and Options.Exclude are not used.
+func (v *Validator) RunReader(ctx context.Context, name string, in io.Reader, options Options, report func(*Result) error) (Summary, error) {
+	find := func() (*input.Set, error) { return input.FromReader(name, in) }
+	return v.run(ctx, find, options, report)
+}
+
+// run calls find only if the options are right, since finding files can take long.
+func (v *Validator) run(ctx context.Context, find func() (*input.Set, error), options Options, report func(*Result) error) (Summary, error) {
 	off, err := v.switchedOff(options.Only, options.Ignore)
 	if err != nil {
 		return Summary{}, err
 	}
-	set, err := findFiles(paths, options)
+	set, err := find()
 	if err != nil {
 		return Summary{}, err
 	}
 	defer set.Close()
 	var total int64
-	for _, file := range set.Files {
-		if options.Progress != nil {
+	if options.Progress != nil {
+		for _, file := range set.Files {
 			total += file.Size()
 		}
 	}
@@ -76,7 +114,8 @@ func (v *Validator) Run(ctx context.Context, paths []string, options Options, re
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	p := &pipeline{Validator: v, ctx: ctx, survey: options.Survey, read: new(atomic.Int64)}
-	summary, seen, known := Summary{Files: len(set.Files), Skipped: set.Skipped}, uniqueValues{}, options.Baseline
+	summary := Summary{Files: len(set.Files), Skipped: set.Skipped}
+	seen := uniqueValues{}
 	var unread []error
 	var shared fileFindings
 	for b := range p.batches(set.Files, options.Workers) {
@@ -92,7 +131,7 @@ func (v *Validator) Run(ctx context.Context, paths []string, options Options, re
 			if len(off) > 0 {
 				result.Findings = slices.DeleteFunc(result.Findings, func(f Finding) bool { return off[f.Rule] })
 			}
-			summary.Known += known.remove(result)
+			summary.Known += options.Baseline.remove(result)
 			summary.add(result)
 			shared.apply(result)
 			if err := report(result); err != nil {
@@ -103,17 +142,26 @@ func (v *Validator) Run(ctx context.Context, paths []string, options Options, re
 			options.Progress(p.read.Load(), total)
 		}
 	}
-	for _, f := range v.set.Fields {
-		if p.sawXML.Load() && f.Parent == "" && len(f.Paths) == 0 {
-			summary.NoPath = append(summary.NoPath, f.ID)
-		}
+	if p.sawXML.Load() {
+		summary.NoPath = v.fieldsWithoutPath()
 	}
 	return summary, errors.Join(append(unread, ctx.Err())...)
+}
+
+func (v *Validator) fieldsWithoutPath() []string {
+	var ids []string
+	for _, f := range v.record.children {
+		if len(f.Paths) == 0 {
+			ids = append(ids, f.ID)
+		}
+	}
+	return ids
 }
 
 // fileFindings holds those findings about the current file itself that were reported.
 type fileFindings []Finding
 
+// apply remembers the findings of a file, and fills in Shared for its records.
 func (all *fileFindings) apply(result *Result) {
 	if len(*all) > 0 && (*all)[0].File != result.File {
 		*all = nil
@@ -135,7 +183,8 @@ func findFiles(paths []string, options Options) (*input.Set, error) {
 	}
 	set.Files = slices.DeleteFunc(set.Files, func(f input.File) bool {
 		excluded, refusal := options.Exclude(f.Disk(), f.Named)
-		if err = errors.Join(err, refusal); excluded {
+		err = errors.Join(err, refusal)
+		if excluded {
 			set.Skipped++
 		}
 		return excluded
@@ -147,32 +196,4 @@ func findFiles(paths []string, options Options) (*input.Set, error) {
 		set.Close()
 	}
 	return set, err
-}
-
-// switchedOff returns the ids of the rules whose findings are not wanted.
-func (v *Validator) switchedOff(only, ignore []string) (map[string]bool, error) {
-	if len(only)+len(ignore) == 0 {
-		return nil, nil
-	}
-	ids := []string{"record"}
-	for _, f := range v.set.Fields {
-		ids = append(ids, f.ID)
-	}
-	off := map[string]bool{}
-	for _, r := range append(slices.Clip(v.set.Rules), *unknownHeader.Rule, *ambiguousHeader.Rule, *debris.Rule) {
-		names := func(id string) bool { return r.ID == id || strings.HasPrefix(r.ID, id+".") }
-		off[r.ID] = slices.ContainsFunc(ignore, names) || len(only) > 0 && r.Kind != rules.File && !slices.ContainsFunc(only, names)
-		ids = append(ids, r.ID)
-	}
-	var errs []error
-	for _, id := range slices.Concat(only, ignore) {
-		if !slices.Contains(ids, id) {
-			hint := "A rule's id stands in square brackets after each of its findings; its first part is the field's."
-			if near, ok := suggest.Nearest(strings.ReplaceAll(id, " ", "-"), ids); ok {
-				hint = suggest.DidYouMean(near)
-			}
-			errs = append(errs, fmt.Errorf(`there is no rule or field "%s". %s`, id, hint))
-		}
-	}
-	return off, errors.Join(errs...)
 }

@@ -14,6 +14,7 @@ import (
 // github writes the workflow commands from which GitHub Actions makes annotations.
 type github struct{ out *bufio.Writer }
 
+// GitHub's escapes, for a command's message and for its properties.
 var (
 	githubData     = strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A")
 	githubProperty = strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A", ":", "%3A", ",", "%2C")
@@ -27,8 +28,10 @@ func (g github) add(result *validator.Result) error {
 		if f.Severity == rules.Info {
 			level = "notice"
 		}
-		if _, err := g.out.WriteString("::" + level + " file=" + file + ",line=" + strconv.Itoa(f.Line) + ",col=" + strconv.Itoa(f.Column) +
-			",title=" + githubProperty.Replace(f.Rule) + "::" + githubData.Replace(named(f)) + "\n"); err != nil {
+		place := "file=" + file + ",line=" + strconv.Itoa(f.Line) + ",col=" + strconv.Itoa(f.Column)
+		title := "title=" + githubProperty.Replace(f.Rule)
+		command := "::" + level + " " + place + "," + title + "::" + githubData.Replace(named(f))
+		if _, err := g.out.WriteString(command + "\n"); err != nil {
 			return err
 		}
 	}

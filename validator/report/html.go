@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"slices"
 	"strings"
 
 	"fieldguide/internal/english"
@@ -29,7 +30,7 @@ type htmlReport struct {
 	details      map[*tally]*ruleDetails
 	filled       []int // records with each field
 	undocumented commonest
-	// Records by their gravest finding.
+	// Records by their most serious finding.
 	clean, warned, failed int
 }
 
@@ -48,7 +49,6 @@ func newHTML(out io.Writer, options Options) *htmlReport {
 
 func (h *htmlReport) add(result *validator.Result) error {
 	h.tallies.next()
-	worst := 0
 	for i := range result.Findings {
 		f := &result.Findings[i]
 		t := h.tallies.count(f)
@@ -60,17 +60,13 @@ func (h *htmlReport) add(result *validator.Result) error {
 		if f.Value != "" {
 			d.Values.add(english.Shorten(f.Value, longestValue), f.Hint)
 		}
-		if len(d.Samples) < min(t.Records, samplesKept) {
+		if len(d.Samples) < min(t.Records, samplesKept) { // at most one from each record
 			d.Samples = append(d.Samples, *f)
 		}
-		worst = max(worst, gravity(f.Severity))
-	}
-	for _, f := range result.Shared {
-		worst = max(worst, gravity(f.Severity))
 	}
 	h.tallies.share(result)
 	if result.Record > 0 {
-		*[]*int{&h.clean, &h.warned, &h.failed}[worst]++
+		h.countRecord(result)
 	}
 	for i, filled := range result.Filled {
 		if filled && i < len(h.filled) {
@@ -83,6 +79,22 @@ func (h *htmlReport) add(result *validator.Result) error {
 	return nil
 }
 
+func (h *htmlReport) countRecord(result *validator.Result) {
+	has := func(severity rules.Severity) bool {
+		is := func(f validator.Finding) bool { return f.Severity == severity }
+		return slices.ContainsFunc(result.Findings, is) || slices.ContainsFunc(result.Shared, is)
+	}
+	switch {
+	case has(rules.Error):
+		h.failed++
+	case has(rules.Warning):
+		h.warned++
+	default:
+		h.clean++
+	}
+}
+
+// htmlPage is what report.html shows.
 type htmlPage struct {
 	Guide                          rules.Guide
 	Summary                        validator.Summary
@@ -96,7 +108,7 @@ type htmlRule struct {
 	*tally
 	*ruleDetails
 	Sentence, Hint, Link string
-	OfFiles              bool
+	OfFiles              bool // it counts files, not records
 }
 
 type htmlField struct {
@@ -119,14 +131,17 @@ func (h *htmlReport) close(summary validator.Summary) error {
 	if h.Rules == nil {
 		return errors.New("an HTML report needs the rules that were run")
 	}
-	page := htmlPage{Guide: h.Rules.Guide, Summary: summary, Passing: h.clean + h.warned, Clean: h.clean, Warned: h.warned, Failed: h.failed, Undocumented: &h.undocumented}
+	page := htmlPage{Guide: h.Rules.Guide, Summary: summary, Passing: h.clean + h.warned,
+		Clean: h.clean, Warned: h.warned, Failed: h.failed, Undocumented: &h.undocumented}
 	specs := map[string]rules.Rule{}
 	for _, r := range h.Rules.Rules {
 		specs[r.ID] = r
 	}
 	for _, t := range h.tallies.ranked() {
-		spec, d := specs[t.Rule], h.details[t]
-		rule := htmlRule{t, d, spec.Sentence, spec.Hint, h.link(spec.See), d.Samples[0].Record == 0 && t.shared == 0}
+		spec := specs[t.Rule]
+		d := h.details[t]
+		rule := htmlRule{tally: t, ruleDetails: d, Sentence: spec.Sentence, Hint: spec.Hint, Link: h.link(spec.See)}
+		rule.OfFiles = d.Samples[0].Record == 0 && t.shared == 0
 		if rule.Sentence == "" {
 			rule.Sentence = d.Samples[0].Message
 		}
@@ -134,16 +149,15 @@ func (h *htmlReport) close(summary validator.Summary) error {
 	}
 	for i, f := range h.Rules.Fields {
 		if f.Parent == "" {
-			field := htmlField{Name: f.Name, Link: h.link(f.See), Records: h.filled[i]}
-			if missing := specs[f.ID+".missing"]; missing.When == "" {
-				field.Obligation = map[rules.Severity]string{rules.Error: "required", rules.Warning: "recommended"}[missing.Severity]
-			}
-			page.Fields = append(page.Fields, field)
+			obligation := obligationOf(specs[f.ID+".missing"])
+			page.Fields = append(page.Fields, htmlField{Name: f.Name, Link: h.link(f.See), Obligation: obligation, Records: h.filled[i]})
 		}
 	}
 	share := func(n int) float64 { return 100 * float64(n) / float64(max(summary.Records, 1)) }
 	t, err := template.New("").Funcs(template.FuncMap{
-		"number": english.Number, "count": english.Count, "location": func(f validator.Finding) string { return location(&f) },
+		"number":      english.Number,
+		"count":       english.Count,
+		"location":    func(f validator.Finding) string { return location(&f) },
 		"whereabouts": func(f validator.Finding) string { return whereabouts(&f) },
 		"width":       func(n int) string { return fmt.Sprintf("%.2f%%", min(share(n), 100)) },
 		"share":       func(n int) string { return percent(share(n)) },
@@ -152,6 +166,19 @@ func (h *htmlReport) close(summary validator.Summary) error {
 		return err
 	}
 	return t.Execute(h.out, page)
+}
+
+// obligationOf says how far a field is wanted in every record, given the rule that misses it.
+func obligationOf(missing rules.Rule) string {
+	switch {
+	case missing.When != "":
+		return ""
+	case missing.Severity == rules.Error:
+		return "required"
+	case missing.Severity == rules.Warning:
+		return "recommended"
+	}
+	return ""
 }
 
 // percent never rounds to all or none.

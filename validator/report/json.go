@@ -19,11 +19,13 @@ type jsonReport struct {
 
 func (j *jsonReport) add(result *validator.Result) error {
 	for i := range result.Findings {
-		f, b := &result.Findings[i], j.out.AvailableBuffer()
+		f := &result.Findings[i]
+		b := j.out.AvailableBuffer()
 		if j.started {
 			b = append(b, ",\n"...)
 		} else {
-			b, j.started = append(b, "{\"findings\": [\n"...), true
+			b = append(b, "{\"findings\": [\n"...)
+			j.started = true
 		}
 		b = appendString(b, `{"file":`, f.File)
 		b = strconv.AppendInt(append(b, `,"record":`...), int64(f.Record), 10)
@@ -50,6 +52,7 @@ func (j *jsonReport) add(result *validator.Result) error {
 	return nil
 }
 
+// plainInJSON says which bytes a JSON string holds as they are.
 var plainInJSON = func() (plain [256]bool) {
 	for c := ' '; c < utf8.RuneSelf; c++ {
 		plain[c] = c != '"' && c != '\\'
@@ -57,6 +60,8 @@ var plainInJSON = func() (plain [256]bool) {
 	return plain
 }()
 
+// appendString appends a key, which is JSON already, and s as a JSON string.
+// A byte that is not UTF-8 becomes U+FFFD.
 func appendString(b []byte, key, s string) []byte {
 	b = append(append(b, key...), '"')
 	from := 0

@@ -23,24 +23,22 @@ type junit struct {
 	tests, failures int
 }
 
-// write writes markup and text by turns.
-func (j *junit) write(parts ...string) {
-	for i, part := range parts {
-		if i%2 == 0 || isPlainXML(part) {
-			j.cases.WriteString(part)
-		} else {
-			j.cases.WriteString(xmlwrite.Attribute(harmless(part)))
-		}
+func (j *junit) startSpool() error {
+	spool, err := os.CreateTemp("", "fieldguide-*.xml")
+	if err != nil {
+		return err
 	}
+	_ = os.Remove(spool.Name()) // where an open file can be removed, nothing is left even after a crash
+	j.spool = spool
+	j.cases = bufio.NewWriterSize(spool, bufferSize)
+	return nil
 }
 
-func (j *junit) add(result *validator.Result) (err error) {
+func (j *junit) add(result *validator.Result) error {
 	if j.spool == nil {
-		if j.spool, err = os.CreateTemp("", "fieldguide-*.xml"); err != nil {
+		if err := j.startSpool(); err != nil {
 			return err
 		}
-		_ = os.Remove(j.spool.Name()) // where an open file can be removed, nothing is left even after a crash
-		j.cases = bufio.NewWriterSize(j.spool, bufferSize)
 	}
 	name := "record " + strconv.Itoa(result.Record)
 	if result.Record == 0 {
@@ -49,10 +47,12 @@ func (j *junit) add(result *validator.Result) (err error) {
 		name += " (" + result.RecordID + ")"
 	}
 	j.tests++
-	j.write(`<testcase classname="`, result.File, `" name="`, name, `" file="`, result.File, `">`)
+	file := xmlAttribute(result.File)
+	fmt.Fprintf(j.cases, `<testcase classname="%s" name="%s" file="%s">`, file, xmlAttribute(name), file)
 	var failing, others []*validator.Finding
 	for i := range result.Findings {
-		if f := &result.Findings[i]; gravity(f.Severity) >= gravity(cmp.Or(j.FailOn, rules.Error)) {
+		f := &result.Findings[i]
+		if gravity(f.Severity) >= gravity(cmp.Or(j.FailOn, rules.Error)) {
 			failing = append(failing, f)
 		} else {
 			others = append(others, f)
@@ -60,24 +60,30 @@ func (j *junit) add(result *validator.Result) (err error) {
 	}
 	if failing != nil {
 		j.failures++
-		j.write(`<failure type="`, failing[0].Rule, `" message="`, failing[0].Message, `">`)
-		j.list(failing, "</failure>")
+		fmt.Fprintf(j.cases, `<failure type="%s" message="%s">`, xmlAttribute(failing[0].Rule), xmlAttribute(failing[0].Message))
+		j.list(failing)
+		j.cases.WriteString("</failure>")
 	}
 	if others != nil {
-		j.write("<system-out>")
-		j.list(others, "</system-out>")
+		j.cases.WriteString("<system-out>")
+		j.list(others)
+		j.cases.WriteString("</system-out>")
 	}
-	_, err = j.cases.WriteString("</testcase>\n")
+	_, err := j.cases.WriteString("</testcase>\n") // the writer keeps any earlier error
 	return err
 }
 
-// list writes findings and an end tag.
-func (j *junit) list(findings []*validator.Finding, end string) {
+// list writes a line for each finding.
+func (j *junit) list(findings []*validator.Finding) {
 	for _, f := range findings {
-		j.write("line ", strconv.Itoa(f.Line), ", column ", strconv.Itoa(f.Column), ": ", string(f.Severity), ": ", f.Message, " ", f.Hint, " [", f.Rule, "]\n")
+		place := "line " + strconv.Itoa(f.Line) + ", column " + strconv.Itoa(f.Column)
+		line := place + ": " + string(f.Severity) + ": " + f.Message + " " + f.Hint + " [" + f.Rule + "]"
+		j.cases.WriteString(xmlwrite.Text(harmless(line)))
+		j.cases.WriteByte('\n')
 	}
-	j.write(end)
 }
+
+func xmlAttribute(value string) string { return xmlwrite.Attribute(harmless(value)) }
 
 func (j *junit) close(validator.Summary) error {
 	counts := fmt.Sprintf(` tests="%d" failures="%d" errors="0">`, j.tests, j.failures)
@@ -88,19 +94,13 @@ func (j *junit) close(validator.Summary) error {
 		if err := j.cases.Flush(); err != nil {
 			return err
 		}
-		if _, err := io.Copy(j.out, io.NewSectionReader(j.spool, 0, 1<<62)); err != nil {
+		if _, err := j.spool.Seek(0, io.SeekStart); err != nil {
+			return err
+		}
+		if _, err := io.Copy(j.out, j.spool); err != nil {
 			return err
 		}
 	}
 	_, err := j.out.WriteString("</testsuite>\n</testsuites>\n")
 	return err
-}
-
-func isPlainXML(s string) bool {
-	for i := range len(s) {
-		if c := s[i]; c < ' ' || c > '~' || c == '&' || c == '<' || c == '>' || c == '"' {
-			return false
-		}
-	}
-	return true
 }

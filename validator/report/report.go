@@ -49,7 +49,7 @@ func New(w io.Writer, formatName string, options Options) (*Report, error) {
 	var err error
 	switch formatName {
 	case "text":
-		r.format = &text{out: r.out, Options: options}
+		r.format = &text{out: r.out, Options: options, groups: map[*tally]*groups{}}
 	case "json":
 		r.format = &jsonReport{out: r.out}
 	case "csv":
@@ -105,6 +105,7 @@ func named(f *validator.Finding) string {
 	return sentence(f)
 }
 
+// whereabouts returns "cell D14 of Records, record 0042", or as much of it as a finding has.
 func whereabouts(f *validator.Finding) string {
 	where := ""
 	if f.Cell != "" {

@@ -15,7 +15,7 @@ import (
 )
 
 var awkward = validator.Finding{File: `a,b:\é.xml`, Record: 1, RecordID: "=1+1", Line: 2, Column: 3, Rule: "r.value", Field: "r",
-	Severity: rules.Error, Message: "<script>\"100%\"\x1b[0m\n", Value: "@SUM(A1)", Hint: "&", See: "fields/r.html#r.value", Cell: "C2", Sheet: "S"}
+	Severity: rules.Error, Message: "<script>\"100%\"\x1b[0m\n", Value: "@SUM(A1)", Hint: "& ]]>", See: "fields/r.html#r.value", Cell: "C2", Sheet: "S"}
 
 func render(t *testing.T, format string, options Options, findings ...validator.Finding) string {
 	t.Helper()
@@ -61,10 +61,12 @@ func TestTextStaysTextInEachFormat(t *testing.T) {
 	if err := xml.Unmarshal([]byte(text), &suites); err != nil || suites.Failures != 1 || !strings.Contains(suites.Text, `<script>"100%"`) || !IsReport([]byte(text)) {
 		t.Errorf("junit: %v %s", err, text)
 	}
-	if text = render(t, "github", Options{}, awkward); !strings.HasPrefix(text, "::error file=a%2Cb%3A") || !strings.Contains(text, `"100%25"`) || strings.Count(text, "\n") != 2 {
+	text = render(t, "github", Options{}, awkward)
+	if !strings.HasPrefix(text, "::error file=a%2Cb%3A") || !strings.Contains(text, `"100%25"`) || strings.Count(text, "\n") != 2 {
 		t.Errorf("github: %q", text)
 	}
-	if text = render(t, "text", Options{}, awkward); strings.Contains(text, "\x1b") {
+	text = render(t, "text", Options{}, awkward)
+	if strings.Contains(text, "\x1b") {
 		t.Errorf("text: %q", text)
 	}
 	set := &rules.Set{Fields: []rules.Field{{ID: "r", Name: "<R>"}}, Rules: []rules.Rule{{ID: "r.value", See: awkward.See}}}
@@ -96,7 +98,8 @@ func TestIdenticalFindingsAreGrouped(t *testing.T) {
 func TestCommonestSurvivesManyRareValues(t *testing.T) {
 	var c commonest
 	for i := range 10_000 {
-		if c.add(fmt.Sprint(i), ""); i%20 == 0 {
+		c.add(fmt.Sprint(i), "")
+		if i%20 == 0 {
 			c.add("often", "")
 		}
 	}

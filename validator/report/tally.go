@@ -14,11 +14,12 @@ type tally struct {
 	Rule              string
 	Severity          rules.Severity
 	Findings, Records int
-	shared            int // of Records, those that only share a finding about their file
-	sharedIn          string
-	last              int // the result that was last counted among Records
+	shared            int    // of Records, those that only share a finding about their file
+	sharedIn          string // the file of the last of those
+	last              int    // the result that was last counted among Records
 }
 
+// tallies counts findings by rule. Its zero value is ready for use.
 type tallies struct {
 	byRule  map[string]*tally
 	results int
@@ -28,15 +29,18 @@ type tallies struct {
 func (ts *tallies) next() { ts.results++ }
 
 func (ts *tallies) count(f *validator.Finding) *tally {
+	if ts.byRule == nil {
+		ts.byRule = map[string]*tally{}
+	}
 	t := ts.byRule[f.Rule]
 	if t == nil {
-		if t = (&tally{Rule: f.Rule, Severity: f.Severity}); ts.byRule == nil {
-			ts.byRule = map[string]*tally{}
-		}
+		t = &tally{Rule: f.Rule, Severity: f.Severity}
 		ts.byRule[f.Rule] = t
 	}
-	if t.Findings++; t.last != ts.results {
-		t.Records, t.last = t.Records+1, ts.results
+	t.Findings++
+	if t.last != ts.results {
+		t.Records++
+		t.last = ts.results
 	}
 	return t
 }
@@ -45,7 +49,8 @@ func (ts *tallies) count(f *validator.Finding) *tally {
 func (ts *tallies) share(result *validator.Result) {
 	for _, f := range result.Shared {
 		if t := ts.byRule[f.Rule]; t != nil {
-			if t.shared++; t.sharedIn == result.File {
+			t.shared++
+			if t.sharedIn == result.File {
 				t.Records++
 			}
 			t.sharedIn = result.File
@@ -60,8 +65,17 @@ func (ts *tallies) ranked() []*tally {
 	})
 }
 
+// gravity orders the severities: the more serious, the higher.
 func gravity(s rules.Severity) int {
-	return slices.Index([]rules.Severity{rules.Info, rules.Warning, rules.Error}, s)
+	switch s {
+	case rules.Error:
+		return 3
+	case rules.Warning:
+		return 2
+	case rules.Info:
+		return 1
+	}
+	return 0
 }
 
 // commonest counts texts in bounded memory. When there are too many, it forgets the rarest, so

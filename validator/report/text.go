@@ -27,11 +27,12 @@ type text struct {
 
 // groups counts a rule's findings by their message.
 type groups struct {
-	counts   map[string]*int
-	messages []string
-	others   int
+	counts   map[string]int
+	messages []string // in the order of their first finding
+	others   int      // findings whose message came too late to be listed
 }
 
+// The terminal's codes for styles and colours.
 const (
 	bold = "1"
 	dim  = "2"
@@ -61,11 +62,15 @@ func (t *text) add(result *validator.Result) error {
 	t.tallies.share(result)
 	for i := range result.Findings {
 		f := &result.Findings[i]
-		if tally := t.tallies.count(f); !t.All && !t.lists(tally, f.Message) {
+		tally := t.tallies.count(f)
+		listed := t.All || t.lists(tally, f.Message)
+		if !listed {
 			continue
 		}
-		if _, err := t.out.WriteString(t.paint(bold, harmless(location(f))+":") + " " + t.paint(colors[f.Severity], string(f.Severity)+":") + " " +
-			harmless(named(f)) + " " + t.paint(dim, "["+f.Rule+"]") + "\n"); err != nil {
+		place := t.paint(bold, harmless(location(f))+":")
+		severity := t.paint(colors[f.Severity], string(f.Severity)+":")
+		rule := t.paint(dim, "["+f.Rule+"]")
+		if _, err := t.out.WriteString(place + " " + severity + " " + harmless(named(f)) + " " + rule + "\n"); err != nil {
 			return err
 		}
 	}
@@ -80,21 +85,18 @@ func location(f *validator.Finding) string {
 func (t *text) lists(rule *tally, message string) bool {
 	g := t.groups[rule]
 	if g == nil {
-		if g = (&groups{counts: map[string]*int{}}); t.groups == nil {
-			t.groups = map[*tally]*groups{}
-		}
+		g = &groups{counts: map[string]int{}}
 		t.groups[rule] = g
 	}
-	count := g.counts[message]
-	if count == nil && len(g.messages) == messagesListed {
-		g.others++
-		return false
-	} else if count == nil {
-		count = new(int)
-		g.counts[message], g.messages = count, append(g.messages, message)
+	if g.counts[message] == 0 {
+		if len(g.messages) == messagesListed {
+			g.others++
+			return false
+		}
+		g.messages = append(g.messages, message)
 	}
-	*count++
-	return *count <= sameListed
+	g.counts[message]++
+	return g.counts[message] <= sameListed
 }
 
 func (t *text) close(s validator.Summary) error {
@@ -108,7 +110,7 @@ func (t *text) close(s validator.Summary) error {
 		}
 		if g := t.groups[rule]; g != nil {
 			for _, message := range g.messages {
-				more(*g.counts[message]-sameListed, message)
+				more(g.counts[message]-sameListed, message)
 			}
 			more(g.others, "with other values")
 		}

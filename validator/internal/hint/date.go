@@ -2,6 +2,7 @@ package hint
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -26,21 +27,14 @@ var (
 	monthLayouts = []string{"1 2006", "2006 1", "Jan 2006", "January 2006", "2006 Jan", "2006 January"}
 )
 
+// date returns a hint for a value that is no date of its type, or "". EDTF can say by itself that a
+// date is doubtful or a range; the other types cannot.
 func date(value string, edtf bool, matches func(string) bool) string {
 	if unknownDate().MatchString(value) {
 		return "Leave the date out, or give the years between which it must lie."
 	}
-	if m := doubtfulDate().FindStringSubmatch(value); m != nil && m[1]+m[2]+m[4] != "" && matches(m[3]) {
-		qualifier, sign := "inferred", ""
-		if m[4] != "" {
-			qualifier, sign = "questionable", "?"
-		} else if m[2] != "" {
-			qualifier, sign = "approximate", "~"
-		}
-		if edtf {
-			return suggest.DidYouMean(m[3] + sign)
-		}
-		return fmt.Sprintf(`Write "%s" alone, and record separately that it is %s (in MODS, qualifier="%s").`, m[3], qualifier, qualifier)
+	if hint := doubtful(value, edtf, matches); hint != "" {
+		return hint
 	}
 	from, to := "", ""
 	if m := yearRange().FindStringSubmatch(value); m != nil {
@@ -65,22 +59,48 @@ func date(value string, edtf bool, matches func(string) bool) string {
 	return readings(value)
 }
 
+// doubtful returns a hint for a good date with a mark of doubt, such as "[ca. 1920?]", or "".
+func doubtful(value string, edtf bool, matches func(string) bool) string {
+	m := doubtfulDate().FindStringSubmatch(value)
+	if m == nil {
+		return ""
+	}
+	bracket, circa, plain, question := m[1], m[2], m[3], m[4]
+	var qualifier, sign string
+	switch {
+	case !matches(plain):
+		return ""
+	case question != "":
+		qualifier, sign = "questionable", "?"
+	case circa != "":
+		qualifier, sign = "approximate", "~"
+	case bracket != "":
+		qualifier = "inferred"
+	default:
+		return ""
+	}
+	if edtf {
+		return suggest.DidYouMean(plain + sign)
+	}
+	return fmt.Sprintf(`Write "%s" alone, and record separately that it is %s (in MODS, qualifier="%s").`, plain, qualifier, qualifier)
+}
+
 // readings suggests the ISO form of a date; both of them, where day and month can change places.
 func readings(value string) string {
-	words := strings.Join(strings.FieldsFunc(ordinal().ReplaceAllString(value, "$1"), func(r rune) bool { return strings.ContainsRune(" /.,-", r) }), " ")
+	isPunctuation := func(r rune) bool { return strings.ContainsRune(" /.,-", r) }
+	words := strings.Join(strings.FieldsFunc(ordinal().ReplaceAllString(value, "$1"), isPunctuation), " ")
 	words = strings.Replace(words, "Sept ", "Sep ", 1)
 	var found []string
-	for i, layout := range append(dayLayouts[:len(dayLayouts):len(dayLayouts)], monthLayouts...) {
-		if t, err := time.Parse(layout, words); err == nil {
-			iso := t.Format(time.DateOnly)
-			if i >= len(dayLayouts) {
-				iso = iso[:len("2006-01")]
-			}
-			if len(found) == 0 || found[0] != iso {
-				found = append(found, iso)
+	try := func(layouts []string, isoLayout string) {
+		for _, layout := range layouts {
+			t, err := time.Parse(layout, words)
+			if err == nil && !slices.Contains(found, t.Format(isoLayout)) {
+				found = append(found, t.Format(isoLayout))
 			}
 		}
 	}
+	try(dayLayouts, time.DateOnly)
+	try(monthLayouts, "2006-01")
 	if len(found) == 0 {
 		return ""
 	}

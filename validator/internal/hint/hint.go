@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
@@ -13,6 +14,7 @@ import (
 	"fieldguide/internal/english"
 	"fieldguide/internal/lazy"
 	"fieldguide/internal/suggest"
+	"fieldguide/internal/valuetype"
 )
 
 // Several starts the hint for a value that is a list of allowed ones.
@@ -27,6 +29,7 @@ type List struct {
 // NewList prepares the hints for a list. labels gives the names of values that are codes.
 func NewList(values []string, labels map[string]string) *List {
 	l := &List{values, make(map[string]string, len(values))}
+	// What is entered last wins: a value over a label, and an earlier value over a later one.
 	for _, value := range slices.Backward(values) {
 		for name := range strings.SplitSeq(labels[value], "; ") {
 			l.loose[loosen(name)] = value
@@ -86,7 +89,11 @@ func (l *List) For(value string) string {
 		}
 	}
 	// Among hundreds of short codes, one is always a letter away.
-	if near, ok := suggest.Nearest(value, l.values); ok && (len(value) > 3 || len(l.values) < 30) {
+	const longestCode, manyValues = 3, 30
+	if len(value) <= longestCode && len(l.values) >= manyValues {
+		return ""
+	}
+	if near, ok := suggest.Nearest(value, l.values); ok {
 		return explain(value, near)
 	}
 	return ""
@@ -95,7 +102,8 @@ func (l *List) For(value string) string {
 // explain suggests meant, and names the difference where it cannot be seen.
 func explain(value, meant string) string {
 	if i := strings.IndexFunc(value, isInvisible); i >= 0 {
-		r, what := []rune(value[i:])[0], "an invisible character"
+		r, _ := utf8.DecodeRuneInString(value[i:])
+		what := "an invisible character"
 		if unicode.IsSpace(r) {
 			what = "a no-break or other special space"
 		}
@@ -111,6 +119,7 @@ func isInvisible(r rune) bool {
 	return r > '~' && (unicode.IsSpace(r) || unicode.In(r, unicode.Cf, unicode.Cc))
 }
 
+// visible drops invisible characters, and makes each run of spaces one plain space.
 func visible(value string) string {
 	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
 		if isInvisible(r) && !unicode.IsSpace(r) {
@@ -120,6 +129,7 @@ func visible(value string) string {
 	}, value)), " ")
 }
 
+// mediaTypes holds the media types for which people write a file ending, or a wrong subtype.
 var mediaTypes = map[string]string{
 	"jpg": "image/jpeg", "pjpeg": "image/jpeg", "tif": "image/tiff", "jpeg2000": "image/jp2", "mp3": "audio/mpeg",
 	"wav": "audio/x-wav", "mov": "video/quicktime", "txt": "text/plain", "mp4": "video/mp4", "pdf": "application/pdf",
@@ -137,7 +147,8 @@ var languageTag = lazy.Regexp(`^([a-z]{2,3})([-_][a-z]{2})?$`)
 func respellings(value string) []string {
 	value = strings.ToLower(visible(value))
 	var spellings []string
-	if mediaType := mediaTypes[strings.TrimPrefix(value[strings.IndexByte(value, '/')+1:], ".")]; mediaType != "" {
+	subtype := value[strings.IndexByte(value, '/')+1:] // all of it, if there is no slash
+	if mediaType := mediaTypes[strings.TrimPrefix(subtype, ".")]; mediaType != "" {
 		spellings = append(spellings, mediaType)
 	}
 	if m := languageTag().FindStringSubmatch(value); m != nil {
@@ -151,32 +162,40 @@ func respellings(value string) []string {
 	return spellings
 }
 
+// pageToURI turns the address of a page that a browser shows into the URI that the page is about.
+var pageToURI = strings.NewReplacer("https://", "http://", "/page/", "/vocab/")
+
 // Form returns a hint for a value that fails a regular expression, or "". valueType is the type
 // that the expression stands for, if any.
 func Form(value, valueType string, matches func(string) bool) string {
 	clean := visible(value)
 	candidates := []string{clean, norm.NFC.String(clean), strings.TrimRight(clean, ".,;")}
-	switch valueType {
-	case "date", "datetime", "edtf":
-		if hint := date(clean, valueType == "edtf", matches); hint != "" && !slices.ContainsFunc(candidates, matches) {
+	family := valuetype.Named(valueType).Family
+	switch {
+	case family == valuetype.Dates:
+		if hint := date(clean, valueType == valuetype.EDTF, matches); hint != "" && !slices.ContainsFunc(candidates, matches) {
 			return hint
 		}
-	case "url", "uri":
+	case family == valuetype.Links:
 		if strings.HasPrefix(clean, "www.") {
 			candidates = append(candidates, "https://"+clean)
 		}
 		if scheme, rest, ok := strings.Cut(clean, "://"); ok && !strings.Contains(scheme, " ") && !strings.Contains(rest, "://") {
 			candidates = append(candidates, strings.ToLower(scheme)+"://"+strings.ReplaceAll(rest, " ", "%20"))
 		}
-	case "email":
+	case valueType == valuetype.Email:
 		candidates = append(candidates, strings.TrimPrefix(clean, "mailto:"))
-	case "number", "integer":
-		if before, after, _ := strings.Cut(clean, ","); len(after) != 3 || valueType == "integer" {
+	case family == valuetype.Numbers:
+		// "1,500" may be one and a half or fifteen hundred, unless it has to be whole.
+		before, after, _ := strings.Cut(clean, ",")
+		if len(after) != len("500") || valueType == valuetype.Integer {
 			candidates = append(candidates, before+"."+after, strings.ReplaceAll(clean, ",", ""))
 		}
-	case "":
-		page := strings.NewReplacer("https://", "http://", "/page/", "/vocab/").Replace(strings.Split(clean, "?")[0])
-		candidates = append(append(candidates, strings.ToLower(clean), strings.ToUpper(clean), page, page+"/"), respellings(clean)...)
+	case valueType == "": // the author's own pattern, which is often for a code or a rights statement's address
+		address, _, _ := strings.Cut(clean, "?")
+		address = pageToURI.Replace(address)
+		candidates = append(candidates, strings.ToLower(clean), strings.ToUpper(clean), address, address+"/")
+		candidates = append(candidates, respellings(clean)...)
 	}
 	if i := slices.IndexFunc(candidates, matches); i >= 0 {
 		return explain(value, candidates[i])

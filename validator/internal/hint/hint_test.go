@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"fieldguide/internal/pattern"
+	"fieldguide/internal/valuetype"
 )
 
 func TestList(t *testing.T) {
@@ -47,7 +48,7 @@ func TestForm(t *testing.T) {
 		{"number", "1,500", ""},
 		{"date", "spring", ""},
 	} {
-		re, _ := pattern.Compile(pattern.OfType(c[0]))
+		re, _ := pattern.Compile(valuetype.Named(c[0]).Regex)
 		if got := Form(c[1], c[0], re.MatchString); !strings.Contains(got, c[2]) || c[2] == "" && got != "" {
 			t.Errorf("%s %q: got %q, want %q", c[0], c[1], got, c[2])
 		}
