@@ -88,7 +88,9 @@ func TestConformance(t *testing.T) {
 	}
 	for _, f := range findingsOf(t, open(t, testenv.Corpus(t, "conformance", "profile.yaml")), records) {
 		file, _ := filepath.Rel(records, f.File)
-		if file = filepath.ToSlash(file); f.Rule == rules.Syntax || !slices.Contains(illFormed, file) && !strings.HasPrefix(file, "dc/") {
+		file = filepath.ToSlash(file)
+		inKey := !slices.Contains(illFormed, file) && !strings.HasPrefix(file, "dc/")
+		if inKey || f.Rule == rules.Syntax {
 			got[fmt.Sprintf("%s\t%d\t%s\t%s", file, f.Record, f.Rule, f.Severity)]++
 		}
 	}

@@ -221,7 +221,8 @@ func TestWorkbookTeachesTheGuide(t *testing.T) {
 		if len(utf16.Encode([]rune(*input.PromptTitle))) > 32 || len(utf16.Encode([]rune(*input.Prompt))) > 255 {
 			t.Errorf("too long for Excel: %s, %s", *input.PromptTitle, *input.Prompt)
 		}
-		if alerts = append(alerts, ""); input.ShowErrorMessage {
+		alerts = append(alerts, "")
+		if input.ShowErrorMessage {
 			alerts[i] = *input.ErrorStyle
 		}
 		letters, _ := excelize.ColumnNumberToName(i + 1)
@@ -271,8 +272,9 @@ func TestWorkbookSaysWhichColumnsExcelCannotHold(t *testing.T) {
 }
 
 func BenchmarkWorkbook(b *testing.B) {
-	for i, p := range []*Project{open(b, "ldl"), manyFields(b, 200), manyFields(b, 2000)} {
-		b.Run([]string{"ldl", "200", "2000"}[i], func(b *testing.B) {
+	projects := map[string]*Project{"ldl": open(b, "ldl"), "200": manyFields(b, 200), "2000": manyFields(b, 2000)}
+	for name, p := range projects {
+		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				export(b, p, "xlsx")
 			}

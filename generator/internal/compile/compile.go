@@ -85,16 +85,19 @@ func idOf(f *fields.Field) string {
 
 // add completes a rule of owner, which is nil for the record, and adds it to the set.
 func (c *Compiled) add(owner *fields.Field, at fields.Place, rule rules.Rule, sentence guide.Text) {
-	if first, taken := c.places[rule.ID]; taken && owner != nil && at == owner.Place {
+	first, taken := c.places[rule.ID]
+	if taken && owner != nil && at == owner.Place {
 		return // two fields have one id, which the loader has reported
-	} else if taken {
+	}
+	if taken {
 		c.Problems = append(c.Problems, fields.Problem{Position: at.Key("id").Position(), Severity: fields.Error, Code: "repeated-id", Field: idOf(owner),
 			Message: fmt.Sprintf(`Two rules have the id "%s"; the other comes from line %d.`, rule.ID, first.Position().Line),
 			Hint:    `Give this one another "id".`})
 		return
 	}
 	c.places[rule.ID] = at
-	rule.Field, rule.Sentence = idOf(owner), sentence.String()
+	rule.Field = idOf(owner)
+	rule.Sentence = sentence.String()
 	rule.See = guide.Ref{Page: c.Ref(owner).Page, Anchor: rule.ID}.URL()
 	if owner != nil {
 		rule.Message = c.Labels.Get("finding", owner.Trail(), rule.Message)
@@ -104,7 +107,8 @@ func (c *Compiled) add(owner *fields.Field, at fields.Place, rule rules.Rule, se
 }
 
 func (c *Compiled) recordRules() {
-	p, l := c.Profile, c.Labels
+	p := c.Profile
+	l := c.Labels
 	var names []guide.Text
 	for _, element := range p.Record.Elements {
 		names = append(names, guide.Code("<"+strings.TrimPrefix(element, p.Record.Prefix+":")+">"))
@@ -116,7 +120,8 @@ func (c *Compiled) recordRules() {
 	add(rules.Syntax, rules.File, rules.Error, c.Say("well formed"), l.Get("not well formed"), "")
 	add(rules.NoRecord, rules.File, rules.Error, c.Say("has record"), l.Template("no record"), l.Get("record is", elements.String()))
 
-	if spaces, declaration := c.recordNamespaces(); len(spaces) == 0 {
+	spaces, declaration := c.recordNamespaces()
+	if len(spaces) == 0 {
 		add(rules.WrongNamespace, rules.File, rules.Error, c.Say("in no namespace", elements), l.Get("unwanted namespace"), l.Get("remove namespace"))
 	} else {
 		space := guide.Join(" "+l.Get("or")+" ", spaces...)
@@ -139,9 +144,15 @@ func (c *Compiled) recordNamespaces() (spaces []guide.Text, declaration string) 
 		if !ok || seen[prefix] {
 			continue
 		}
-		spaces, seen[prefix] = append(spaces, guide.Code(c.Set.Namespaces[prefix])), true
+		seen[prefix] = true
+		uri := c.Set.Namespaces[prefix]
+		spaces = append(spaces, guide.Code(uri))
 		if declaration == "" {
-			declaration = strings.TrimSuffix("xmlns:"+prefix, ":"+c.Profile.Record.Prefix) + `="` + c.Set.Namespaces[prefix] + `"`
+			attribute := "xmlns"
+			if prefix != c.Profile.Record.Prefix {
+				attribute += ":" + prefix
+			}
+			declaration = attribute + `="` + uri + `"`
 		}
 	}
 	return spaces, declaration

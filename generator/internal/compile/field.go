@@ -1,5 +1,8 @@
 package compile
 
+// This file makes the rules of one field. Their words come from internal/labels, by the keys that
+// Say and Labels.Get are given.
+
 import (
 	"strings"
 
@@ -7,6 +10,7 @@ import (
 	"fieldguide/generator/internal/phrase"
 	"fieldguide/internal/guide"
 	"fieldguide/internal/pattern"
+	"fieldguide/internal/valuetype"
 	"fieldguide/internal/xpath"
 	"fieldguide/validator/rules"
 )
@@ -28,8 +32,7 @@ func (c *Compiled) field(f *fields.Field) {
 		c.obligation(f)
 	}
 	l := c.Labels
-	oneAttribute := f.Kind == fields.KindAttribute && !f.Place.Has("path")
-	if !f.Repeatable && !isRecord(f) && !oneAttribute {
+	if !f.Repeatable && !isRecord(f) && !IsPlainAttribute(f) {
 		rule := counting(f, "repeated", rules.Count, rules.Error, l.Get("is repeated"), l.Get("keep one"))
 		rule.Max = new(1)
 		c.add(f, f.Place, rule, c.Say("at most once", c.Name(f.Parent), c.The(f)))
@@ -49,40 +52,52 @@ func (c *Compiled) field(f *fields.Field) {
 	}
 }
 
+// IsPlainAttribute reports whether a field is an attribute of its parent's own element, which XML
+// allows only once. An attribute with a path may be on several elements below the parent.
+func IsPlainAttribute(f *fields.Field) bool {
+	return f.Kind == fields.KindAttribute && !f.Place.Has("path")
+}
+
 // counting returns a rule that looks at all that a field selects within its parent.
 func counting(f *fields.Field, check string, kind rules.Kind, severity rules.Severity, message, hint string) rules.Rule {
 	return rules.Rule{ID: f.ID + "." + check, Kind: kind, Severity: severity, Context: idOf(f.Parent), Of: []string{f.ID}, Message: message, Hint: hint}
 }
 
+// obligation adds the rule that a field is missing or unwanted.
 func (c *Compiled) obligation(f *fields.Field) {
-	severity, sentence := rules.Warning, "should have"
+	var severity rules.Severity
+	var sentence string
 	switch f.Obligation {
 	case fields.Optional:
 		return
 	case fields.Required, fields.RequiredIfApplicable:
 		severity, sentence = rules.Error, "must have"
 	case fields.NotRecommended:
-		sentence = "should not have"
+		severity, sentence = rules.Warning, "should not have"
 	case fields.Prohibited:
 		severity, sentence = rules.Error, "must not have"
+	default:
+		severity, sentence = rules.Warning, "should have"
 	}
 	level, ifApplicable := strings.CutSuffix(string(f.Obligation), " if applicable")
-	if f.When.Prefixed == "" && (ifApplicable || f.When.Source != "") {
-		return
+	conditional := ifApplicable || f.When.Source != ""
+	if conditional && f.When.Prefixed == "" {
+		return // only a person can tell where it applies
 	}
 	l := c.Labels
 	var rule rules.Rule
-	if level = l.Get(level); strings.Contains(sentence, "not") {
-		rule = counting(f, "unwanted", rules.Count, severity, l.Get("is unwanted", level), l.Get("remove it"))
+	if f.Obligation == fields.NotRecommended || f.Obligation == fields.Prohibited {
+		rule = counting(f, "unwanted", rules.Count, severity, l.Get("is unwanted", l.Get(level)), l.Get("remove it"))
 		rule.Max = new(0)
 	} else {
-		rule = counting(f, "missing", rules.Count, severity, l.Get("is missing", level), c.howToAdd(f))
+		rule = counting(f, "missing", rules.Count, severity, l.Get("is missing", l.Get(level)), c.howToAdd(f))
 		rule.Min = 1
 	}
 	rule.When = f.When.Prefixed
 	c.add(f, f.Place, rule, c.limited(c.Say(sentence, c.Name(f.Parent), c.The(f)), f.When))
 }
 
+// limited adds a rule's condition, if it has one, to its sentence.
 func (c *Compiled) limited(sentence guide.Text, when fields.XPath) guide.Text {
 	if when.Source == "" {
 		return sentence
@@ -90,8 +105,9 @@ func (c *Compiled) limited(sentence guide.Text, when fields.XPath) guide.Text {
 	return c.Say("only when", sentence, phrase.Condition(when))
 }
 
+// howToAdd returns the hint for a missing field.
 func (c *Compiled) howToAdd(f *fields.Field) string {
-	if f.Kind == fields.KindAttribute && !f.Place.Has("path") {
+	if IsPlainAttribute(f) {
 		switch {
 		case len(f.Values) == 1 && !f.Open:
 			return c.Labels.Get("add it", f.Name+`="`+f.Values[0].Value+`"`)
@@ -102,8 +118,10 @@ func (c *Compiled) howToAdd(f *fields.Field) string {
 	}
 	var recipes []string
 	for _, path := range f.Paths {
-		if recipe := c.Recipe(path); recipe != nil && (len(recipes) == 0 || !strings.Contains(path.Prefixed, "[")) {
-			recipes = append(recipes, xpath.Tight(recipe.String()))
+		// A further path with a predicate would make the hint too long to read.
+		wanted := len(recipes) == 0 || !strings.Contains(path.Prefixed, "[")
+		if recipe := c.Recipe(path); recipe != nil && wanted {
+			recipes = append(recipes, xpath.Compact(recipe))
 		}
 	}
 	if len(recipes) == 0 {
@@ -117,7 +135,9 @@ func (c *Compiled) valueChecks(f *fields.Field, constraint fields.Constraint, se
 	l := c.Labels
 	var checks []Check
 	add := func(check string, rule rules.Rule, what guide.Text) {
-		rule.ID, rule.Severity, rule.Context = f.ID+"."+check, rules.Severity(severity), f.ID
+		rule.ID = f.ID + "." + check
+		rule.Severity = rules.Severity(severity)
+		rule.Context = f.ID
 		verb := "should be"
 		if severity == fields.Error {
 			verb = "must be"
@@ -127,26 +147,30 @@ func (c *Compiled) valueChecks(f *fields.Field, constraint fields.Constraint, se
 	if len(constraint.Values) > 0 && !constraint.Open {
 		rule := rules.Rule{Kind: rules.List, Labels: map[string]string{}, IgnoreCase: constraint.IgnoreCase, Message: l.Template("is not allowed")}
 		for _, v := range constraint.Values {
-			if rule.Values = append(rule.Values, v.Value); v.Label != "" {
+			rule.Values = append(rule.Values, v.Value)
+			if v.Label != "" {
 				rule.Labels[v.Value] = v.Label
 			}
 		}
 		what := c.OneOf(constraint)
-		if len(rule.Values) >= phrase.LongList && constraint.Vocabulary == nil && len(f.Values) > 0 && &f.Values[0] == &constraint.Values[0] {
+		// The guide shows the field's own list in a table, so the sentence need not repeat a long one.
+		ownList := len(f.Values) > 0 && &f.Values[0] == &constraint.Values[0]
+		if ownList && len(rule.Values) >= phrase.LongList && constraint.Vocabulary == nil {
 			what = c.Say("listed value")
 		}
-		if rule.Hint = l.Get("use", what.String()); constraint.IgnoreCase {
+		rule.Hint = l.Get("use", what.String())
+		if constraint.IgnoreCase {
 			what = guide.Join(", ", what, c.Say("any case"))
 		}
 		add("value", rule, what)
 	}
-	if regex := pattern.OfType(constraint.Type); regex != "" {
+	if regex := valuetype.Named(constraint.Type).Regex; regex != "" {
 		form := c.Say(constraint.Type + " form")
 		add("format", rules.Rule{Kind: rules.Regex, Regex: regex, Type: constraint.Type,
 			Message: l.Get("has wrong form", rules.ValueSlot, form.String())}, form)
 	}
 	if constraint.Pattern != "" {
-		regex, _ := pattern.Portable(constraint.Pattern)
+		regex, _ := pattern.Portable(constraint.Pattern) // the loader warns of one that is not portable
 		what := c.Say("matching", guide.Code(constraint.Pattern))
 		add("pattern", rules.Rule{Kind: rules.Regex, Regex: regex, Message: l.Template("does not match"), Hint: l.Get("use", what.String())}, what)
 	}
@@ -162,13 +186,15 @@ func (c *Compiled) ownRule(owner *fields.Field, own *fields.Rule) {
 	}
 	switch {
 	case own.Assert.Prefixed != "":
-		rule.Kind, rule.Test = rules.Test, own.Assert.Prefixed
+		rule.Kind = rules.Test
+		rule.Test = own.Assert.Prefixed
 	case len(own.AnyOf) > 0:
-		rule.Kind, rule.Min = rules.Count, 1
+		rule.Kind = rules.Count
+		rule.Min = 1
 		for _, f := range own.AnyOf {
 			rule.Of = append(rule.Of, f.ID)
 		}
-	default:
+	default: // the rule has one of values, type and pattern
 		check := c.valueChecks(owner, own.Constraint, own.Severity)[0]
 		rule = check.Rule
 		rule.Message += " " + sentence.String()
@@ -177,6 +203,7 @@ func (c *Compiled) ownRule(owner *fields.Field, own *fields.Rule) {
 		}
 		sentence = guide.Join(" ", sentence, c.limited(check.Text, own.When))
 	}
-	rule.ID, rule.When = own.ID, own.When.Prefixed
+	rule.ID = own.ID
+	rule.When = own.When.Prefixed
 	c.add(owner, own.Place, rule, sentence)
 }

@@ -1,4 +1,7 @@
-// Package impact counts the existing records that each change to a profile would newly fault.
+// Package impact counts the existing records that each change to a profile would give a new finding.
+//
+// It runs the old rules and remembers where they found what. It then runs the new rules, and
+// counts each finding that it has not met under the changes that can have caused it.
 package impact
 
 import (
@@ -30,69 +33,103 @@ type Outcome struct {
 	Unchecked    int // files that are ill-formed or hold no record
 }
 
-// spot is a finding, whatever its words; with no rule, a record's having an error.
+// spot is a finding, whatever its words. One without a rule says that its record has an error.
 type spot struct {
 	file, rule           string
 	record, line, column int
-	grave                bool
+	isError              bool
+}
+
+func spotOf(f validator.Finding) spot {
+	return spot{file: f.File, rule: f.Rule, record: f.Record, line: f.Line, column: f.Column, isError: f.Severity == rules.Error}
+}
+
+// spotSet keeps only hashes, so that millions of findings take little memory.
+type spotSet struct {
+	seed   maphash.Seed
+	hashes map[uint64]bool
+}
+
+func (set spotSet) add(s spot)      { set.hashes[maphash.Comparable(set.seed, s)] = true }
+func (set spotSet) has(s spot) bool { return set.hashes[maphash.Comparable(set.seed, s)] }
+
+// comparison holds what the old rules found, and sets the results of the new ones against it.
+type comparison struct {
+	Outcome
+	changes []fields.Change
+	before  spotSet
+	causes  map[string][]int // by the id of a new rule, the changes that can make it find more
 }
 
 // Measure runs the old rules and then the new ones on the records that paths name.
 func Measure(ctx context.Context, old, now *rules.Set, changes []fields.Change, paths []string) (Outcome, error) {
-	seed, before := maphash.MakeSeed(), map[uint64]struct{}{}
-	had := func(s spot) bool {
-		_, ok := before[maphash.Comparable(seed, s)]
-		return ok
+	c := &comparison{
+		Outcome: Outcome{Effects: make([]Effect, len(changes))},
+		changes: changes,
+		before:  spotSet{maphash.MakeSeed(), map[uint64]bool{}},
+		causes:  map[string][]int{},
 	}
-	_, err := run(ctx, old, paths, func(r *validator.Result) {
-		for _, f := range findingsOf(r) {
-			s := spot{file: f.File, rule: renamed(f.Rule, changes), record: f.Record, line: f.Line, column: f.Column}
-			if before[maphash.Comparable(seed, s)] = struct{}{}; f.Severity == rules.Error {
-				s.grave = true
-				before[maphash.Comparable(seed, s)] = struct{}{}
-				before[maphash.Comparable(seed, spot{file: f.File, record: f.Record})] = struct{}{}
-			}
-		}
-	})
-	if err != nil {
+	for _, rule := range now.Rules {
+		c.causes[rule.ID] = causesOf(rule, changes)
+	}
+	if _, err := run(ctx, old, paths, c.remember); err != nil {
 		return Outcome{}, err
 	}
-	out, causes := Outcome{Effects: make([]Effect, len(changes))}, map[string][]int{}
-	for _, rule := range now.Rules {
-		causes[rule.ID] = causesOf(rule, changes)
-	}
-	summary, err := run(ctx, now, paths, func(r *validator.Result) {
-		if r.Record == 0 {
-			if slices.ContainsFunc(r.Findings, func(f validator.Finding) bool { return f.Rule == rules.Syntax || f.Rule == rules.NoRecord }) {
-				out.Unchecked++
-			}
-			return
-		}
-		worst, failing := map[int]validator.Finding{}, false
-		for _, f := range findingsOf(r) {
-			grave := f.Severity == rules.Error
-			if failing = failing || grave; had(spot{file: f.File, rule: f.Rule, record: f.Record, line: f.Line, column: f.Column, grave: grave}) {
-				continue
-			}
-			for _, change := range causes[f.Rule] {
-				if earlier, seen := worst[change]; !seen || grave && earlier.Severity != rules.Error {
-					worst[change] = f
-				}
-			}
-		}
-		for change, f := range worst {
-			out.Effects[change].add(f)
-		}
-		if failed := had(spot{file: r.File, record: r.Record}); failing && !failed {
-			out.NewlyFailing++
-		} else if failed && !failing {
-			out.NewlyPassing++
-		}
-	})
-	if out.Records = summary.Records; err == nil && out.Records == 0 {
+	summary, err := run(ctx, now, paths, c.compare)
+	c.Records = summary.Records
+	if err == nil && c.Records == 0 {
 		err = fmt.Errorf(`there is no record of the new profile's kind in %s; "fieldguide validate" says why`, strings.Join(paths, ", "))
 	}
-	return out, err
+	return c.Outcome, err
+}
+
+// remember takes a result of the old rules.
+func (c *comparison) remember(r *validator.Result) {
+	for _, f := range findingsOf(r) {
+		s := spotOf(f)
+		s.rule = renamed(f.Rule, c.changes)
+		c.before.add(s)
+		if s.isError {
+			c.before.add(spot{file: f.File, record: f.Record})
+			s.isError = false // an error that becomes a warning is nothing new
+			c.before.add(s)
+		}
+	}
+}
+
+// compare takes a result of the new rules.
+func (c *comparison) compare(r *validator.Result) {
+	if r.Record == 0 {
+		stopsTheCheck := func(f validator.Finding) bool { return f.Rule == rules.Syntax || f.Rule == rules.NoRecord }
+		if slices.ContainsFunc(r.Findings, stopsTheCheck) {
+			c.Unchecked++
+		}
+		return
+	}
+	worst := map[int]validator.Finding{} // by change
+	failing := false
+	for _, f := range findingsOf(r) {
+		s := spotOf(f)
+		failing = failing || s.isError
+		if c.before.has(s) {
+			continue
+		}
+		for _, change := range c.causes[f.Rule] {
+			earlier, seen := worst[change]
+			if !seen || s.isError && earlier.Severity != rules.Error {
+				worst[change] = f
+			}
+		}
+	}
+	for change, f := range worst {
+		c.Effects[change].add(f)
+	}
+	failed := c.before.has(spot{file: r.File, record: r.Record})
+	if failing && !failed {
+		c.NewlyFailing++
+	} else if failed && !failing {
+		c.NewlyPassing++
+	}
 }
 
 // findingsOf returns a record's findings, with those that it shares with its file as its own.
@@ -111,7 +148,8 @@ func (e *Effect) add(f validator.Finding) {
 	} else {
 		e.Warned++
 	}
-	if len(e.Samples) < samplesKept && !slices.ContainsFunc(e.Samples, func(s validator.Finding) bool { return s.File == f.File && s.Line == f.Line && s.Column == f.Column }) {
+	samePlace := func(s validator.Finding) bool { return s.File == f.File && s.Line == f.Line && s.Column == f.Column }
+	if len(e.Samples) < samplesKept && !slices.ContainsFunc(e.Samples, samePlace) {
 		e.Samples = append(e.Samples, f)
 	}
 }
@@ -138,16 +176,23 @@ func renamed(rule string, changes []fields.Change) string {
 	return rule
 }
 
-// causesOf returns the changes that can make a rule find more. A rule that wants one of several
-// fields is touched by a new path for any of them.
+// causesOf returns the changes that can make a rule find more.
 func causesOf(rule rules.Rule, changes []fields.Change) []int {
 	var causes []int
 	for i, c := range changes {
-		if slices.ContainsFunc(c.Rules, func(id string) bool {
-			return id == rule.ID || id == "." || strings.HasSuffix(id, ".") && (strings.HasPrefix(rule.ID, id) || slices.Contains(rule.Of, id[:len(id)-1]))
-		}) {
+		if slices.ContainsFunc(c.Rules, func(id string) bool { return covers(id, rule) }) {
 			causes = append(causes, i)
 		}
 	}
 	return causes
+}
+
+// covers reports whether an id from Change.Rules stands for a rule. "." stands for all rules, and
+// "title." for those in and below Title and those that count it among other fields.
+func covers(id string, rule rules.Rule) bool {
+	if id == rule.ID || id == "." {
+		return true
+	}
+	field, ok := strings.CutSuffix(id, ".")
+	return ok && (strings.HasPrefix(rule.ID, id) || slices.Contains(rule.Of, field))
 }

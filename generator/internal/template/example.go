@@ -1,12 +1,11 @@
 package template
 
 import (
-	"html"
-	"slices"
 	"strings"
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
+	"fieldguide/generator/internal/examples"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
 )
@@ -14,18 +13,13 @@ import (
 // exampleFinder takes from a profile's examples, most of which are XML, what would stand in a cell.
 type exampleFinder struct {
 	*compile.Compiled
-	start     string // the start tag of a record that declares every prefix
-	records   map[string]*xmltree.Node
+	records   map[string]*xmltree.Node // by example
 	paths     map[*fields.Field]*xpath.Program
 	evaluator xpath.Evaluator
 }
 
 func newExampleFinder(c *compile.Compiled) *exampleFinder {
-	start := `<record xmlns="` + html.EscapeString(c.Profile.Record.Namespace) + `"`
-	for _, ns := range c.Profile.Namespaces {
-		start += " xmlns:" + ns.Key + `="` + html.EscapeString(ns.Text) + `"`
-	}
-	return &exampleFinder{Compiled: c, start: start + ">", records: map[string]*xmltree.Node{}, paths: map[*fields.Field]*xpath.Program{}}
+	return &exampleFinder{Compiled: c, records: map[string]*xmltree.Node{}, paths: map[*fields.Field]*xpath.Program{}}
 }
 
 // find returns the field's value in the first good example of it, or of a container above it.
@@ -54,17 +48,13 @@ func (x *exampleFinder) find(f *fields.Field) string {
 func (x *exampleFinder) record(example string) *xmltree.Node {
 	record, ok := x.records[example]
 	if !ok {
-		record, _ = xmltree.Parse(x.start + example + "</record>") // one that starts with an XML declaration shows nothing
-		if record != nil && record.ChildElement != nil && slices.ContainsFunc(x.Profile.Record.Elements, func(name string) bool {
-			return strings.HasSuffix(":"+name, ":"+record.ChildElement.Local)
-		}) {
-			record = record.ChildElement
-		}
+		record, _ = examples.Record(x.Profile, example) // the check of examples reports one that is ill-formed
 		x.records[example] = record
 	}
 	return record
 }
 
+// occurrences returns the nodes that a field selects in a record. A nil field is the record.
 func (x *exampleFinder) occurrences(f *fields.Field, record *xmltree.Node) (found []*xmltree.Node) {
 	if record == nil {
 		return nil

@@ -8,7 +8,7 @@ import (
 	"fieldguide/generator/internal/compile"
 	"fieldguide/generator/internal/template/xlsx"
 	"fieldguide/internal/guide"
-	"fieldguide/internal/pattern"
+	"fieldguide/internal/valuetype"
 )
 
 // longestCell keeps a row of the guide within the height that Excel shows.
@@ -28,22 +28,27 @@ func writeGuide(c *compile.Compiled, page, records *xlsx.Sheet, all []column) {
 		return xlsx.Cell{Text: text, Style: style}
 	}
 	body := xlsx.Style{Wrap: true, Ruled: true}
-	link := xlsx.Style{Color: "14625A", Bold: true, Underline: true, Wrap: true, Ruled: true}
+	link := xlsx.Style{Color: green, Bold: true, Underline: true, Wrap: true, Ruled: true}
 
-	title := cell(strings.TrimSpace(c.Profile.Title+" "+c.Profile.Version), xlsx.Style{Color: "14625A", Bold: true, Size: 16, Underline: base != ""})
+	title := cell(strings.TrimSpace(c.Profile.Title+" "+c.Profile.Version), xlsx.Style{Color: green, Bold: true, Size: 16, Underline: base != ""})
 	title.URL = address(base, guide.Ref{})
 	var headings []xlsx.Cell
 	for _, key := range []string{"column", "obligation", "repeatable", "what to enter", "values", "example"} {
-		headings = append(headings, cell(l.Get(key), xlsx.Style{Color: "FFFFFF", Fill: "143F3B", Bold: true, Wrap: true, Ruled: true}))
+		headings = append(headings, cell(l.Get(key), xlsx.Style{Color: white, Fill: darkGreen, Bold: true, Wrap: true, Ruled: true}))
 	}
-	page.Rows = [][]xlsx.Cell{{title}, {cell(l.Get("template introduction", c.Set.Sheet.Separator), xlsx.Style{Color: "566167"})}, headings}
-	page.Page, page.FrozenRows, page.Widths = true, len(page.Rows), []int{32, 24, 12, 60, 36, 34}
+	page.Rows = [][]xlsx.Cell{{title}, {cell(l.Get("template introduction", c.Set.Sheet.Separator), xlsx.Style{Color: grey})}, headings}
+	page.Page = true
+	page.FrozenRows = len(page.Rows)
+	page.Widths = []int{32, 24, 12, 60, 36, 34} // in characters, one for each heading
 
 	for i, col := range all {
 		name := cell(xlsx.Letters(i+1)+" · "+col.Header, link)
-		name.URL, name.Location = address(base, c.Ref(col.Field)), records.Range(i+1, 2, 2)
-		badge, repeats := headerStyle(col.obligation), l.Get("no")
-		if badge.Bold = false; col.repeats {
+		name.URL = address(base, c.Ref(col.Field))
+		name.Location = records.Range(i+1, firstRecordRow, firstRecordRow)
+		badge := headerStyle(col.obligation)
+		badge.Bold = false
+		repeats := l.Get("no")
+		if col.repeats {
 			repeats = l.Get("yes")
 		}
 		page.Rows = append(page.Rows, []xlsx.Cell{name, cell(standing(c, col), badge), cell(repeats, body),
@@ -77,7 +82,7 @@ func allowed(c *compile.Compiled, f *fields.Field) string {
 			}
 			lines = append(lines, list.Capitalized().String())
 		}
-		if pattern.OfType(k.Type) != "" {
+		if valuetype.Named(k.Type).Checked() {
 			lines = append(lines, c.Say(k.Type+" form").Capitalized().String())
 		}
 		if k.Pattern != "" {

@@ -11,6 +11,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
+	"fieldguide/internal/valuetype"
 	"fieldguide/validator/rules"
 )
 
@@ -45,7 +46,11 @@ func TableSchema(c *compile.Compiled) (data []byte, omitted []string, err error)
 			Constraints: constraints{Required: col.obligation == fields.Required, Unique: col.Field.Unique}}
 		for _, check := range c.Checks[col.Field] {
 			aboutValues := check.Kind == rules.List || check.Kind == rules.Regex
-			if aboutValues && check.Severity == rules.Error && (check.When != "" || !field.constrain(c, col, check.Rule)) {
+			if !aboutValues || check.Severity != rules.Error {
+				continue
+			}
+			held := check.When == "" && field.constrain(c, col, check.Rule)
+			if !held {
 				left = append(left, check.ID)
 			}
 		}
@@ -71,9 +76,10 @@ func (f *schemaField) constrain(c *compile.Compiled, col column, rule rules.Rule
 	for _, value := range rule.Values {
 		values = append(values, typed(c, value))
 	}
+	schemaType := valuetype.Named(rule.Type).TableSchema
 	switch {
-	case len(col.checks) == 1 && !col.repeats && slices.Contains([]string{"integer", "number"}, rule.Type):
-		f.Type = rule.Type
+	case schemaType != "" && len(col.checks) == 1 && !col.repeats: // only a string can have a list or a pattern too
+		f.Type = schemaType
 	case values != nil && !col.repeats && !rule.IgnoreCase && f.Constraints.Enum == nil:
 		slices.Sort(values)
 		f.Constraints.Enum = slices.Compact(values)
@@ -83,7 +89,8 @@ func (f *schemaField) constrain(c *compile.Compiled, col column, rule rules.Rule
 		}
 		// The brackets are for frictionless-py, which puts ^ and $ around a pattern as it stands.
 		one := "(" + cmp.Or(rule.Regex, strings.Join(values, "|")) + ")"
-		if f.Constraints.Pattern = one; col.repeats {
+		f.Constraints.Pattern = one
+		if col.repeats {
 			f.Constraints.Pattern += "( *" + literal(c.Set.Sheet.Separator, false) + " *" + one + ")*"
 		}
 	default:
@@ -96,7 +103,8 @@ func (f *schemaField) constrain(c *compile.Compiled, col column, rule rules.Rule
 func literal(text string, anyCase bool) string {
 	var b strings.Builder
 	for _, r := range text {
-		switch lower, upper := unicode.ToLower(r), unicode.ToUpper(r); {
+		lower, upper := unicode.ToLower(r), unicode.ToUpper(r)
+		switch {
 		case anyCase && lower != upper:
 			b.WriteString("[" + string(lower) + string(upper) + "]")
 		case r == '$':

@@ -41,12 +41,12 @@ type column struct {
 
 func columns(c *compile.Compiled) []column {
 	var all []column
-	examples := newExampleFinder(c)
+	finder := newExampleFinder(c)
 	for _, base := range c.Columns() {
-		col := column{Column: base, obligation: fields.Required, example: examples.find(base.Field)}
+		col := column{Column: base, obligation: fields.Required, example: finder.find(base.Field)}
 		for _, f := range base.Lineage() {
 			col.obligation = weaker(col.obligation, obligation(f))
-			col.repeats = col.repeats || f.Repeatable && (f.Kind != fields.KindAttribute || f.Place.Has("path"))
+			col.repeats = col.repeats || f.Repeatable && !compile.IsPlainAttribute(f)
 			if col.instruction == "" {
 				col.instruction = instruction(f)
 			}
@@ -72,6 +72,8 @@ func obligation(f *fields.Field) fields.Obligation {
 	return weaker(f.Obligation, fields.RequiredIfApplicable)
 }
 
+// weaker returns the obligation that holds where both have to: a recommended part of a field that
+// is required if applicable is recommended if applicable.
 func weaker(a, b fields.Obligation) fields.Obligation {
 	order := fields.Obligations()
 	if slices.Index(order, a) > slices.Index(order, b) {

@@ -13,11 +13,23 @@ import (
 	"fieldguide/validator/rules"
 )
 
+// firstRecordRow is the row below the headers.
+const firstRecordRow = 2
+
+// The site's colours.
+const (
+	white     = "FFFFFF"
+	grey      = "566167"
+	green     = "14625A"
+	darkGreen = "143F3B"
+)
+
 // Workbook returns template.xlsx, and says what Excel has no room for.
 func Workbook(c *compile.Compiled) (data []byte, omitted []string, err error) {
 	all := columns(c)
 	if len(all) > xlsx.MaxColumns {
-		omitted = append(omitted, fmt.Sprintf(`A worksheet holds %s, so those from "%s" on are left out.`, english.Count(xlsx.MaxColumns, "column"), all[xlsx.MaxColumns].Header))
+		omitted = append(omitted, fmt.Sprintf(`A worksheet holds %s, so those from "%s" on are left out.`,
+			english.Count(xlsx.MaxColumns, "column"), all[xlsx.MaxColumns].Header))
 		all = all[:xlsx.MaxColumns]
 	}
 	var book xlsx.Workbook
@@ -26,10 +38,11 @@ func Workbook(c *compile.Compiled) (data []byte, omitted []string, err error) {
 	lists := listSheet{c, book.AddSheet(c.Labels.Get("lists sheet")), map[string]string{}}
 	lists.sheet.Hidden = true
 
-	records.FrozenRows, records.Rows = 1, make([][]xlsx.Cell, 1)
+	records.FrozenRows = 1
+	records.Rows = make([][]xlsx.Cell, 1)
 	for i, col := range all {
 		records.Rows[0] = append(records.Rows[0], xlsx.Cell{Text: col.Header, Style: headerStyle(col.obligation)})
-		records.Widths = append(records.Widths, min(max(xlsx.Length(col.Header)+4, xlsx.Length(col.example)+2, 18), 40))
+		records.Widths = append(records.Widths, col.width())
 		letters := xlsx.Letters(i + 1)
 		input := xlsx.Input{Cells: fmt.Sprintf("%s1:%[1]s%d", letters, xlsx.MaxRows), Title: col.Header, Prompt: prompt(c, col)}
 		if xlsx.Length(input.Title) > xlsx.MaxTitle {
@@ -37,9 +50,11 @@ func Workbook(c *compile.Compiled) (data []byte, omitted []string, err error) {
 		}
 		if values, closed := col.choices(); len(values) > 0 {
 			header := input // which has the prompt, but no dropdown
-			header.Cells, input.Cells = letters+"1", fmt.Sprintf("%s2:%[1]s%d", letters, xlsx.MaxRows)
+			header.Cells = letters + "1"
+			input.Cells = fmt.Sprintf("%s%d:%[1]s%[3]d", letters, firstRecordRow, xlsx.MaxRows)
 			records.Inputs = append(records.Inputs, header)
-			if input.List = lists.add(values); input.List == "" {
+			input.List = lists.add(values)
+			if input.List == "" {
 				omitted = append(omitted, fmt.Sprintf(`"%s" has no dropdown, since the lists have more values than a worksheet has rows.`, col.Header))
 			} else if closed {
 				input.Alert, input.AlertText = alert(c, col)
@@ -51,12 +66,20 @@ func Workbook(c *compile.Compiled) (data []byte, omitted []string, err error) {
 	return data, omitted, err
 }
 
+// width returns the characters that a column needs for its header, which is bold, and its example.
+func (col column) width() int {
+	const narrowest, widest = 18, 40
+	const headerMargin, exampleMargin = 4, 2
+	needed := max(xlsx.Length(col.Header)+headerMargin, xlsx.Length(col.example)+exampleMargin)
+	return min(max(needed, narrowest), widest)
+}
+
 // headerStyle has the colours of the site's badges. They differ in depth too, for those who cannot tell hues apart.
 func headerStyle(o fields.Obligation) xlsx.Style {
 	style := xlsx.Style{Color: "1F2629", Fill: "EFEFEB", Bold: true, Wrap: true, Ruled: true}
 	switch o {
 	case fields.Required:
-		style.Color, style.Fill = "FFFFFF", "14625A"
+		style.Color, style.Fill = white, green
 	case fields.RequiredIfApplicable:
 		style.Color, style.Fill = "0B3D38", "9FD3CA"
 	case fields.StronglyRecommended, fields.Recommended, fields.RecommendedIfApplicable:
@@ -69,9 +92,11 @@ func headerStyle(o fields.Obligation) xlsx.Style {
 
 // standing says how far a column is wanted, and when it is wanted more than its colour shows.
 func standing(c *compile.Compiled, col column) string {
-	words, lineage := c.Labels.Get(string(col.obligation)), col.Lineage()
+	words := c.Labels.Get(string(col.obligation))
+	lineage := col.Lineage()
 	for i, f := range lineage[1:] {
-		if obligation(lineage[i]) != fields.Required {
+		part := lineage[i] // the one just below f
+		if obligation(part) != fields.Required {
 			break
 		}
 		if obligation(f) != fields.Required {
@@ -83,19 +108,28 @@ func standing(c *compile.Compiled, col column) string {
 
 // prompt gives the instruction whatever room the other lines leave.
 func prompt(c *compile.Compiled, col column) string {
-	lines := []string{xlsx.Cut(standing(c, col), 70), ""}
+	const longestStanding, longestExample, longestAdvice = 70, 80, 50
+	first := xlsx.Cut(standing(c, col), longestStanding)
+	var last []string
 	if col.example != "" {
-		lines = append(lines, xlsx.Cut(c.Labels.Get("for example", col.example), 80))
+		last = append(last, xlsx.Cut(c.Labels.Get("for example", col.example), longestExample))
 	}
 	if col.repeats {
-		lines = append(lines, xlsx.Cut(c.Labels.Get("several values", c.Set.Sheet.Separator), 50))
+		last = append(last, xlsx.Cut(c.Labels.Get("several values", c.Set.Sheet.Separator), longestAdvice))
 	}
-	room := xlsx.MaxPrompt - xlsx.Length(strings.Join(lines, "\n"))
-	lines[1] = xlsx.Cut(col.instruction, room)
-	if end := strings.LastIndex(lines[1], ". "); lines[1] != col.instruction && end > len(lines[1])/2 {
-		lines[1] = lines[1][:end+1]
-	}
+	linesWith := func(instruction string) []string { return append([]string{first, instruction}, last...) }
+	room := xlsx.MaxPrompt - xlsx.Length(strings.Join(linesWith(""), "\n"))
+	lines := linesWith(cutAtSentence(col.instruction, room))
 	return strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n")
+}
+
+// cutAtSentence shortens a text, to whole sentences if that keeps more than half of what fits.
+func cutAtSentence(text string, most int) string {
+	cut := xlsx.Cut(text, most)
+	if end := strings.LastIndex(cut, ". "); cut != text && end > len(cut)/2 {
+		return cut[:end+1]
+	}
+	return cut
 }
 
 // alert refuses a value outside a closed list only where the validator is sure to call it an error.
@@ -120,7 +154,8 @@ type listSheet struct {
 
 // add returns the range that holds the values, or "" if there is no room.
 func (l listSheet) add(values []string) string {
-	key, above := strings.Join(values, "\x00"), len(l.sheet.Rows)
+	key := strings.Join(values, "\x00")
+	above := len(l.sheet.Rows)
 	if l.ranges[key] == "" && above+len(values) <= xlsx.MaxRows {
 		for _, value := range values {
 			l.sheet.Rows = append(l.sheet.Rows, []xlsx.Cell{{Text: typed(l.Compiled, value)}})

@@ -25,7 +25,6 @@ type Cell struct {
 	Style    Style
 	URL      string
 	Location string // from Sheet.Range; the link where there is no URL
-
 }
 
 // Alert is what happens when a value is not in a cell's list.
@@ -50,12 +49,18 @@ type Input struct {
 // Range refers, from any worksheet, to rows of one column of this one.
 func (s *Sheet) Range(column, first, last int) string {
 	letters := Letters(column)
-	return fmt.Sprintf("'%s'!$%s$%d", strings.ReplaceAll(s.name, "'", "''"), letters, first) + when(last != first, fmt.Sprintf(":$%s$%d", letters, last))
+	cells := fmt.Sprintf("$%s$%d", letters, first)
+	if last != first {
+		cells += fmt.Sprintf(":$%s$%d", letters, last)
+	}
+	return "'" + strings.ReplaceAll(s.name, "'", "''") + "'!" + cells
 }
 
 // Letters names a column: 28 is AB.
 func Letters(column int) string { return strings.TrimSuffix(sheet.CellName(column, 1), "1") }
 
+// worksheet returns the XML of a sheet. The standard fixes the order of its parts, so links are
+// gathered while the cells are written, and come after them.
 func (w *Workbook) worksheet(s *Sheet, outward *relationships) string {
 	var b, links, inputs, columns strings.Builder
 	fmt.Fprintf(&b, `<worksheet xmlns="%s" xmlns:r="%s">%s<sheetViews><sheetView showGridLines="%s" tabSelected="%s" workbookViewId="0">`,
@@ -79,9 +84,9 @@ func (w *Workbook) worksheet(s *Sheet, outward *relationships) string {
 				fmt.Fprintf(&b, `<c r="%s" s="%d" t="s"><v>%d</v></c>`, name, w.style(cell.Style), w.shared(cell.Text))
 			}
 			if address, anchor, _ := strings.Cut(cell.URL, "#"); address != "" && len(cell.URL) <= maxURL {
-				fmt.Fprintf(&links, `<hyperlink ref="%s" r:id="%s"%s/>`, name, outward.add("hyperlink", address), when(anchor != "", ` location="`+escape(anchor)+`"`))
+				fmt.Fprintf(&links, `<hyperlink ref="%s" r:id="%s"%s/>`, name, outward.add("hyperlink", address), when(anchor != "", ` location="`+attribute(anchor)+`"`))
 			} else if cell.Location != "" {
-				fmt.Fprintf(&links, `<hyperlink ref="%s" location="%s"/>`, name, escape(cell.Location))
+				fmt.Fprintf(&links, `<hyperlink ref="%s" location="%s"/>`, name, attribute(cell.Location))
 			}
 		}
 		b.WriteString(`</row>`)
@@ -109,27 +114,28 @@ func (s *Sheet) height(row []Cell) (points int) {
 				lines += 1 + (Length(line)+len(line))/2/s.Widths[i]
 			}
 		}
-		points = max(points, lines*cell.Style.points()*13/10+6)
+		const lineSpacing, padding = 130, 6 // per cent of the font's size, and points
+		points = max(points, lines*cell.Style.points()*lineSpacing/100+padding)
 	}
 	return min(points, maxHeight)
 }
 
 // enclose writes an element unless it would be empty, which Excel takes for damage.
-func enclose(b *strings.Builder, name string, content *strings.Builder) {
-	if content.Len() > 0 {
-		b.WriteString("<" + name + ">" + content.String() + "</" + name + ">")
+func enclose(b *strings.Builder, name string, inner *strings.Builder) {
+	if inner.Len() > 0 {
+		b.WriteString("<" + name + ">" + inner.String() + "</" + name + ">")
 	}
 }
 
 func (in Input) write(b *strings.Builder) {
-	title := escape(Cut(in.Title, MaxTitle))
-	fmt.Fprintf(b, `<dataValidation sqref="%s" allowBlank="1" showInputMessage="1" promptTitle="%s" prompt="%s"`, in.Cells, title, escape(Cut(in.Prompt, MaxPrompt)))
+	title := attribute(Cut(in.Title, MaxTitle))
+	fmt.Fprintf(b, `<dataValidation sqref="%s" allowBlank="1" showInputMessage="1" promptTitle="%s" prompt="%s"`, in.Cells, title, attribute(Cut(in.Prompt, MaxPrompt)))
 	if in.List == "" {
 		b.WriteString(`/>`)
 		return
 	}
 	if in.Alert != Accept {
-		fmt.Fprintf(b, ` showErrorMessage="1" errorStyle="%s" errorTitle="%s" error="%s"`, in.Alert, title, escape(Cut(in.AlertText, maxAlert)))
+		fmt.Fprintf(b, ` showErrorMessage="1" errorStyle="%s" errorTitle="%s" error="%s"`, in.Alert, title, attribute(Cut(in.AlertText, maxAlert)))
 	}
-	b.WriteString(` type="list"><formula1>` + escape(in.List) + `</formula1></dataValidation>`)
+	b.WriteString(` type="list"><formula1>` + content(in.List) + `</formula1></dataValidation>`)
 }

@@ -6,6 +6,7 @@ import (
 	"unicode/utf16"
 
 	"fieldguide/internal/sheet"
+	"fieldguide/internal/xmlwrite"
 )
 
 // Length counts a text as Excel does.
@@ -25,7 +26,8 @@ func Cut(text string, most int) string {
 		return ""
 	}
 	for i, r := range text {
-		if most -= utf16.RuneLen(r); most < 1 {
+		most -= utf16.RuneLen(r)
+		if most < 1 { // the ellipsis needs the last unit
 			text = text[:i]
 			break
 		}
@@ -36,29 +38,37 @@ func Cut(text string, most int) string {
 	return text + "…"
 }
 
-var markup = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\n", "&#10;", "\t", "&#9;")
-
-// escape spells what XML cannot hold as _xHHHH_, and protects text that looks like that already.
-func escape(text string) string {
+// spell writes as _xHHHH_ what XML cannot hold, and a carriage return as Excel does. It protects
+// text that looks like such a spelling already.
+func spell(text string) string {
 	var b strings.Builder
 	b.Grow(len(text))
 	for i, r := range text {
-		lookalike := r == '_' && len(text) >= i+6 && text[i+1] == 'x' && strings.Trim(text[i+2:i+6], "0123456789abcdefABCDEF") == ""
-		if lookalike || r < ' ' && r != '\n' && r != '\t' || r == 0xFFFE || r == 0xFFFF {
+		if xmlwrite.Forbidden(r) || r == '\r' || startsLikeSpelling(text[i:]) {
 			fmt.Fprintf(&b, "_x%04X_", r)
 		} else {
 			b.WriteRune(r)
 		}
 	}
-	return markup.Replace(b.String())
+	return b.String()
 }
+
+func startsLikeSpelling(text string) bool {
+	const digits = len("HHHH")
+	rest, ok := strings.CutPrefix(text, "_x")
+	return ok && len(rest) >= digits && strings.Trim(rest[:digits], "0123456789abcdefABCDEF") == ""
+}
+
+func content(text string) string   { return xmlwrite.Text(spell(text)) }
+func attribute(text string) string { return xmlwrite.Attribute(spell(text)) }
 
 // shared returns the number by which cells refer to a text.
 func (w *Workbook) shared(text string) int {
 	place, ok := w.places[text]
 	if !ok {
 		place = len(w.texts)
-		w.places[text], w.texts = place, append(w.texts, text)
+		w.places[text] = place
+		w.texts = append(w.texts, text)
 	}
 	return place
 }
@@ -67,7 +77,7 @@ func (w *Workbook) sharedStrings() string {
 	var b strings.Builder
 	b.WriteString(`<sst xmlns="` + mainSpace + `">`)
 	for _, text := range w.texts {
-		b.WriteString(`<si><t xml:space="preserve">` + escape(Cut(text, sheet.MaxCell)) + `</t></si>`)
+		b.WriteString(`<si><t xml:space="preserve">` + content(Cut(text, sheet.MaxCell)) + `</t></si>`)
 	}
 	return b.String() + `</sst>`
 }

@@ -16,6 +16,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"fieldguide/internal/xmlwrite"
 )
 
 // Excel's limits. Lengths are in UTF-16 units.
@@ -57,12 +59,18 @@ func (w *Workbook) AddSheet(name string) *Sheet {
 		return r
 	}, name)
 	name = strings.Trim(Cut(name, maxName), "' ")
-	for n := len(w.sheets) + 1; name == "" || strings.EqualFold(name, "History") ||
-		slices.ContainsFunc(w.sheets, func(s *Sheet) bool { return strings.EqualFold(s.name, name) }); n++ {
-		name = strings.TrimSpace(fmt.Sprint(Cut(name, maxName-4), " ", n))
+	const roomForNumber = len(" 999")
+	for n := len(w.sheets) + 1; !w.isFree(name); n++ {
+		name = strings.TrimSpace(fmt.Sprint(Cut(name, maxName-roomForNumber), " ", n))
 	}
 	w.sheets = append(w.sheets, &Sheet{name: name})
 	return w.sheets[len(w.sheets)-1]
+}
+
+// isFree reports whether a new worksheet can have a name. Excel keeps "History" for itself.
+func (w *Workbook) isFree(name string) bool {
+	hasIt := func(s *Sheet) bool { return strings.EqualFold(s.name, name) }
+	return name != "" && !strings.EqualFold(name, "History") && !slices.ContainsFunc(w.sheets, hasIt)
 }
 
 const (
@@ -73,11 +81,14 @@ const (
 	officeType   = "application/vnd.openxmlformats-officedocument."
 )
 
+// part is one file in the zip archive that a workbook is.
 type part struct{ name, xml string }
 
 // Bytes returns the file.
 func (w *Workbook) Bytes() ([]byte, error) {
-	w.styles, w.texts, w.places = []Style{{}}, nil, map[string]int{}
+	w.styles = []Style{{}}
+	w.texts = nil
+	w.places = map[string]int{}
 	var parts []part
 	var sheets, types string
 	var links relationships
@@ -87,13 +98,14 @@ func (w *Workbook) Bytes() ([]byte, error) {
 		return links.add(kind, file)
 	}
 	for i, s := range w.sheets {
-		file, state := fmt.Sprintf("sheet%d.xml", i+1), "visible"
+		file := fmt.Sprintf("sheet%d.xml", i+1)
+		state := "visible"
 		if s.Hidden {
 			state = "hidden"
 		}
 		var outward relationships
 		id := add("worksheets/"+file, "worksheet", w.worksheet(s, &outward))
-		sheets += fmt.Sprintf(`<sheet name="%s" sheetId="%d" state="%s" r:id="%s"/>`, escape(s.name), i+1, state, id)
+		sheets += fmt.Sprintf(`<sheet name="%s" sheetId="%d" state="%s" r:id="%s"/>`, attribute(s.name), i+1, state, id)
 		if outward.count > 0 {
 			parts = append(parts, part{"xl/worksheets/_rels/" + file + ".rels", outward.xml()})
 		}
@@ -115,6 +127,7 @@ func (w *Workbook) Bytes() ([]byte, error) {
 func pack(parts []part) ([]byte, error) {
 	var file bytes.Buffer
 	archive := zip.NewWriter(&file)
+	// One compressor serves all parts, and a fixed date keeps the bytes the same.
 	packer, _ := flate.NewWriter(nil, flate.BestSpeed) // the level is valid
 	archive.RegisterCompressor(zip.Deflate, func(out io.Writer) (io.WriteCloser, error) {
 		packer.Reset(out)
@@ -142,7 +155,7 @@ type relationships struct {
 func (r *relationships) add(kind, target string) (id string) {
 	r.count++
 	id = fmt.Sprint("rId", r.count)
-	fmt.Fprintf(&r.list, `<Relationship Id="%s" Type="%s/%s" Target="%s"%s/>`, id, linkSpace, kind, markup.Replace(target), when(kind == "hyperlink", ` TargetMode="External"`))
+	fmt.Fprintf(&r.list, `<Relationship Id="%s" Type="%s/%s" Target="%s"%s/>`, id, linkSpace, kind, xmlwrite.Attribute(target), when(kind == "hyperlink", ` TargetMode="External"`))
 	return id
 }
 
@@ -150,6 +163,7 @@ func (r *relationships) xml() string {
 	return `<Relationships xmlns="` + packageSpace + `relationships">` + r.list.String() + `</Relationships>`
 }
 
+// when returns a piece of XML if a condition holds, and otherwise nothing.
 func when(condition bool, xml string) string {
 	if condition {
 		return xml
@@ -167,14 +181,18 @@ func (w *Workbook) style(s Style) int {
 
 func (w *Workbook) styleSheet() string {
 	const face = `<name val="Arial"/><family val="2"/></font>`
-	fonts, formats := `<font><sz val="10"/>`+face, `<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>`
+	// Excel expects its own font and format, and these two fills, before all others.
+	fonts := `<font><sz val="10"/>` + face
+	formats := `<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>`
 	fills := []string{`<fill><patternFill patternType="none"/></fill>`, `<fill><patternFill patternType="gray125"/></fill>`}
 	for i, s := range w.styles {
 		fonts += fmt.Sprintf(`<font>%s%s<sz val="%d"/>%s%s`, when(s.Bold, "<b/>"), when(s.Underline, "<u/>"), s.points(), when(s.Color != "", `<color rgb="FF`+s.Color+`"/>`), face)
 		fill := 0
 		if s.Fill != "" {
-			fill, fills = len(fills), append(fills, `<fill><patternFill patternType="solid"><fgColor rgb="FF`+s.Fill+`"/></patternFill></fill>`)
+			fill = len(fills)
+			fills = append(fills, `<fill><patternFill patternType="solid"><fgColor rgb="FF`+s.Fill+`"/></patternFill></fill>`)
 		}
+		// The number format 49 is Text.
 		formats += fmt.Sprintf(`<xf numFmtId="49" fontId="%d" fillId="%d" borderId="%s" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment vertical="top" wrapText="%s"/></xf>`,
 			i+1, fill, bit(s.Ruled), bit(s.Wrap))
 	}
@@ -188,4 +206,9 @@ func (w *Workbook) styleSheet() string {
 		mainSpace, len(w.styles)+1, fonts, len(fills), strings.Join(fills, ""), rules, formats)
 }
 
-func bit(set bool) string { return cmp.Or(when(set, "1"), "0") }
+func bit(set bool) string {
+	if set {
+		return "1"
+	}
+	return "0"
+}
