@@ -55,33 +55,60 @@ type RecordTotals struct {
 	UncheckedFiles int `json:"unchecked_files"` // ill-formed, or without a record
 }
 
+// effects is the order in which changes are listed.
 var effects = []fields.Effect{fields.Stricter, fields.Looser, fields.Wording}
+
+var effectTitles = map[fields.Effect]string{fields.Stricter: "Stricter", fields.Looser: "Looser", fields.Wording: "Wording only"}
+
+// maxSampleValue is how many characters of a record's value a sample shows.
+const maxSampleValue = 60
 
 // Compare compares two profiles and, if any are named, runs both on records.
 func Compare(ctx context.Context, old, now *Project, records []string) (*Comparison, error) {
 	if err := errors.Join(old.usable(), now.usable()); err != nil {
 		return nil, err
 	}
-	changes := fields.Diff(old.Profile, now.Profile)
-	c := &Comparison{Changes: []Change{}, title: strings.TrimSpace("Changes in " + now.Profile.Title + " " + now.Profile.Version)}
-	for _, change := range changes {
-		c.Changes = append(c.Changes, Change{Effect: change.Effect, Field: change.Field, Message: change.Text})
-		*[]*int{&c.Summary.Stricter, &c.Summary.Looser, &c.Summary.Wording}[slices.Index(effects, change.Effect)]++
-	}
 	if slices.Contains(records, "-") {
 		return nil, errors.New("the records are read twice, so they cannot come from standard input. Name their files")
-	} else if len(records) > 0 {
+	}
+	profile := now.compiled.Profile
+	changes := fields.Diff(old.compiled.Profile, profile)
+	c := &Comparison{Changes: []Change{}, title: strings.TrimSpace("Changes in " + profile.Title + " " + profile.Version)}
+	for _, change := range changes {
+		c.Changes = append(c.Changes, Change{Effect: change.Effect, Field: change.Field, Message: change.Text})
+		c.Summary.count(change.Effect)
+	}
+	if len(records) > 0 {
 		outcome, err := impact.Measure(ctx, old.compiled.Set, now.compiled.Set, changes, records)
 		if err != nil {
 			return nil, err
 		}
-		c.Summary.Records = &RecordTotals{outcome.Records, outcome.NewlyFailing, outcome.NewlyPassing, outcome.Unchecked}
+		c.Summary.Records = &RecordTotals{
+			Checked:        outcome.Records,
+			NewlyFailing:   outcome.NewlyFailing,
+			NewlyPassing:   outcome.NewlyPassing,
+			UncheckedFiles: outcome.Unchecked,
+		}
 		for i, e := range outcome.Effects {
-			c.Changes[i].Impact = &Impact{e.Failing, e.Warned, append([]validator.Finding{}, e.Samples...)}
+			samples := append([]validator.Finding{}, e.Samples...) // never nil, so that JSON has a list
+			c.Changes[i].Impact = &Impact{Failing: e.Failing, Warned: e.Warned, Samples: samples}
 		}
 	}
-	slices.SortStableFunc(c.Changes, func(a, b Change) int { return slices.Index(effects, a.Effect) - slices.Index(effects, b.Effect) })
+	slices.SortStableFunc(c.Changes, func(a, b Change) int {
+		return slices.Index(effects, a.Effect) - slices.Index(effects, b.Effect)
+	})
 	return c, nil
+}
+
+func (t *Totals) count(effect fields.Effect) {
+	switch effect {
+	case fields.Stricter:
+		t.Stricter++
+	case fields.Looser:
+		t.Looser++
+	case fields.Wording:
+		t.Wording++
+	}
 }
 
 // JSON returns the comparison for scripts.
@@ -113,10 +140,10 @@ func (c *Comparison) Markdown() []byte {
 
 func (c *Comparison) sections() []markdown.Section {
 	var sections []markdown.Section
-	for i, title := range []string{"Stricter", "Looser", "Wording only"} {
-		s := markdown.Section{Title: title}
+	for _, effect := range effects {
+		s := markdown.Section{Title: effectTitles[effect]}
 		for _, change := range c.Changes {
-			if change.Effect == effects[i] {
+			if change.Effect == effect {
 				s.Items = append(s.Items, change.item())
 			}
 		}
@@ -129,7 +156,10 @@ func (c *Comparison) sections() []markdown.Section {
 
 func (c Change) item() markdown.Item {
 	item := markdown.Item{Text: guide.Plain(c.Message)}
-	if c.Impact == nil || c.Effect != fields.Stricter && len(c.Impact.Samples) == 0 {
+	if c.Impact == nil {
+		return item
+	}
+	if c.Effect != fields.Stricter && len(c.Impact.Samples) == 0 { // only of a stricter change is "no record" news
 		return item
 	}
 	var counts []string
@@ -149,7 +179,7 @@ func (c Change) item() markdown.Item {
 			sample = guide.Join(" ", sample, guide.Plain("("+f.RecordID+")"))
 		}
 		if f.Value != "" {
-			sample = guide.Join(" ", sample, guide.Plain(`has "`+english.Shorten(f.Value, 60)+`"`))
+			sample = guide.Join(" ", sample, guide.Plain(`has "`+english.Shorten(f.Value, maxSampleValue)+`"`))
 		}
 		item.Details = append(item.Details, sample)
 	}

@@ -1,8 +1,8 @@
 package generator
 
 import (
+	"errors"
 	"fmt"
-	"slices"
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/dctap"
@@ -40,7 +40,7 @@ func Formats() []Format {
 			return Artifact{Data: markdown.Render(describe.Core(p.compiled, p.guide), p.theme.Base)}, nil
 		}},
 		{"rules", "the rule file (rules.json)", true, func(p *Project) (Artifact, error) {
-			data, err := p.ruleFile()
+			data, err := p.compiled.Set.JSON()
 			return Artifact{Data: data}, err
 		}},
 		{"record", "a commented XML skeleton of a minimal record", true, func(p *Project) (Artifact, error) {
@@ -53,7 +53,7 @@ func Formats() []Format {
 		{"schematron", "Schematron for Oxygen and other XSLT 2 engines (rules.sch)", true, writeSchematron(schematron.XSLT2)},
 		{"schematron-xslt1", "Schematron for lxml and xsltproc (rules-xslt1.sch)", true, writeSchematron(schematron.XSLT1)},
 		{"dctap", "a DC Tabular Application Profile, as CSV", true, func(p *Project) (Artifact, error) {
-			data, omitted, err := dctap.Export(p.Profile)
+			data, omitted, err := dctap.Export(p.compiled.Profile)
 			return Artifact{Data: data, Omitted: omitted}, err
 		}},
 		{"xlsx", "the spreadsheet to fill in (template.xlsx)", true, func(p *Project) (Artifact, error) {
@@ -83,12 +83,11 @@ func writeSchematron(binding schematron.Binding) func(*Project) (Artifact, error
 
 // FindFormat returns the format with a name.
 func FindFormat(name string) (Format, error) {
-	formats := Formats()
-	if i := slices.IndexFunc(formats, func(f Format) bool { return suggest.Fold(f.Name) == suggest.Fold(name) }); i >= 0 {
-		return formats[i], nil
-	}
 	var names []string
-	for _, f := range formats {
+	for _, f := range Formats() {
+		if suggest.Fold(f.Name) == suggest.Fold(name) {
+			return f, nil
+		}
 		names = append(names, f.Name)
 	}
 	return Format{}, fmt.Errorf(`there is no format "%s". %s`, name, suggest.Hint(name, names))
@@ -96,6 +95,9 @@ func FindFormat(name string) (Format, error) {
 
 // Export writes a project in the format. The project may be nil unless the format NeedsProfile.
 func (f Format) Export(p *Project) (Artifact, error) {
+	if f.write == nil {
+		return Artifact{}, errors.New("the format is not one of those that Formats and FindFormat return")
+	}
 	if f.NeedsProfile {
 		if err := p.usable(); err != nil {
 			return Artifact{}, err

@@ -1,5 +1,8 @@
 // Package generator does the jobs that join a profile and records: it checks a profile with its
 // examples, and builds the guide and the rule files from it.
+//
+// Open makes a Project from a file, and New from a profile that a program holds. Everything else
+// is made from a Project.
 package generator
 
 import (
@@ -7,7 +10,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
@@ -19,20 +21,22 @@ import (
 )
 
 // Project is a profile that has been checked, and from which everything else can be made.
+// Only Open and New make one that can be used. After changing its Profile, give that to New.
 type Project struct {
 	// Profile is nil, or incomplete, where Problems include errors.
 	Profile *fields.Profile
 	// Problems is all that is wrong with the profile and its examples, in the order of the file.
 	Problems fields.Problems
 
-	compiled *compile.Compiled
-	ruleFile func() ([]byte, error)
+	compiled *compile.Compiled // of Profile without its outdated inherited examples
 	guide    *guide.Guide
 	theme    *themes.Theme
 }
 
 // ErrProfile is returned for a project whose Problems include errors.
 var ErrProfile = errors.New("the profile has errors")
+
+var errNotChecked = errors.New("the project has not been checked. Make it with generator.Open or generator.New")
 
 // Options adjust how a profile is opened.
 type Options struct {
@@ -49,29 +53,43 @@ func Open(ref string, options Options) (*Project, error) {
 	return check(profile, problems, options)
 }
 
+// New checks a profile that a program has parsed, built or changed, as Open checks a file.
+// Mistakes in it are among the Problems; fields.Profile.Reread says where they are placed.
+//
+// The project's Profile is a completed copy. The given one is not changed, and later changes to
+// it do not reach the project.
+func New(profile *fields.Profile, options Options) (*Project, error) {
+	completed, problems, err := profile.Reread()
+	if err != nil {
+		return nil, err
+	}
+	return check(completed, problems, options)
+}
+
+// check adds to the reader's problems those of the rules, the examples, the links and the theme.
 func check(profile *fields.Profile, problems fields.Problems, options Options) (*Project, error) {
 	p := &Project{Profile: profile, Problems: problems}
 	if profile == nil {
 		return p, nil
 	}
 	p.compiled = compile.Profile(profile)
-	p.ruleFile = sync.OnceValues(p.compiled.Set.JSON)
 	problems = slices.Concat(problems, p.compiled.Problems)
-	var failed, links fields.Problems
-	var wg sync.WaitGroup
-	wg.Go(func() { failed = examples.Check(p.compiled, problems) })
-	if profile.Parent != nil { // the check may take inherited examples out of the guide
-		wg.Wait()
+	inExamples, outdated := examples.Check(p.compiled, problems)
+	if len(outdated) > 0 {
+		p.compiled = compile.Profile(outdated.LeaveOut(profile))
 	}
-	p.guide, links = describe.Guide(p.compiled)
-	theme, err := p.loadTheme(options.Theme)
-	wg.Wait()
-	p.Problems = profile.WithoutAccepted(slices.Concat(problems, failed, links, theme)).Sorted()
+	var inLinks fields.Problems
+	p.guide, inLinks = describe.Guide(p.compiled)
+	inTheme, err := p.loadTheme(options.Theme)
+	p.Problems = profile.WithoutAccepted(slices.Concat(problems, inExamples, inLinks, inTheme)).Sorted()
 	return p, err
 }
 
-// Inputs returns the files that the project is made from, and those that it looked for in vain.
+// Inputs returns the files that the project is made from, and those that it looked for and did not find.
 func (p *Project) Inputs() []string {
+	if p == nil {
+		return nil
+	}
 	var files []string
 	if p.Profile != nil {
 		files = p.Profile.Files()
@@ -91,9 +109,15 @@ func (p *Project) Inputs() []string {
 	return slices.Compact(files)
 }
 
+// usable returns why nothing can be made from the project, or nil.
 func (p *Project) usable() error {
-	if p.Problems.Count(fields.Error) > 0 {
+	switch {
+	case p == nil:
+		return errNotChecked
+	case p.Problems.Count(fields.Error) > 0:
 		return ErrProfile
+	case p.compiled == nil || p.theme == nil:
+		return errNotChecked
 	}
 	return nil
 }

@@ -48,19 +48,30 @@ func starterFiles(from string) ([]safewrite.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	profile, err := starter.ReadFile("starter/" + fields.FileName)
-	if from != "" {
-		profile, err = fields.BuiltinSource(from)
+	profile, err := starterProfile(from)
+	if err != nil {
+		return nil, err
 	}
 	files := []safewrite.File{
 		{Path: fields.FileName, Data: append([]byte("# yaml-language-server: $schema="+schemaFile+"\n"), profile...)},
 		{Path: schemaFile, Data: schema},
 	}
-	for _, sample := range []string{"records/good.xml", "records/bad.xml"} {
-		if from == "" && err == nil {
-			files = append(files, safewrite.File{Path: sample})
-			files[len(files)-1].Data, err = starter.ReadFile("starter/" + sample)
-		}
+	if from != "" { // the sample records fit only the starter
+		return files, nil
 	}
-	return files, err
+	for _, sample := range []string{"records/good.xml", "records/bad.xml"} {
+		data, err := starter.ReadFile("starter/" + sample)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, safewrite.File{Path: sample, Data: data})
+	}
+	return files, nil
+}
+
+func starterProfile(from string) ([]byte, error) {
+	if from != "" {
+		return fields.BuiltinSource(from)
+	}
+	return starter.ReadFile("starter/" + fields.FileName)
 }

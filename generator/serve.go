@@ -15,7 +15,7 @@ import (
 	"github.com/fsnotify/fsnotify"
 
 	"fieldguide/internal/guide"
-	"fieldguide/site"
+	"fieldguide/internal/preview"
 )
 
 // Serve previews a profile's site on listener until ctx ends. It builds again whenever a file
@@ -64,7 +64,7 @@ type server struct {
 	options Options
 	log     io.Writer
 	watcher *fsnotify.Watcher
-	preview site.Preview
+	preview preview.Server
 }
 
 func (s *server) rebuild() error {
@@ -72,12 +72,9 @@ func (s *server) rebuild() error {
 	if err != nil {
 		return err
 	}
-	// Folders are watched, not files, since many editors save by replacing the file.
 	watched := len(s.watcher.WatchList())
 	for _, file := range project.Inputs() {
-		for dir := filepath.Dir(file); errors.Is(s.watcher.Add(dir), fs.ErrNotExist) && dir != filepath.Dir(dir); {
-			dir = filepath.Dir(dir)
-		}
+		s.watch(file)
 	}
 	if len(s.watcher.WatchList()) > watched { // a file there may have been saved since it was read
 		return s.rebuild()
@@ -90,7 +87,8 @@ func (s *server) rebuild() error {
 	if errors.Is(err, ErrProfile) {
 		s.show(nil, "The guide was not rebuilt.\n"+report.String())
 		return nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
 	var files []guide.File
@@ -101,8 +99,21 @@ func (s *server) rebuild() error {
 	return nil
 }
 
+// watch watches a file's folder, since many editors save by replacing the file. If the folder does
+// not exist yet, it watches the nearest one above that does.
+func (s *server) watch(file string) {
+	for dir := filepath.Dir(file); ; dir = filepath.Dir(dir) {
+		err := s.watcher.Add(dir)
+		if !errors.Is(err, fs.ErrNotExist) || dir == filepath.Dir(dir) {
+			return
+		}
+	}
+}
+
+// show updates the preview, and logs only what is new.
 func (s *server) show(files []guide.File, problems string) {
-	if !s.preview.Show(files, problems) {
+	changed := s.preview.Show(files, problems)
+	if !changed {
 		return
 	}
 	if files != nil {

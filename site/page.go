@@ -1,7 +1,7 @@
 package site
 
 import (
-	"bytes"
+	"cmp"
 	"html/template"
 	"slices"
 	"strconv"
@@ -25,42 +25,29 @@ type writer struct {
 	templates *template.Template
 	markdown  renderer.Renderer
 	mistakes  []themes.Mistake
-	unparsed  bool
 
-	path, root string // of the page; from it to the site's top folder
-	slugs      prose.Slugs
+	path  string // of the page being written
+	root  string // from there to the site's top folder
+	slugs prose.Slugs
 }
 
-func newWriter(g *guide.Guide, theme *themes.Theme, menu *menu) *writer {
-	w := &writer{guide: g, theme: theme, menu: menu, markdown: newRenderer()}
+func newWriter(g *guide.Guide, theme *themes.Theme) *writer {
+	w := &writer{guide: g, theme: theme, menu: newMenu(g), markdown: newRenderer()}
 	w.templates = template.New("").Funcs(template.FuncMap{
 		"label": w.label, "text": w.text, "blocks": w.blocks, "href": w.href, "links": w.links, "code": exampleCode,
 		"only":   func(rows []guide.Row, keys ...string) []guide.Row { return pick(rows, keys, true) },
 		"except": func(rows []guide.Row, keys ...string) []guide.Row { return pick(rows, keys, false) },
 	})
 	for _, f := range theme.Templates {
-		if _, err := w.templates.New(f.Name).Parse(w.withLabels(strings.TrimRight(string(f.Data), "\n"))); err != nil {
+		source := strings.TrimRight(string(f.Data), "\n")
+		if _, err := w.templates.New(f.Name).Parse(source); err != nil {
 			w.blame(f.Name, err)
-			w.unparsed = true
 		}
 	}
 	return w
 }
 
-// withLabels puts the words of each label into a template once, which spares every page
-// a third of its actions. Escaped, they are text in an element and in an attribute alike.
-func (w *writer) withLabels(source string) string {
-	if w.theme.Folder != "" { // a user's template may have one in a script or an address
-		return source
-	}
-	parts := strings.Split(source, `{{label "`)
-	for i := 1; i < len(parts); i++ {
-		key, rest, _ := strings.Cut(parts[i], `"}}`)
-		parts[i] = strings.ReplaceAll(escape(w.guide.Labels.Get(key)), "{", "&#123;") + rest
-	}
-	return strings.Join(parts, "")
-}
-
+// pick returns the rows whose keys are listed, or else those whose keys are not.
 func pick(rows []guide.Row, keys []string, listed bool) []guide.Row {
 	return slices.DeleteFunc(slices.Clone(rows), func(r guide.Row) bool { return slices.Contains(keys, r.Key) != listed })
 }
@@ -95,36 +82,51 @@ type frame struct {
 
 var rightToLeft = []string{"ar", "dv", "fa", "he", "ps", "sd", "ug", "ur", "yi"}
 
+func direction(languageTag string) string {
+	language, _, _ := strings.Cut(strings.ToLower(languageTag), "-")
+	if slices.Contains(rightToLeft, language) {
+		return "rtl"
+	}
+	return "ltr"
+}
+
+// write fills in a page's body and HTML.
 func (w *writer) write(p *page) {
-	g := w.guide
-	w.path, w.root, w.slugs = p.path, strings.Repeat("../", strings.Count(p.path, "/")), prose.Slugs{}
-	p.body = string(w.execute(p.kind+".html", p.content, 8<<10))
-	f := frame{Guide: g, Kind: p.kind, Title: p.title, Description: p.description, Root: w.root, Canonical: canonical(g, p.path),
-		Language: g.Language, Direction: "ltr", Body: template.HTML(p.body), Menu: w.menu.around(p.entry), Previous: p.previous, Next: p.next}
-	if f.Language == "" {
-		f.Language = "en"
+	w.path = p.path
+	w.root = strings.Repeat("../", strings.Count(p.path, "/"))
+	w.slugs = prose.Slugs{}
+	p.body = w.execute(p.kind+".html", p.content)
+	f := frame{
+		Guide:       w.guide,
+		Kind:        p.kind,
+		Title:       p.title,
+		Description: p.description,
+		Root:        w.root,
+		Canonical:   canonical(w.guide, p.path),
+		Language:    cmp.Or(w.guide.Language, "en"),
+		Direction:   direction(w.guide.Language),
+		Body:        template.HTML(p.body),
+		Menu:        w.menu.around(p.entry),
+		Previous:    p.previous,
+		Next:        p.next,
 	}
-	if language, _, _ := strings.Cut(strings.ToLower(f.Language), "-"); slices.Contains(rightToLeft, language) {
-		f.Direction = "rtl"
-	}
-	if p.kind == "field" || p.kind == "chapter" {
+	if p.isFieldOrChapter() {
 		f.Outline = outline(p.body)
 	}
-	p.html = append(w.execute("layout.html", f, len(p.body)+8<<10), '\n')
+	p.html = []byte(w.execute("layout.html", f) + "\n")
 }
 
-func (w *writer) execute(name string, content any, size int) []byte {
-	if w.unparsed {
-		return nil
-	}
-	b := bytes.NewBuffer(make([]byte, 0, size))
-	if err := w.templates.ExecuteTemplate(b, name, content); err != nil {
+func (w *writer) execute(name string, content any) string {
+	var b strings.Builder
+	if err := w.templates.ExecuteTemplate(&b, name, content); err != nil {
 		w.blame(name, err)
 	}
-	return b.Bytes()
+	return b.String()
 }
 
+// Go's templates give most of their errors only as text, so the text is all there is to read.
 var (
+	// templateError captures the template, the line and the cause.
 	templateError = lazy.Regexp(`(?s)^(?:html/)?template: ?([^: ]+):(?:(\d+):)?(?:\d+:)? ?(?:executing "[^"]*" at )?(.*)`)
 	failedCall    = lazy.Regexp(`^<.*>: (?:error calling label: )?(there is no )`)
 	unknownName   = lazy.Regexp(`can't evaluate field (\w+) in type .*`)
@@ -134,7 +136,8 @@ var (
 func (w *writer) blame(name string, err error) {
 	line, cause := 1, err.Error()
 	if m := templateError().FindStringSubmatch(cause); m != nil {
-		name, cause = m[1], unknownName().ReplaceAllString(m[3], "there is no .$1 here")
+		name = m[1]
+		cause = unknownName().ReplaceAllString(m[3], "there is no .$1 here")
 		if n, err := strconv.Atoi(m[2]); err == nil {
 			line = n
 		}

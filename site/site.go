@@ -1,62 +1,58 @@
-// Package site lays a guide out as a static site that works from any folder or address, and
-// previews it on this computer.
+// Package site lays a guide out as a static site that works from any folder or address.
+//
+// Each page is the template of its kind, set in layout.html. The page for print is put together
+// from the bodies of the others. Programs make a site with generator.Project.Build.
 package site
 
 import (
 	"encoding/xml"
-	"runtime"
 	"slices"
 	"strings"
-	"sync"
-	"sync/atomic"
 
 	"fieldguide/internal/guide"
+	"fieldguide/internal/xmlwrite"
 	"fieldguide/themes"
 )
 
 // The pages that every site has besides the guide's own.
 const (
-	homePage      = "index.html"
+	homePage      = guide.HomePage
 	checkPage     = "check.html"
 	downloadsPage = "downloads.html"
 	printPage     = "print.html"
 )
 
-// Render returns the files of the site, or the mistakes in the theme's templates.
+// The kinds of page that hold the guide's own text.
+const (
+	fieldKind   = "field"
+	chapterKind = "chapter"
+)
+
+// Render returns the files of the site, or the mistakes in the theme's templates. It is how the
+// generator reaches this package: no other program can make its first argument.
 func Render(g *guide.Guide, theme *themes.Theme) ([]guide.File, []themes.Mistake) {
-	pages := plan(g)
-	menu := newMenu(g)
-	writers := make([]*writer, min(runtime.GOMAXPROCS(0), 1+len(pages)/16))
-	var wg sync.WaitGroup
-	var taken atomic.Int64
-	for i := range writers {
-		wg.Go(func() {
-			writers[i] = newWriter(g, theme, menu)
-			for n := taken.Add(1) - 1; n < int64(len(pages)); n = taken.Add(1) - 1 {
-				writers[i].write(pages[n])
-			}
-		})
+	w := newWriter(g, theme)
+	if len(w.mistakes) > 0 { // a template cannot be parsed
+		return nil, w.mistakes
 	}
-	index := searchIndex(g)
-	wg.Wait()
+	pages := plan(g)
+	for _, p := range pages {
+		w.write(p)
+	}
 	sections := pages
-	if c := g.Introduction; c != nil { // on the home page, it is not a chapter
-		sections = append([]*page{{path: c.Ref.Page, kind: "chapter", content: c}}, pages...)
-		writers[0].write(sections[0])
+	if c := g.Introduction; c != nil { // the home page shows it, but in print it is a chapter
+		introduction := &page{path: c.Ref.Page, kind: chapterKind, content: c}
+		w.write(introduction)
+		sections = slices.Concat([]*page{introduction}, pages)
 	}
 	handbook := &page{path: printPage, kind: "print", title: g.Labels.Get("print version"), content: newHandbook(g, sections)}
-	writers[0].write(handbook)
+	w.write(handbook)
 	pages = append(pages, handbook)
+	if len(w.mistakes) > 0 {
+		return nil, w.mistakes
+	}
 
-	var mistakes []themes.Mistake
-	for _, w := range writers {
-		mistakes = append(mistakes, w.mistakes...)
-	}
-	if len(mistakes) > 0 {
-		return nil, mistakes
-	}
-	files := append(slices.Clone(g.Files),
-		guide.File{Path: "assets/search-index.js", Data: script("fieldguideIndex", index)})
+	files := append(slices.Clone(g.Files), guide.Script("assets/search-index.js", "fieldguideIndex", searchIndex(g)))
 	for _, asset := range theme.Assets {
 		files = append(files, guide.File{Path: "assets/" + asset.Name, Data: asset.Data})
 	}
@@ -67,16 +63,6 @@ func Render(g *guide.Guide, theme *themes.Theme) ([]guide.File, []themes.Mistake
 		files = append(files, guide.File{Path: "sitemap.xml", Data: sitemap(g, pages)})
 	}
 	return files, nil
-}
-
-// Rules returns the file from which the site's checker takes a rule file.
-func Rules(ruleFile []byte) guide.File {
-	return guide.File{Path: "assets/rules.js", Data: script("fieldguideRules", ruleFile)}
-}
-
-// script wraps JSON as a script, since a page opened from a file may load scripts but not fetch data.
-func script(name string, json []byte) []byte {
-	return slices.Concat([]byte("window."+name+" = "), json, []byte(";\n"))
 }
 
 // page is one HTML file. Its kind names the template for its content.
@@ -90,6 +76,11 @@ type page struct {
 	html []byte
 }
 
+func (p *page) isFieldOrChapter() bool { return p.kind == fieldKind || p.kind == chapterKind }
+
+func (p *page) link() *link { return &link{Title: p.title, Ref: guide.Ref{Page: p.path}} }
+
+// plan lists the pages in reading order, all but the one for print.
 func plan(g *guide.Guide) []*page {
 	pages := []*page{{path: homePage, kind: "home", title: g.Title, content: home{g}}}
 	if g.Introduction != nil {
@@ -97,17 +88,17 @@ func plan(g *guide.Guide) []*page {
 	}
 	chapters := func(list []*guide.Chapter) {
 		for _, c := range list {
-			pages = append(pages, &page{path: c.Ref.Page, kind: "chapter", title: c.Title, content: c})
+			pages = append(pages, &page{path: c.Ref.Page, kind: chapterKind, title: c.Title, content: c})
 		}
 	}
 	chapters(g.Before)
 	for i, e := range g.Entries {
-		pages = append(pages, &page{path: e.Ref.Page, kind: "field", title: e.Name, description: e.Summary, content: e, entry: i})
+		pages = append(pages, &page{path: e.Ref.Page, kind: fieldKind, title: e.Name, description: e.Summary, content: e, entry: i})
 	}
 	chapters(g.After)
 	for i := 1; i < len(pages); i++ {
-		before, p := pages[i-1], pages[i]
-		p.previous, before.next = &link{before.title, guide.Ref{Page: before.path}}, &link{p.title, guide.Ref{Page: p.path}}
+		pages[i].previous = pages[i-1].link()
+		pages[i-1].next = pages[i].link()
 	}
 	if !g.SheetsOnly {
 		pages = append(pages, &page{path: checkPage, kind: "check", title: g.Labels.Get("check a record")})
@@ -127,12 +118,14 @@ func (h home) GroupNames() []string {
 	seen := map[string]bool{"": true}
 	for _, e := range h.Entries {
 		if !seen[e.Group] {
-			names, seen[e.Group] = append(names, e.Group), true
+			names = append(names, e.Group)
+			seen[e.Group] = true
 		}
 	}
 	return names
 }
 
+// canonical returns the public address of a page, or "" if the profile gives none.
 func canonical(g *guide.Guide, path string) string {
 	if g.BaseURL == "" {
 		return ""
@@ -144,7 +137,7 @@ func sitemap(g *guide.Guide, pages []*page) []byte {
 	var b strings.Builder
 	b.WriteString(xml.Header + `<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">` + "\n")
 	for _, p := range pages {
-		b.WriteString("<url><loc>" + escape(canonical(g, p.path)) + "</loc></url>\n")
+		b.WriteString("<url><loc>" + xmlwrite.Text(canonical(g, p.path)) + "</loc></url>\n")
 	}
 	return []byte(b.String() + "</urlset>\n")
 }

@@ -34,8 +34,11 @@ type File struct {
 // Ref names a spot in the guide: a page of the site, and perhaps an anchor on it.
 type Ref struct{ Page, Anchor string }
 
+// HomePage is the first page of the site.
+const HomePage = "index.html"
+
 // Contents returns where the fields are listed.
-func Contents() Ref { return Ref{"index.html", ":contents"} }
+func Contents() Ref { return Ref{Page: HomePage, Anchor: ":contents"} }
 
 // URL returns the address of the spot, from the site's top folder.
 func (r Ref) URL() string {
@@ -108,7 +111,7 @@ type Group struct {
 	Entries []*Entry
 }
 
-// Groups parts the entries wherever the group changes.
+// Groups splits the entries wherever the group changes.
 func Groups(entries []*Entry) []Group {
 	var groups []Group
 	for _, e := range entries {

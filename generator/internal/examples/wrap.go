@@ -8,6 +8,7 @@ import (
 	"fieldguide/fields"
 	"fieldguide/internal/lazy"
 	"fieldguide/internal/xmltree"
+	"fieldguide/internal/xmlwrite"
 )
 
 // Record returns the element of the record that an example in XML is, or is a part of. It reads the
@@ -35,9 +36,9 @@ var (
 )
 
 func wrap(p *fields.Profile, example string) document {
-	start := `<example-wrapper xmlns="` + xmltree.Escape(p.Record.Namespace) + `"`
+	start := `<example-wrapper xmlns="` + xmlwrite.Attribute(p.Record.Namespace) + `"`
 	for _, ns := range p.Namespaces {
-		start += " xmlns:" + ns.Key + `="` + xmltree.Escape(ns.Text) + `"`
+		start += " xmlns:" + ns.Key + `="` + xmlwrite.Attribute(ns.Text) + `"`
 	}
 	start += ">"
 	end := "</example-wrapper>"

@@ -1,9 +1,14 @@
-package site
+// Package preview serves a site from memory on this computer, and reloads the pages that show it.
+//
+// Each page is sent with a script that holds the version of the site and listens for server-sent
+// events. An event with another version makes it reload.
+package preview
 
 import (
 	"bytes"
 	"crypto/sha256"
 	"fmt"
+	"html"
 	"mime"
 	"net"
 	"net/http"
@@ -14,9 +19,8 @@ import (
 	"fieldguide/internal/guide"
 )
 
-// Preview serves a site from memory, and reloads the pages that show it when it changes.
-// The zero value has nothing to show yet.
-type Preview struct {
+// Server is the preview of one site. The zero value has nothing to show yet.
+type Server struct {
 	mu       sync.Mutex
 	files    map[string][]byte
 	problems string
@@ -26,11 +30,12 @@ type Preview struct {
 
 // Show sets what the preview shows: problems, if any, above the site. With no files, the last site stays.
 // It reports whether anything changed.
-func (p *Preview) Show(files []guide.File, problems string) bool {
+func (p *Server) Show(files []guide.File, problems string) bool {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	before := p.version()
-	if p.problems = problems; files != nil {
+	p.problems = problems
+	if files != nil {
 		digest := sha256.New()
 		p.files = map[string][]byte{}
 		for _, f := range files {
@@ -50,7 +55,8 @@ func (p *Preview) Show(files []guide.File, problems string) bool {
 	return true
 }
 
-func (p *Preview) version() string {
+// version is a short digest of all that the pages show.
+func (p *Server) version() string {
 	return fmt.Sprintf("%.8x", sha256.Sum256([]byte(p.site+p.problems)))
 }
 
@@ -75,7 +81,7 @@ const problemsBox = `<pre id="fieldguide-problems" role="alert" dir="ltr" tabind
 
 // ServeHTTP answers only requests that name this computer, so that no other site can read a draft
 // by pointing its own name here.
-func (p *Preview) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+func (p *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	host, _, err := net.SplitHostPort(r.Host)
 	if err != nil {
 		host = r.Host
@@ -91,13 +97,13 @@ func (p *Preview) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 	name := strings.TrimPrefix(r.URL.Path, "/")
 	if name == "" {
-		name = homePage
+		name = guide.HomePage
 	}
 	p.mu.Lock()
 	data, found := p.files[name]
 	extra := fmt.Sprintf(reloadScript, p.version())
 	if p.problems != "" {
-		extra = fmt.Sprintf(problemsBox, escape(p.problems)) + extra
+		extra = fmt.Sprintf(problemsBox, html.EscapeString(p.problems)) + extra
 	}
 	p.mu.Unlock()
 
@@ -131,7 +137,7 @@ func contentType(name string, found bool) string {
 	return "application/octet-stream"
 }
 
-func (p *Preview) streamChanges(w http.ResponseWriter, r *http.Request) {
+func (p *Server) streamChanges(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Content-Type", "text/event-stream")
 	for {
 		p.mu.Lock()
@@ -141,7 +147,7 @@ func (p *Preview) streamChanges(w http.ResponseWriter, r *http.Request) {
 		version, changed := p.version(), p.changed
 		p.mu.Unlock()
 		fmt.Fprintf(w, "retry: 500\ndata: %s\n\n", version)
-		if http.NewResponseController(w).Flush() != nil {
+		if err := http.NewResponseController(w).Flush(); err != nil { // the page has been closed
 			return
 		}
 		select {
