@@ -129,7 +129,8 @@ func (b *tab) agree(files []string, profiles ...string) {
 			}
 			slices.Sort(want)
 			slices.Sort(got)
-			if compared += len(want); !slices.Equal(want, got) {
+			compared += len(want)
+			if !slices.Equal(want, got) {
 				b.Errorf("%s, %s (-validate +page):\n%s", ref, file, cmp.Diff(want, got))
 			}
 		}

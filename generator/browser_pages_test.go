@@ -134,7 +134,8 @@ func testNarrowScreen(b *tab) {
 				pages = append(pages, "fields/date-2.html")
 			}
 			for _, page := range pages {
-				if b.do(chromedp.Navigate(site + page)); page == "check.html" {
+				b.do(chromedp.Navigate(site + page))
+				if page == "check.html" {
 					b.paste(faultyRecord)
 				}
 				if extra := evaluate[int](b, `document.documentElement.scrollWidth - document.documentElement.clientWidth`); extra > 0 {

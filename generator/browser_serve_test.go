@@ -14,7 +14,8 @@ func testLiveReload(b *tab) {
 	dir := b.TempDir()
 	save := func(name, text string) { saveFile(b.T, filepath.Join(dir, name), text) }
 	must := func(err error) {
-		if b.Helper(); err != nil {
+		b.Helper()
+		if err != nil {
 			b.Fatal(err)
 		}
 	}

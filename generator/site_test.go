@@ -188,7 +188,8 @@ func TestSitemapListsEachPageAtItsCanonicalAddress(t *testing.T) {
 		t.Errorf("the sitemap lists %d of %d pages", listed, pages)
 	}
 	_, build = buildSite(t, "starter", "")
-	if files = siteFiles(t, build); files["sitemap.xml"] != "" || strings.Contains(files["index.html"], "canonical") {
+	files = siteFiles(t, build)
+	if files["sitemap.xml"] != "" || strings.Contains(files["index.html"], "canonical") {
 		t.Error("a guide without base_url claims an address")
 	}
 }

@@ -25,15 +25,19 @@ func newHandbook(g *guide.Guide, pages []*page) handbook {
 	h := handbook{Guide: g}
 	included := map[string]bool{homePage: true}
 	for _, p := range pages {
-		included[p.path] = included[p.path] || p.kind == "field" || p.kind == "chapter"
-	}
-	for _, p := range pages {
-		if p.kind == "field" || p.kind == "chapter" {
-			h.Sections = append(h.Sections, handbookSection{sectionID(p.path), p.kind, rehome(p.body, p.path, included)})
+		if p.isFieldOrChapter() {
+			included[p.path] = true
 		}
 	}
-	h.Contents = slices.Concat([]section{{Links: chapterLinks(g.Chapters()[:len(g.Chapters())-len(g.After)])}}, fieldSections(g, g.Entries),
-		[]section{{g.Labels.Get("appendices"), chapterLinks(g.After)}})
+	for _, p := range pages {
+		if p.isFieldOrChapter() {
+			h.Sections = append(h.Sections, handbookSection{ID: sectionID(p.path), Kind: p.kind, Body: rehome(p.body, p.path, included)})
+		}
+	}
+	chapters := g.Chapters()
+	opening := section{Links: chapterLinks(chapters[:len(chapters)-len(g.After)])}
+	appendices := section{Title: g.Labels.Get("appendices"), Links: chapterLinks(g.After)}
+	h.Contents = slices.Concat([]section{opening}, fieldSections(g, g.Entries), []section{appendices})
 	for _, s := range h.Contents {
 		for i, l := range s.Links {
 			s.Links[i].Ref = guide.Ref{Anchor: sectionID(l.Ref.Page)}
@@ -55,15 +59,16 @@ func sectionID(page string) string {
 // since its quotes are escaped.
 func rehome(body, from string, included map[string]bool) template.HTML {
 	var b strings.Builder
-	b.Grow(len(body) + len(body)/8)
 	for {
 		before, rest, found := strings.Cut(body, `="`)
-		if b.WriteString(before); !found {
+		b.WriteString(before)
+		if !found {
 			return template.HTML(b.String())
 		}
 		var value string
 		value, body, _ = strings.Cut(rest, `"`)
-		switch attribute := before[strings.LastIndexAny(before, " \n")+1:]; attribute {
+		attribute := before[strings.LastIndexAny(before, " \n")+1:]
+		switch attribute {
 		case "id":
 			value = from + ":" + value
 		case "href", "src":
@@ -73,12 +78,14 @@ func rehome(body, from string, included map[string]bool) template.HTML {
 	}
 }
 
+// relink returns where an address on a page leads from the handbook, which is in the top folder.
 func relink(url, from string, included map[string]bool) string {
 	page, anchor, anchored := strings.Cut(url, "#")
 	if strings.Contains(page, ":") || strings.HasPrefix(page, "/") {
 		return url
 	}
-	if page = path.Join(path.Dir(from), page); strings.HasPrefix(url, "#") {
+	page = path.Join(path.Dir(from), page)
+	if strings.HasPrefix(url, "#") {
 		page = from
 	}
 	switch {

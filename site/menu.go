@@ -61,9 +61,10 @@ func newMenu(g *guide.Guide) *menu {
 	}
 	top = append(top, chapterLinks(g.Before)...)
 	lower := append(chapterLinks(g.After), to(l.Get("print version"), printPage), to(l.Get("downloads"), downloadsPage))
-	return &menu{g, []section{{Links: top}}, []section{{l.Get("appendices"), lower}}}
+	return &menu{guide: g, top: []section{{Links: top}}, lower: []section{{Title: l.Get("appendices"), Links: lower}}}
 }
 
+// around returns the menu for the page of the field with an index.
 func (m *menu) around(entry int) []section {
 	all := m.guide.Entries
 	if len(all) <= menuFields {
@@ -80,7 +81,6 @@ func (w *writer) links(links []link) template.HTML {
 		return ""
 	}
 	var b strings.Builder
-	b.Grow(80 * len(links))
 	b.WriteString("<ul>")
 	for _, l := range links {
 		b.WriteString(`<li><a href="`)
@@ -108,7 +108,7 @@ func outline(body string) []link {
 		}
 		links = append(links, link{html.UnescapeString(title.String()), guide.Ref{Anchor: html.UnescapeString(id)}})
 	}
-	if len(links) < 2 {
+	if len(links) < 2 { // one section needs no outline
 		return nil
 	}
 	return links

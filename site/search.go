@@ -8,7 +8,14 @@ import (
 )
 
 // weights say how much a match in each row counts; other rows are prose.
-var weights = map[string]int{"default label": 70, "element": 55, "mapping": 50, "spreadsheet headers": 50, "definition": 16, "authority": 14}
+var weights = map[string]int{
+	"default label":       70,
+	"element":             55,
+	"mapping":             50,
+	"spreadsheet headers": 50,
+	"definition":          16,
+	"authority":           14,
+}
 
 const (
 	nameWeight    = 100
@@ -19,7 +26,15 @@ const (
 	proseWeight   = 8
 )
 
+// The deeper a fact lies in a field, the less it counts. These are in tenths of its weight.
+const (
+	fullWeight     = 10
+	subelementLoss = 1
+	attributeLoss  = 2
+)
+
 // indexer writes the search index: for each page, a list of [weight, label, text], the name first.
+// It is read as a script, so a list may end in a comma.
 type indexer struct{ json []byte }
 
 func (x *indexer) quote(s string) {
@@ -54,7 +69,7 @@ func searchIndex(g *guide.Guide) []byte {
 	for _, e := range g.Entries {
 		x.page(e.Name, e.Ref, nameWeight, func() {
 			x.fact(weights["definition"], "", e.Item("definition").String())
-			x.entry(g, e, 10)
+			x.entry(g, e, fullWeight)
 		})
 	}
 	for _, c := range g.Chapters() {
@@ -74,11 +89,11 @@ func searchIndex(g *guide.Guide) []byte {
 	return append(x.json, ']')
 }
 
-// entry adds the facts of a field or part, at so many tenths of their weight: the deeper, the less.
+// entry adds the facts of a field or part, at so many tenths of their weight.
 func (x *indexer) entry(g *guide.Guide, e *guide.Entry, tenths int) {
 	for _, row := range e.TermRows() {
 		switch row.Key {
-		case "obligation", "repeatable", "controlled", "type", "values", "see also":
+		case "obligation", "repeatable", "controlled", "type", "values", "see also": // many fields have the same words here
 			continue
 		case "element":
 			if e.IsAttribute {
@@ -86,21 +101,21 @@ func (x *indexer) entry(g *guide.Guide, e *guide.Entry, tenths int) {
 			}
 		}
 		for _, item := range row.Items {
-			x.fact(max(weights[row.Key], proseWeight)*tenths/10, row.Label, item.String())
+			x.fact(max(weights[row.Key], proseWeight)*tenths/fullWeight, row.Label, item.String())
 		}
 	}
 	for _, value := range e.Keywords {
-		x.fact(valueWeight*tenths/10, g.Labels.Get("value"), value)
+		x.fact(valueWeight*tenths/fullWeight, g.Labels.Get("value"), value)
 	}
 	for _, rule := range e.Rules {
 		x.fact(proseWeight, g.Labels.Get("rules"), rule.ID)
 	}
 	for _, sub := range e.Subelements {
-		x.fact(partWeight*tenths/10, g.Labels.Get("subelement"), sub.Name)
-		x.entry(g, sub, tenths-1)
+		x.fact(partWeight*tenths/fullWeight, g.Labels.Get("subelement"), sub.Name)
+		x.entry(g, sub, tenths-subelementLoss)
 	}
 	for _, attribute := range e.Attributes {
-		x.fact(partWeight*tenths/10, g.Labels.Get("attribute"), attribute.Name)
-		x.entry(g, attribute, tenths-2)
+		x.fact(partWeight*tenths/fullWeight, g.Labels.Get("attribute"), attribute.Name)
+		x.entry(g, attribute, tenths-attributeLoss)
 	}
 }

@@ -18,6 +18,7 @@ import (
 )
 
 func newRenderer() renderer.Renderer {
+	// Where two render the same node, the lower number wins.
 	return renderer.NewRenderer(renderer.WithNodeRenderers(
 		util.Prioritized(gmhtml.NewRenderer(), 1000),
 		util.Prioritized(extension.NewTableHTMLRenderer(), 500),
@@ -35,7 +36,7 @@ func (w *writer) href(ref guide.Ref) template.URL {
 	return template.URL(w.root + ref.URL())
 }
 
-// blocks is text, in paragraphs of its own.
+// blocks writes text in paragraphs of its own.
 func (w *writer) blocks(t guide.Text) (template.HTML, error) {
 	out, err := w.text(t)
 	for _, tag := range []string{"<p>", "<ul>", "<ol", "<pre>", "<table", "<h", "<blockquote>"} {
@@ -86,7 +87,7 @@ func (w *writer) prose(b *strings.Builder, markdown string) error {
 	prose.Each(d, func(n ast.Node) {
 		switch n := n.(type) {
 		case *ast.Heading:
-			n.Level = min(6, n.Level-top+2)
+			n.Level = min(prose.DeepestHeading, n.Level-top+2) // the page's title has level 1
 			if id := w.slugs.Next(d.Words(n)); id != "" {
 				n.SetAttributeString("id", id)
 			}
@@ -102,28 +103,41 @@ func (w *writer) prose(b *strings.Builder, markdown string) error {
 			n.SetAttributeString("tabindex", "0") // it may scroll sideways
 		}
 	})
-	for _, image := range remote { // a page asks nothing of another host, so link to the image instead
-		link := ast.NewLink()
-		link.Destination = image.Destination
-		link.AppendChild(link, ast.NewString([]byte(cmp.Or(d.Words(image), string(image.Destination)))))
-		image.Parent().ReplaceChild(image.Parent(), image, link)
-		if link.Parent().Kind() == ast.KindLink {
+	for _, image := range remote { // a page asks nothing of another host
+		link := replaceWithLink(d, image)
+		if link.Parent().Kind() == ast.KindLink { // a link cannot hold another
 			dead = append(dead, link)
 		}
 	}
-	for _, n := range dead { // leave only its words
-		for n.HasChildren() {
-			n.Parent().InsertBefore(n.Parent(), n, n.FirstChild())
-		}
-		n.Parent().RemoveChild(n.Parent(), n)
+	for _, n := range dead {
+		replaceWithChildren(n)
 	}
-	if only := d.Root.FirstChild(); d.Root.ChildCount() == 1 && only.Kind() == ast.KindParagraph {
+	only := d.Root.FirstChild()
+	if d.Root.ChildCount() == 1 && only.Kind() == ast.KindParagraph {
 		d.Root = ast.NewTextBlock()
 		for only.HasChildren() {
 			d.Root.AppendChild(d.Root, only.FirstChild())
 		}
 	}
 	return w.markdown.Render(b, d.Source, d.Root)
+}
+
+func replaceWithLink(d prose.Document, image *ast.Image) *ast.Link {
+	link := ast.NewLink()
+	link.Destination = image.Destination
+	words := cmp.Or(d.Words(image), string(image.Destination))
+	link.AppendChild(link, ast.NewString([]byte(words)))
+	image.Parent().ReplaceChild(image.Parent(), image, link)
+	return link
+}
+
+// replaceWithChildren leaves only the words of a link or image.
+func replaceWithChildren(n ast.Node) {
+	parent := n.Parent()
+	for n.HasChildren() {
+		parent.InsertBefore(parent, n, n.FirstChild())
+	}
+	parent.RemoveChild(parent, n)
 }
 
 func exampleCode(e guide.Example) template.HTML {
@@ -142,7 +156,8 @@ func (codeBlocks) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
 			return ast.WalkContinue, nil
 		}
 		code := strings.TrimRight(string(n.Lines().Value(source)), "\n")
-		_, err := w.WriteString("<pre><code>" + string(exampleCode(guide.Example{Code: code, IsXML: strings.HasPrefix(strings.TrimSpace(code), "<")})) + "</code></pre>\n")
+		example := guide.Example{Code: code, IsXML: strings.HasPrefix(strings.TrimSpace(code), "<")}
+		_, err := w.WriteString("<pre><code>" + string(exampleCode(example)) + "</code></pre>\n")
 		return ast.WalkContinue, err
 	}
 	r.Register(ast.KindFencedCodeBlock, render)

@@ -12,11 +12,13 @@ import (
 var (
 	commentOrString = lazy.Regexp(`(?s)/\*.*?\*/|"[^"\n]*"|'[^'\n]*'`)
 	variable        = lazy.Regexp(`(--[\w-]+)\s*:`)
-	unended         = lazy.Regexp(`--[\w-]+\s*:[^;{}]*?[^\s;{}](\s+)--[\w-]+\s*:`)
+	// unended captures the space between two settings that no ";" separates.
+	unended = lazy.Regexp(`--[\w-]+\s*:[^;{}]*?[^\s;{}](\s+)--[\w-]+\s*:`)
 )
 
-// checkStyle finds the slips in a style sheet that a browser would pass over in silence.
+// checkStyle finds the mistakes in a style sheet that a browser would pass over in silence.
 func checkStyle(f, builtinColors File) []Mistake {
+	// Comments and strings may hold braces. Only their line breaks stay, so that lines count the same.
 	css := commentOrString().ReplaceAllStringFunc(string(f.Data), func(s string) string {
 		return "_" + strings.Repeat("\n", strings.Count(s, "\n"))
 	})
@@ -49,11 +51,13 @@ func checkStyle(f, builtinColors File) []Mistake {
 		known = append(known, string(m[1]))
 	}
 	for _, m := range variable().FindAllStringSubmatchIndex(css, -1) {
-		switch name := css[m[2]:m[3]]; {
+		start, end := m[2], m[3]
+		name := css[start:end]
+		switch {
 		case !slices.Contains(known, name) && !strings.Contains(css, "var("+name):
-			report(m[2], fmt.Sprintf(`The theme has no colour "%s".`, name), suggest.Hint(name, known))
-		case strings.Count(css[:m[2]], "{") == strings.Count(css[:m[2]], "}"):
-			report(m[2], "This colour stands outside any rule, where it has no effect.", `Put it between ":root {" and "}".`)
+			report(start, fmt.Sprintf(`The theme has no colour "%s".`, name), suggest.Hint(name, known))
+		case strings.Count(css[:start], "{") == strings.Count(css[:start], "}"):
+			report(start, "This colour stands outside any rule, where it has no effect.", `Put it between ":root {" and "}".`)
 		}
 	}
 	return mistakes

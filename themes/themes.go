@@ -3,6 +3,7 @@
 package themes
 
 import (
+	"cmp"
 	"embed"
 	"errors"
 	"fmt"
@@ -20,8 +21,10 @@ import (
 //go:embed classic terms
 var embedded embed.FS
 
+const defaultTheme = "classic"
+
 // Names lists the built-in themes, the default first.
-func Names() []string { return []string{"classic", "terms"} }
+func Names() []string { return []string{defaultTheme, "terms"} }
 
 // Theme is a built-in theme, perhaps with a user's files over it.
 type Theme struct {
@@ -62,8 +65,9 @@ func (f File) Mistake(line int, message, hint string) Mistake {
 // looked for from dir. The error is for a theme that cannot be found or read; the theme
 // then tells only where it was looked for.
 func Load(name, dir string) (*Theme, error) {
-	if i := slices.Index(Names(), strings.ToLower(name)); i >= 0 || name == "" {
-		t, err := builtin(Names()[max(i, 0)])
+	builtinName := cmp.Or(strings.ToLower(name), defaultTheme)
+	if slices.Contains(Names(), builtinName) {
+		t, err := builtin(builtinName)
 		return t.finish(), err
 	}
 	folder := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
@@ -78,16 +82,19 @@ func Load(name, dir string) (*Theme, error) {
 	base, mistakes := readBase(root.FS(), folder)
 	t, err := builtin(base)
 	if err == nil {
-		t.Folder, t.Mistakes = folder, mistakes
+		t.Folder = folder
+		t.Mistakes = mistakes
 		err = t.overlay(root.FS(), folder)
 	}
 	return t.finish(), err
 }
 
+// builtin returns a built-in theme, which has only the files in which it differs from the default.
 func builtin(name string) (*Theme, error) {
+	// The styles are named here to fix their order in style.css.
 	t := &Theme{Base: name, styles: []File{{Name: "layout.css"}, {Name: "content.css"}, {Name: "print.css"}}}
 	var errs []error
-	for _, layer := range slices.Compact([]string{Names()[0], name}) {
+	for _, layer := range slices.Compact([]string{defaultTheme, name}) {
 		files, err := fs.Sub(embedded, layer)
 		errs = append(errs, err, t.overlay(files, layer+" (built in)"))
 	}
@@ -100,12 +107,14 @@ const settingsFile = "theme.yaml"
 func readBase(files fs.FS, folder string) (string, []Mistake) {
 	data, _ := fs.ReadFile(files, settingsFile) // it is optional, and overlay reports one that cannot be read
 	text, _, _ := textenc.Decode(data)
-	base, file := Names()[0], File{Source: filepath.Join(folder, settingsFile), Data: []byte(text)}
+	base := defaultTheme
+	file := File{Source: filepath.Join(folder, settingsFile), Data: []byte(text)}
 	var mistakes []Mistake
 	for i, line := range strings.Split(text, "\n") {
 		line, _, _ = strings.Cut(strings.ToLower(line), "#")
 		key, value, _ := strings.Cut(line, ":")
-		if value = strings.Trim(value, ` "'`); strings.TrimSpace(key) == "extends" && slices.Contains(Names(), value) {
+		value = strings.Trim(value, ` "'`)
+		if strings.TrimSpace(key) == "extends" && slices.Contains(Names(), value) {
 			base = value
 		} else if strings.TrimSpace(line) != "" {
 			mistakes = append(mistakes, file.Mistake(i+1, "This line does not name a built-in theme to extend.", `Write "extends: classic" or "extends: terms".`))
@@ -119,37 +128,50 @@ var (
 	assetKinds = []string{".js", ".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp", ".ico", ".woff", ".woff2", ".ttf", ".otf"}
 )
 
+// overlay lays the files of a folder over the theme's. Messages call the folder source.
 func (t *Theme) overlay(files fs.FS, source string) error {
-	known := names(t.Templates)
+	templates := names(t.Templates)
 	return fs.WalkDir(files, ".", func(name string, d fs.DirEntry, err error) error {
-		ext := strings.ToLower(path.Ext(name))
-		switch hidden := name != "." && strings.HasPrefix(path.Base(name), "."); {
-		case err != nil:
+		if err != nil {
 			return err
-		case hidden && d.IsDir():
+		}
+		hidden := name != "." && strings.HasPrefix(path.Base(name), ".")
+		if hidden && d.IsDir() {
 			return fs.SkipDir
-		case hidden || d.IsDir() || !slices.Contains(textKinds, ext) && !slices.Contains(assetKinds, ext):
+		}
+		ext := strings.ToLower(path.Ext(name))
+		isText := slices.Contains(textKinds, ext)
+		isAsset := slices.Contains(assetKinds, ext)
+		if hidden || d.IsDir() || !isText && !isAsset {
 			return nil
 		}
 		f := File{Name: name, Source: filepath.Join(source, name)}
-		if f.Data, err = fs.ReadFile(files, name); err != nil {
+		f.Data, err = fs.ReadFile(files, name)
+		if err != nil {
 			return fmt.Errorf("cannot read %s: %w", f.Source, errors.Unwrap(err))
 		}
-		if t.Folder != "" && slices.Contains(textKinds, ext) && !t.checkUsers(&f, known) {
-			return nil
+		if t.Folder != "" && isText {
+			if ok := t.checkUsers(&f, templates); !ok {
+				return nil
+			}
 		}
-		switch {
-		case ext == ".html":
-			t.Templates = replace(t.Templates, f)
-		case f.Name == "colors.css":
-			t.colors = append(t.colors, f)
-		case ext == ".css":
-			t.styles = replace(t.styles, f)
-		case ext != ".yaml":
-			t.Assets = replace(t.Assets, f)
-		}
+		t.add(f, ext)
 		return nil
 	})
+}
+
+// add puts a file in the place of its namesake. Only colours add up, so that a user's file can set a few.
+func (t *Theme) add(f File, ext string) {
+	switch {
+	case ext == ".html":
+		t.Templates = replace(t.Templates, f)
+	case f.Name == "colors.css":
+		t.colors = append(t.colors, f)
+	case ext == ".css":
+		t.styles = replace(t.styles, f)
+	case ext != ".yaml":
+		t.Assets = replace(t.Assets, f)
+	}
 }
 
 // checkUsers decodes a text file of the user's, and reports whether it can be used.
@@ -160,12 +182,14 @@ func (t *Theme) checkUsers(f *File, templates []string) bool {
 		return false
 	}
 	f.Data = []byte(text)
-	switch lower := strings.ToLower(f.Name); path.Ext(lower) {
+	lower := strings.ToLower(f.Name)
+	switch path.Ext(lower) {
 	case ".css":
 		f.Name = strings.Replace(lower, "colours.css", "colors.css", 1)
 		t.Mistakes = append(t.Mistakes, checkStyle(*f, t.colors[0])...)
 	case ".html":
-		if f.Name = lower; !slices.Contains(templates, lower) && !strings.HasPrefix(lower, "_") {
+		f.Name = lower
+		if !slices.Contains(templates, lower) && !strings.HasPrefix(lower, "_") {
 			t.Mistakes = append(t.Mistakes, f.Mistake(1, fmt.Sprintf(`There is no template "%s" to replace.`, f.Name),
 				suggest.Hint(f.Name, templates)+` The name of a template of your own starts with "_".`))
 			return false
@@ -190,10 +214,12 @@ func replace(files []File, f File) []File {
 	return append(files, f)
 }
 
+// finish joins the colours and the styles into one asset.
 func (t *Theme) finish() *Theme {
 	style := File{Name: "style.css"}
 	for _, f := range slices.Concat(t.colors, t.styles) {
-		style.Data = append(append(style.Data, f.Data...), '\n')
+		style.Data = append(style.Data, f.Data...)
+		style.Data = append(style.Data, '\n')
 	}
 	t.Assets = append(t.Assets, style)
 	return t

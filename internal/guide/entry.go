@@ -69,14 +69,22 @@ func (e *Entry) Term() string {
 // TermRows returns all the rows in the order of a table per term: what a cataloguer asks first comes first.
 func (e *Entry) TermRows() []Row {
 	first := []string{"element", "default label", "definition", "obligation", "repeatable", "instructions"}
-	rank := func(r Row) uint { return uint(slices.Index(first, r.Key)) }
+	rank := func(r Row) int {
+		if i := slices.Index(first, r.Key); i >= 0 {
+			return i
+		}
+		return len(first)
+	}
 	rows := slices.Concat(e.About, e.Usage)
-	slices.SortStableFunc(rows, func(a, b Row) int { return int(min(rank(a), 99)) - int(min(rank(b), 99)) })
+	slices.SortStableFunc(rows, func(a, b Row) int { return rank(a) - rank(b) })
 	return rows
 }
 
+// shortExample is the most lines that an example can have and still stand at the top of a page.
+const shortExample = 16
+
 func (e *Entry) firstExample() int {
-	return slices.IndexFunc(e.Examples, func(x Example) bool { return !x.Invalid && strings.Count(x.Code, "\n") < 16 })
+	return slices.IndexFunc(e.Examples, func(x Example) bool { return !x.Invalid && strings.Count(x.Code, "\n") < shortExample })
 }
 
 // FirstExample returns the first short example of what to do, or nil.

@@ -13,6 +13,10 @@ import (
 // Names hands out file names that are safe on every system and distinct in any letter case.
 type Names map[string]int
 
+// maxName leaves room for the folders within the 260 characters of a path on Windows.
+const maxName = 80
+
+// reserved matches the name of a folder's own page, and those that Windows keeps for devices.
 var reserved = lazy.Regexp(`^(index|con|prn|aux|nul|com[0-9]|lpt[0-9])$`)
 
 // Take returns an unused name, without extension, that resembles title.
@@ -23,8 +27,10 @@ func (used Names) Take(title string) string {
 		}
 		return unicode.ToLower(r)
 	}, norm.NFD.String(title))
-	name := strings.Join(strings.FieldsFunc(unaccented, func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') }), "-")
-	if name = name[:min(len(name), 80)]; name == "" || reserved().MatchString(name) {
+	words := strings.FieldsFunc(unaccented, func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') })
+	name := strings.Join(words, "-")
+	name = name[:min(len(name), maxName)]
+	if name == "" || reserved().MatchString(name) {
 		name = strings.TrimPrefix(name+"-page", "-")
 	}
 	for base := name; used[name] > 0; {

@@ -47,20 +47,38 @@ func Code(s string) Text { return span(Literal, s) }
 // Prose is Markdown by the profile's author.
 func Prose(s string) Text {
 	// Much of it is plain but for some `code`, which spares each layout the parsing.
-	parts := strings.Split(s, "`")
+	pieces := strings.Split(s, "`")
+	if !isPlainWithCode(pieces) {
+		return span(Markdown, s)
+	}
 	var t Text
-	for i, part := range parts {
-		isCode := i%2 == 1
-		if len(parts)%2 == 0 || len(parts) == 1 || i == 0 && !prose.IsPlain(part) || !isCode && (!prose.IsPlain("a"+part) || part == "" && i < len(parts)-1) ||
-			isCode && (part == "" || part != strings.TrimSpace(part) || strings.Contains(part, "\n")) {
-			return span(Markdown, s)
-		} else if isCode {
-			t = append(t, Code(part)...)
+	for i, piece := range pieces {
+		if i%2 == 1 {
+			t = append(t, Code(piece)...)
 		} else {
-			t = append(t, Plain(part)...)
+			t = append(t, Plain(piece)...)
 		}
 	}
 	return t
+}
+
+// isPlainWithCode reports whether the pieces between backticks are plain words and code by turns.
+func isPlainWithCode(pieces []string) bool {
+	backticks := len(pieces) - 1
+	if backticks == 0 || backticks%2 == 1 || !prose.IsPlain(pieces[0]) {
+		return false
+	}
+	for i := 1; i < len(pieces); i += 2 {
+		code, after := pieces[i], pieces[i+1]
+		if code == "" || code != strings.TrimSpace(code) || strings.Contains(code, "\n") {
+			return false
+		}
+		isDoubleBacktick := after == "" && i+1 < backticks
+		if isDoubleBacktick || prose.HasMarkup(after) {
+			return false
+		}
+	}
+	return true
 }
 
 // Link is s leading out of the guide, or plain s if url is empty.
@@ -85,7 +103,8 @@ func Join(separator string, texts ...Text) Text {
 func Fill(set labels.Set, key string, fill ...Text) Text {
 	var t Text
 	for _, part := range set.Parts(key) {
-		if t = append(t, Plain(part.Words)...); part.Slot >= 0 {
+		t = append(t, Plain(part.Words)...)
+		if part.Slot != labels.NoSlot {
 			t = append(t, fill[part.Slot]...)
 		}
 	}
@@ -124,6 +143,7 @@ func Shorten(words string) string {
 		return words
 	}
 	words = string([]rune(words)[:most])
+	// Cut after a sentence, or else after a word, unless that would leave too little.
 	if end := strings.LastIndex(words, ". "); end > most/4 {
 		return words[:end+1]
 	}

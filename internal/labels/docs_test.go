@@ -27,7 +27,8 @@ func TestManualListsEveryLabel(t *testing.T) {
 		}
 		want += strings.TrimRight("  "+line, " ") + "\n"
 	}
-	if want += "```\n"; *update {
+	want += "```\n"
+	if *update {
 		if err := os.WriteFile(file, []byte(want), 0o666); err != nil {
 			t.Fatal(err)
 		}

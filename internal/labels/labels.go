@@ -24,7 +24,8 @@ var load = sync.OnceValue(func() catalogue {
 	c := catalogue{english: map[string]string{}}
 	for line := range strings.Lines(englishFile) {
 		if key, text, ok := strings.Cut(strings.TrimSpace(line), " = "); ok {
-			c.keys, c.english[key] = append(c.keys, key), text
+			c.keys = append(c.keys, key)
+			c.english[key] = text
 		}
 	}
 	return c
@@ -38,7 +39,8 @@ func Keys() []string { return load().keys }
 // Find returns the key that a profile means: the key itself, or the English words as a guide
 // shows them, such as "MODS Element" or "Rules for the Whole Record".
 func Find(name string) (string, bool) {
-	c, folded := load(), suggest.Fold(name)
+	c := load()
+	folded := suggest.Fold(name)
 	if key := strings.ReplaceAll(folded, "_", " "); c.english[key] != "" {
 		return key, true
 	}
@@ -47,6 +49,7 @@ func Find(name string) (string, bool) {
 			return key, true
 		}
 	}
+	// A guide shows these two with its short name or its standard in front.
 	if strings.HasSuffix(folded, "_default_label") {
 		return "default label", true
 	}
@@ -78,8 +81,11 @@ func (s Set) Template(key string) string {
 // Part is a stretch of a label's own words, or one of its slots.
 type Part struct {
 	Words string
-	Slot  int // the slot's place among those of the English label, or -1
+	Slot  int // the slot's place among those of the English label, or NoSlot
 }
+
+// NoSlot is the Slot of a Part that is words.
+const NoSlot = -1
 
 // Parts cuts a label at its slots. Slots are numbered as in English, so that a translation can
 // put them in any order.
@@ -89,12 +95,12 @@ func (s Set) Parts(key string) []Part {
 	for rest := s.Template(key); rest != ""; {
 		open, end := strings.IndexByte(rest, '{'), strings.IndexByte(rest, '}')
 		if open < 0 || end < open {
-			return append(parts, Part{rest, -1})
+			return append(parts, Part{Words: rest, Slot: NoSlot})
 		}
 		if at := strings.Index(english, rest[open:end+1]); at >= 0 {
-			parts = append(parts, Part{rest[:open], -1}, Part{Slot: strings.Count(english[:at], "{")})
+			parts = append(parts, Part{Words: rest[:open], Slot: NoSlot}, Part{Slot: strings.Count(english[:at], "{")})
 		} else {
-			parts = append(parts, Part{rest[:end+1], -1})
+			parts = append(parts, Part{Words: rest[:end+1], Slot: NoSlot})
 		}
 		rest = rest[end+1:]
 	}
@@ -108,7 +114,8 @@ func (s Set) Get(key string, fill ...string) string {
 	}
 	var b strings.Builder
 	for _, part := range s.Parts(key) {
-		if b.WriteString(part.Words); part.Slot >= 0 && part.Slot < len(fill) {
+		b.WriteString(part.Words)
+		if part.Slot != NoSlot && part.Slot < len(fill) {
 			b.WriteString(fill[part.Slot])
 		}
 	}

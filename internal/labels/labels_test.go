@@ -40,7 +40,8 @@ func TestEveryKeyInUseExists(t *testing.T) {
 		}
 		source, err := fs.ReadFile(project, name)
 		for _, m := range use.FindAllSubmatch(source, -1) {
-			if uses++; (Set{}).Template(string(m[1])) == "" {
+			uses++
+			if (Set{}).Template(string(m[1])) == "" {
 				t.Errorf("%s uses the unknown label %q", name, m[1])
 			}
 		}

@@ -18,6 +18,7 @@ type Host struct {
 	Link func(destination string, image bool) string
 }
 
+// edit replaces a range of bytes.
 type edit struct {
 	from, to int
 	text     string
@@ -30,32 +31,18 @@ func Embed(markdown string, host Host) string {
 		return markdown
 	}
 	d := Parse(markdown)
-	var edits []edit
-	Each(d, func(t *ast.Text) {
-		for i := t.Segment.Start; i < t.Segment.Stop && !t.IsRaw(); i++ {
-			if before := markdown[:i]; markdown[i] == '<' && (len(before)-len(strings.TrimRight(before, `\`)))%2 == 0 {
-				edits = append(edits, edit{i, i, `\`})
-			}
-		}
-	})
+	edits := d.escapeTags()
 	top := d.TopLevel()
 	Each(d, func(h *ast.Heading) {
 		host.Heading(d.Words(h))
-		edits = append(edits, d.relevel(h, min(6, h.Level-top+host.Level))...)
+		edits = append(edits, d.relevel(h, min(DeepestHeading, h.Level-top+host.Level))...)
 	})
-	slices.SortStableFunc(edits, func(a, b edit) int { return a.from - b.from })
-	var b strings.Builder
-	at := 0
-	for _, e := range edits {
-		if e.from >= at {
-			b.WriteString(markdown[at:e.from] + e.text)
-			at = e.to
-		}
-	}
-	out := b.String() + markdown[at:]
+	out := apply(markdown, edits)
+
 	moved := map[string]string{}
 	ask := func(destination []byte, image bool) {
-		if to := host.Link(string(destination), image); to != string(destination) {
+		to := host.Link(string(destination), image)
+		if to != string(destination) {
 			moved[string(destination)] = to
 		}
 	}
@@ -67,6 +54,43 @@ func Embed(markdown string, host Host) string {
 	return strings.Trim(out, "\n") + d.missingFence()
 }
 
+// escapeTags puts a backslash before each "<" outside code that does not have one.
+func (d Document) escapeTags() []edit {
+	var edits []edit
+	Each(d, func(t *ast.Text) {
+		if t.IsRaw() {
+			return
+		}
+		for i := t.Segment.Start; i < t.Segment.Stop; i++ {
+			if d.Source[i] == '<' && !isEscaped(d.Source, i) {
+				edits = append(edits, edit{from: i, to: i, text: `\`})
+			}
+		}
+	})
+	return edits
+}
+
+func isEscaped(source []byte, i int) bool {
+	backslashes := i - len(bytes.TrimRight(source[:i], `\`))
+	return backslashes%2 == 1
+}
+
+// apply makes the edits. Of two that overlap, it makes the one that starts first.
+func apply(markdown string, edits []edit) string {
+	slices.SortStableFunc(edits, func(a, b edit) int { return a.from - b.from })
+	var b strings.Builder
+	at := 0
+	for _, e := range edits {
+		if e.from >= at {
+			b.WriteString(markdown[at:e.from] + e.text)
+			at = e.to
+		}
+	}
+	return b.String() + markdown[at:]
+}
+
+// The parser does not say where a link's destination stands, so links are found again by pattern.
+// destinationPart captures a destination in angle brackets, or else one without them.
 const destinationPart = `(?:<([^>\n]*)>|((?:[^\s()]|\([^\s()]*\))*))`
 
 var (
@@ -78,17 +102,19 @@ var (
 func relink(markdown string, moved map[string]string) string {
 	markdown = inlineLink().ReplaceAllStringFunc(markdown, func(link string) string {
 		m := inlineLink().FindStringSubmatch(link)
-		words := m[2]
+		imageSign, words, destination, title := m[1], m[2], m[3]+m[4], m[5]
+		afterWords := link[len(imageSign+"["+words):]
 		if strings.Contains(words, "](") { // an image inside a link
 			words = relink(words, moved)
 		}
-		switch to, ok := moved[m[3]+m[4]]; {
+		to, ok := moved[destination]
+		switch {
 		case !ok:
-			return m[1] + "[" + words + link[len(m[1])+1+len(m[2]):]
+			return imageSign + "[" + words + afterWords
 		case to == "":
 			return words
 		default:
-			return m[1] + "[" + words + "](" + to + m[5] + ")"
+			return imageSign + "[" + words + "](" + to + title + ")"
 		}
 	})
 	if !strings.Contains(markdown, "]:") {
@@ -96,17 +122,20 @@ func relink(markdown string, moved map[string]string) string {
 	}
 	return linkDefinition().ReplaceAllStringFunc(markdown, func(definition string) string {
 		m := linkDefinition().FindStringSubmatch(definition)
-		switch to, ok := moved[m[2]+m[3]]; {
+		label, destination, title := m[1], m[2]+m[3], m[4]
+		to, ok := moved[destination]
+		switch {
 		case !ok:
 			return definition
 		case to == "":
 			return ""
 		default:
-			return m[1] + to + m[4]
+			return label + to + title
 		}
 	})
 }
 
+// relevel returns the edits that give a heading another level.
 func (d Document) relevel(h *ast.Heading, level int) []edit {
 	if h.Lines().Len() == 0 {
 		return nil
@@ -130,12 +159,15 @@ var fenceLine = lazy.Regexp("(?m)^ {0,3}(`{3,}|~{3,})[^\n]*\n?\\z")
 // missingFence returns what closes a code block that runs to the end of the prose.
 func (d Document) missingFence() string {
 	block, ok := d.Root.LastChild().(*ast.FencedCodeBlock)
-	if !ok || block.Lines().Len() == 0 && bytes.Count(d.Source, []byte("```"))%2 == 0 {
+	if !ok {
+		return ""
+	}
+	if block.Lines().Len() == 0 && bytes.Count(d.Source, []byte("```"))%2 == 0 { // it is empty, and closed
 		return ""
 	}
 	start := len(d.Source)
 	if lines := block.Lines(); lines.Len() > 0 {
-		if len(bytes.TrimSpace(d.Source[lines.At(lines.Len()-1).Stop:])) > 0 {
+		if len(bytes.TrimSpace(d.Source[lines.At(lines.Len()-1).Stop:])) > 0 { // only its closing fence can follow
 			return ""
 		}
 		start = bytes.LastIndexByte(d.Source[:lines.At(0).Start], '\n')

@@ -23,6 +23,7 @@ import (
 	"fieldguide/internal/lazy"
 )
 
+// markdownParser has goldmark's own parsers at their usual priorities, without the two for HTML.
 var markdownParser = sync.OnceValue(func() parser.Parser {
 	return parser.NewParser(
 		parser.WithBlockParsers(
@@ -82,7 +83,13 @@ func IsPlain(markdown string) bool {
 	if markdown == "" || !unicode.IsLetter(rune(markdown[0])) {
 		return false
 	}
-	return !strings.ContainsAny(markdown, "\n\\`*_[<&~@") && !strings.Contains(markdown, "://") && !strings.Contains(markdown, "www.")
+	return !HasMarkup(markdown)
+}
+
+// HasMarkup reports whether Markdown might interpret something in text that does not start a line.
+func HasMarkup(text string) bool {
+	mayHoldAddress := strings.Contains(text, "://") || strings.Contains(text, "www.")
+	return mayHoldAddress || strings.ContainsAny(text, "\n\\`*_[<&~@")
 }
 
 // IsParagraph reports whether prose reads the same with its lines run together, as in a table's cell.
@@ -155,9 +162,12 @@ func unescape(markdown []byte) string {
 	return html.UnescapeString(escaped.String())
 }
 
+// DeepestHeading is the last level of heading that Markdown and HTML have.
+const DeepestHeading = 6
+
 // TopLevel returns the level of the document's most important heading.
 func (d Document) TopLevel() int {
-	top := 6
+	top := DeepestHeading
 	Each(d, func(h *ast.Heading) { top = min(top, h.Level) })
 	return top
 }

@@ -1,6 +1,7 @@
 package describe
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -10,10 +11,17 @@ import (
 	"fieldguide/internal/guide"
 )
 
+// maxValuesInSummary is the longest list that the summary spells out.
+const maxValuesInSummary = 4
+
+// chapter returns a chapter titled by a label, with those of the blocks that are not empty.
 func (d *describer) chapter(page, key string, blocks ...guide.Block) *guide.Chapter {
-	return &guide.Chapter{Ref: guide.Ref{Page: page}, Title: d.label(key), Blocks: slices.DeleteFunc(blocks, func(b guide.Block) bool {
-		return b.Heading == nil && b.Text == nil && b.List == nil && b.Table == nil && b.Example == nil && b.Rules == nil && b.Entry == nil
-	})}
+	return &guide.Chapter{Ref: guide.Ref{Page: page}, Title: d.label(key), Blocks: slices.DeleteFunc(blocks, isEmpty)}
+}
+
+func isEmpty(b guide.Block) bool {
+	return b.Heading == nil && b.Text == nil && b.List == nil && b.Table == nil &&
+		b.Example == nil && b.Rules == nil && b.Entry == nil
 }
 
 // introduced puts a sentence before blocks, if there are any.
@@ -24,15 +32,13 @@ func introduced(sentence guide.Text, blocks ...guide.Block) []guide.Block {
 	return append([]guide.Block{{Text: sentence}}, blocks...)
 }
 
+// minimum lists the required fields, then the rules that can call for others.
 func (d *describer) minimum() *guide.Chapter {
 	var body [][]guide.Text
 	var list []guide.Text
 	for _, f := range d.Profile.Fields {
 		if f.Obligation == fields.Required || f.Obligation == fields.RequiredIfApplicable && f.When.Source != "" {
-			what := f.Instructions
-			if what == "" {
-				what = f.Definition
-			}
+			what := cmp.Or(f.Instructions, f.Definition)
 			body = append(body, []guide.Text{d.linkTo(f), d.obligation(f), d.parts(f, fields.Required), guide.Prose(what)})
 		}
 		for _, rule := range f.Rules {
@@ -46,7 +52,8 @@ func (d *describer) minimum() *guide.Chapter {
 			list = append(list, guide.Join(" ", guide.Prose(rule.Message), bracketed("(", ")", each(rule.AnyOf, d.linkTo)...)))
 		}
 	}
-	c := d.chapter("minimum.html", "minimum requirements", guide.Block{Table: table(d.head("field", "obligation", "required parts", "instructions"), body)}, guide.Block{List: list})
+	required := table(d.head("field", "obligation", "required parts", "instructions"), body)
+	c := d.chapter("minimum.html", "minimum requirements", guide.Block{Table: required}, guide.Block{List: list})
 	c.Blocks = introduced(d.Say("minimum introduction"), c.Blocks...)
 	return c
 }
@@ -82,14 +89,14 @@ func (d *describer) control(top *fields.Field) guide.Text {
 	}
 	for f := range top.All() {
 		switch {
-		case f.Kind == fields.KindAttribute:
+		case f.Kind == fields.KindAttribute: // their lists say nothing of the field's own values
 		case f.Vocabulary != nil:
 			add(guide.To(f.Vocabulary.Name, d.VocabularyRef(f.Vocabulary)))
 		case len(f.Authorities) > 0:
 			for _, a := range f.Authorities {
 				add(guide.Link(a.Name, a.URL))
 			}
-		case len(f.Values) > 4:
+		case len(f.Values) > maxValuesInSummary:
 			add(d.valueCount(f.Values))
 		case len(f.Values) > 0:
 			add(d.values(f))
@@ -115,7 +122,7 @@ func (d *describer) sharedAttributes() *guide.Chapter {
 				users = append(users, d.linkTo(f.Parent))
 			}
 		}
-		(*rows)(&e.Usage).add(d, "used by", guide.Join(", ", users...))
+		e.Usage = d.withRow(e.Usage, "used by", guide.Join(", ", users...))
 		blocks = append(blocks, guide.Block{Entry: e})
 	}
 	return d.chapter(phrase.SharedPage, "shared attributes", introduced(d.Say("shared introduction"), blocks...)...)
@@ -142,26 +149,35 @@ func (d *describer) vocabularies() *guide.Chapter {
 		return strings.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name))
 	}
 	for _, v := range slices.SortedStableFunc(slices.Values(d.Profile.Vocabularies), byName) {
-		var facts []guide.Text
-		fact := func(key string, text guide.Text) {
-			if len(text) > 0 {
-				facts = append(facts, d.Say("finding", d.Say(key), text))
-			}
-		}
-		if v.URL != "" {
-			fact("published at", guide.Link(v.URL, v.URL))
-		}
-		fact("used by", guide.Join(", ", each(users[v], d.linkTo)...))
-		fact("credit", guide.Plain(v.Credit))
-		var values *guide.Table
-		if v.Credit != "" && len(v.Values) >= phrase.LongList {
-			fact("values", guide.Plain(english.Number(len(v.Values))))
-		} else if values = d.valueTable(v.Values); values == nil {
-			fact("values", guide.Join("; ", each(v.Values, d.value)...))
-		}
-		blocks = append(blocks, guide.Block{Heading: &guide.Heading{Ref: d.VocabularyRef(v), Title: v.Name}}, guide.Block{List: facts}, guide.Block{Table: values})
+		blocks = append(blocks, d.vocabulary(v, users[v])...)
 	}
 	return d.chapter(phrase.VocabulariesPage, "vocabularies", blocks...)
+}
+
+func (d *describer) vocabulary(v *fields.Vocabulary, users []*fields.Field) []guide.Block {
+	var facts []guide.Text
+	fact := func(key string, text guide.Text) {
+		if len(text) > 0 {
+			facts = append(facts, d.Say("finding", d.Say(key), text))
+		}
+	}
+	if v.URL != "" {
+		fact("published at", guide.Link(v.URL, v.URL))
+	}
+	fact("used by", guide.Join(", ", each(users, d.linkTo)...))
+	fact("credit", guide.Plain(v.Credit))
+	var values *guide.Table
+	isBuiltIn := v.Credit != ""
+	if isBuiltIn && len(v.Values) >= phrase.LongList { // its publisher lists them
+		fact("values", guide.Plain(english.Number(len(v.Values))))
+	} else {
+		values = d.valueTable(v.Values)
+		if values == nil {
+			fact("values", guide.Join("; ", each(v.Values, d.value)...))
+		}
+	}
+	heading := &guide.Heading{Ref: d.VocabularyRef(v), Title: v.Name}
+	return []guide.Block{{Heading: heading}, {List: facts}, {Table: values}}
 }
 
 func (d *describer) crosswalks() *guide.Chapter {

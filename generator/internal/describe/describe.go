@@ -1,4 +1,7 @@
 // Package describe decides what a guide says: it turns a compiled profile into a guide.Guide.
+//
+// Each field becomes an entry of labelled rows (entry.go, values.go, rules.go). The appendices are
+// made from all the fields (chapters.go). Links are resolved last, once every page is known (links.go).
 package describe
 
 import (
@@ -23,9 +26,10 @@ type describer struct {
 // Guide describes the whole profile, and reports links and images in its prose that lead nowhere.
 func Guide(c *compile.Compiled) (*guide.Guide, fields.Problems) {
 	d := newDescriber(c, false)
-	p, g := c.Profile, d.guide
+	p := c.Profile
+	g := d.guide
 	if p.Introduction != "" {
-		g.Introduction = &guide.Chapter{Ref: guide.Ref{Page: "index.html"}, Title: d.label("introduction"), Blocks: []guide.Block{{Text: guide.Prose(p.Introduction)}}}
+		g.Introduction = d.introduction(guide.HomePage, guide.Prose(p.Introduction))
 	}
 	names := guide.Names{}
 	for _, page := range p.Pages {
@@ -52,8 +56,10 @@ func Guide(c *compile.Compiled) (*guide.Guide, fields.Problems) {
 func Core(c *compile.Compiled, full *guide.Guide) *guide.Guide {
 	d := newDescriber(c, true)
 	g := d.guide
-	g.Title, g.Anchors, g.Images = c.Labels.Get("core guide", g.Title), full.Anchors, full.Images
-	g.Introduction = &guide.Chapter{Ref: guide.Ref{Page: "core.html"}, Title: d.label("introduction"), Blocks: []guide.Block{{Text: d.Say("core introduction")}}}
+	g.Title = c.Labels.Get("core guide", g.Title)
+	g.Anchors = full.Anchors
+	g.Images = full.Images
+	g.Introduction = d.introduction("core.html", d.Say("core introduction"))
 	g.After = appendFilled(nil, d.recordRules())
 	return g
 }
@@ -73,7 +79,8 @@ func newDescriber(c *compile.Compiled, core bool) *describer {
 	if p.BaseURL != "" {
 		about.add(d, "published at", guide.Link(p.BaseURL, p.BaseURL))
 	}
-	d.guide.About, d.guide.Entries = about, d.entries(p.Fields)
+	d.guide.About = about
+	d.guide.Entries = d.entries(p.Fields)
 	d.ownRules = d.rulesOf(nil)
 	d.local = d.markLocal()
 	return d
@@ -81,6 +88,11 @@ func newDescriber(c *compile.Compiled, core bool) *describer {
 
 func (d *describer) label(key string) string { return d.Labels.Get(key) }
 
+func (d *describer) introduction(page string, text guide.Text) *guide.Chapter {
+	return &guide.Chapter{Ref: guide.Ref{Page: page}, Title: d.label("introduction"), Blocks: []guide.Block{{Text: text}}}
+}
+
+// appendFilled appends the chapters that have something to say.
 func appendFilled(chapters []*guide.Chapter, more ...*guide.Chapter) []*guide.Chapter {
 	for _, chapter := range more {
 		if len(chapter.Blocks) > 0 {
@@ -90,7 +102,7 @@ func appendFilled(chapters []*guide.Chapter, more ...*guide.Chapter) []*guide.Ch
 	return chapters
 }
 
-// withoutTitle returns a page's text less a first heading that only repeats its title, as a
+// withoutTitle returns a page's text without a first heading that only repeats its title, as a
 // Markdown file of its own usually has.
 func withoutTitle(page fields.Page) string {
 	first, rest, _ := strings.Cut(strings.TrimSpace(page.Text), "\n")
@@ -100,7 +112,7 @@ func withoutTitle(page fields.Page) string {
 	return page.Text
 }
 
-// minimal returns the fields that a record with no errors may have to have: those that are
+// minimal returns the fields that a record with no errors may need: those that are
 // required, with or without a condition, and the alternatives of a rule that wants one of them.
 func minimal(p *fields.Profile) map[*fields.Field]bool {
 	needed := map[*fields.Field]bool{}

@@ -6,25 +6,34 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/phrase"
-	"fieldguide/internal/english"
 	"fieldguide/internal/guide"
 	"fieldguide/internal/prose"
-	"fieldguide/validator/rules"
 )
+
+// maxKeywords keeps a long vocabulary from swelling the search index.
+const maxKeywords = 200
 
 type rows []guide.Row
 
-// add appends a row under one of the guide's own labels, unless it would be empty.
+// add appends a row under one of the guide's own labels, unless it would be empty. It returns
+// the row for the caller to mark; for an empty one, a row that nothing shows.
 func (r *rows) add(d *describer, key string, items ...guide.Text) *guide.Row {
 	return r.addAs(key, d.label(key), items...)
 }
 
 func (r *rows) addAs(key, label string, items ...guide.Text) *guide.Row {
-	if items = slices.DeleteFunc(items, func(t guide.Text) bool { return len(t) == 0 }); len(items) == 0 {
+	items = slices.DeleteFunc(items, func(t guide.Text) bool { return len(t) == 0 })
+	if len(items) == 0 {
 		return &guide.Row{}
 	}
 	*r = append(*r, guide.Row{Key: key, Label: label, Items: items})
 	return &(*r)[len(*r)-1]
+}
+
+// withRow returns the rows and, unless it would be empty, one more.
+func (d *describer) withRow(list rows, key string, item guide.Text) rows {
+	list.add(d, key, item)
+	return list
 }
 
 func each[T any](list []T, text func(T) guide.Text) []guide.Text {
@@ -47,11 +56,20 @@ func (d *describer) entries(list []*fields.Field) []*guide.Entry {
 	var entries []*guide.Entry
 	for _, f := range d.kept(list) {
 		e := &guide.Entry{
-			Ref: d.Ref(f), ID: f.ID, Name: f.Name, Group: f.Group, Obligation: string(f.Obligation), IsAttribute: f.Kind == fields.KindAttribute,
-			Summary: guide.Shorten(prose.Plain(f.Definition)),
-			About:   d.about(f), Usage: d.usage(f), Rules: d.rulesOf(f),
-			Subelements: d.entries(f.Subelements), SubelementTable: d.subelementTable(f),
-			Attributes: d.entries(f.Attributes), AttributeTable: d.attributeTable(f),
+			Ref:             d.Ref(f),
+			ID:              f.ID,
+			Name:            f.Name,
+			Group:           f.Group,
+			Obligation:      string(f.Obligation),
+			IsAttribute:     f.Kind == fields.KindAttribute,
+			Summary:         guide.Shorten(prose.Plain(f.Definition)),
+			About:           d.about(f),
+			Usage:           d.usage(f),
+			Rules:           d.rulesOf(f),
+			Subelements:     d.entries(f.Subelements),
+			SubelementTable: d.subelementTable(f),
+			Attributes:      d.entries(f.Attributes),
+			AttributeTable:  d.attributeTable(f),
 		}
 		if !isNamed(f) {
 			e.Values = d.valueTable(f.Values)
@@ -59,7 +77,7 @@ func (d *describer) entries(list []*fields.Field) []*guide.Entry {
 		if f.When.Source != "" {
 			e.Condition = d.Say("when", phrase.Condition(f.When))
 		}
-		for _, v := range f.Values[:min(len(f.Values), 200)] {
+		for _, v := range f.Values[:min(len(f.Values), maxKeywords)] {
 			e.Keywords = append(e.Keywords, v.Value)
 		}
 		for _, example := range f.Examples {
@@ -81,7 +99,7 @@ func (d *describer) markShared(e *guide.Entry, f *fields.Field) {
 			list[i].Brief = row.Brief || slices.ContainsFunc(told, row.Equal)
 		}
 	}
-	if f.Place.Key("values") == f.Shared.Place.Key("values") {
+	if f.Place.Key("values") == f.Shared.Place.Key("values") { // it has no list of its own
 		e.Values = nil
 	}
 }
@@ -103,13 +121,17 @@ func (d *describer) obligation(f *fields.Field) guide.Text {
 
 func paths(f *fields.Field) []guide.Text { return each(phrase.Paths(f), guide.Code) }
 
+// about returns the rows that say what a field is. Those that the parent's table holds are brief.
 func (d *describer) about(f *fields.Field) rows {
 	var r rows
 	p := d.Profile
-	isPart, isAttribute := f.Parent != nil, f.Kind == fields.KindAttribute
+	isPart := f.Parent != nil
+	isAttribute := f.Kind == fields.KindAttribute
+	isShared := isAttribute && !isPart // it is used throughout
 	r.addAs("default label", d.Labels.Get("default label", p.ShortName), guide.Plain(f.Label))
-	if isPart || !isAttribute {
-		r.addAs("element", d.Labels.Get("element", strings.ToUpper(p.Standard)), paths(f)...).Brief = isPart && (!isAttribute || !f.Place.Has("path"))
+	if !isShared {
+		element := r.addAs("element", d.Labels.Get("element", strings.ToUpper(p.Standard)), paths(f)...)
+		element.Brief = isPart && (!isAttribute || !f.Place.Has("path"))
 	}
 	definition := guide.Prose(f.Definition)
 	if f.Source != "" {
@@ -117,7 +139,7 @@ func (d *describer) about(f *fields.Field) rows {
 	}
 	r.add(d, "definition", definition)
 	r.add(d, "source definition", guide.Prose(f.SourceDefinition))
-	if isPart || !isAttribute || f.Place.Has("obligation") {
+	if !isShared || f.Place.Has("obligation") {
 		r.add(d, "obligation", d.obligation(f)).Brief = isPart
 	}
 	if !isAttribute {
@@ -136,6 +158,7 @@ func (d *describer) about(f *fields.Field) rows {
 	return r
 }
 
+// usage returns the rows that say how to fill a field in.
 func (d *describer) usage(f *fields.Field) rows {
 	var r rows
 	inTable := f.Kind == fields.KindAttribute && f.Parent != nil
@@ -164,56 +187,6 @@ func (d *describer) usage(f *fields.Field) rows {
 
 func (d *describer) linkTo(f *fields.Field) guide.Text { return guide.To(f.Trail(), d.Ref(f)) }
 
-// remark returns the square brackets in which guides comment on a list.
-func remark(texts ...guide.Text) guide.Text { return bracketed("[", "]", texts...) }
-
-func bracketed(open, end string, texts ...guide.Text) guide.Text {
-	if joined := guide.Join("; ", texts...); len(joined) > 0 {
-		return slices.Concat(guide.Plain(open), joined, guide.Plain(end))
-	}
-	return nil
-}
-
-// isNamed reports whether a field's list is too long to spell out, and has a name to go by.
-func isNamed(f *fields.Field) bool { return f.Vocabulary != nil && len(f.Values) >= phrase.LongList }
-
-func (d *describer) values(f *fields.Field) guide.Text {
-	if isNamed(f) {
-		return guide.Join(" ", guide.To(f.Vocabulary.Name, d.VocabularyRef(f.Vocabulary)), d.valuesRemark(f))
-	}
-	return guide.Join(" ", guide.Join("; ", each(f.Values, d.value)...), d.valuesRemark(f))
-}
-
-func (d *describer) valuesRemark(f *fields.Field) guide.Text {
-	var remarks []guide.Text
-	if isNamed(f) {
-		remarks = append(remarks, d.valueCount(f.Values))
-	} else if f.Vocabulary != nil {
-		remarks = append(remarks, guide.To(f.Vocabulary.Name, d.VocabularyRef(f.Vocabulary)))
-	}
-	if f.Open && len(f.Values) > 0 {
-		remarks = append(remarks, d.Say("other values"))
-	}
-	if f.IgnoreCase && len(f.Values) > 0 {
-		remarks = append(remarks, d.Say("any case"))
-	}
-	return remark(remarks...)
-}
-
-func (d *describer) valueCount(values []fields.Value) guide.Text {
-	if len(values) == 0 {
-		return nil
-	}
-	return d.Say("value count", guide.Plain(english.Number(len(values))))
-}
-
-func (d *describer) value(v fields.Value) guide.Text {
-	if v.Recommended {
-		return guide.Join(" ", guide.Plain(v.Value), remark(d.Say("recommended")))
-	}
-	return guide.Plain(v.Value)
-}
-
 func (d *describer) example(e fields.Example) guide.Example {
 	example := guide.Example{Code: dedent(e.XML + e.Value), IsXML: e.XML != "", Invalid: e.Invalid, Caption: guide.Prose(e.Caption)}
 	switch {
@@ -232,7 +205,8 @@ func dedent(code string) string {
 	lines := strings.Split(strings.TrimRight(code, " \t\n"), "\n")
 	shared := len(code)
 	for i, line := range lines {
-		if lines[i] = strings.TrimRight(line, " \t"); lines[i] != "" {
+		lines[i] = strings.TrimRight(line, " \t")
+		if lines[i] != "" {
 			shared = min(shared, len(line)-len(strings.TrimLeft(line, " \t")))
 		}
 	}
@@ -240,47 +214,4 @@ func dedent(code string) string {
 		lines[i] = line[min(shared, len(line)):]
 	}
 	return strings.TrimLeft(strings.Join(lines, "\n"), "\n")
-}
-
-// rulesOf words the rules of a field and its attributes, or with nil those of the record. Nearly
-// every part has a rule against blanks, so one sentence under the field stands for them all.
-func (d *describer) rulesOf(f *fields.Field) []guide.Rule {
-	owners := []*fields.Field{f}
-	if f != nil {
-		if f.Kind == fields.KindAttribute {
-			return nil
-		}
-		for _, attribute := range d.kept(f.Attributes) {
-			owners = slices.AppendSeq(owners, attribute.All())
-		}
-	}
-	var list []guide.Rule
-	for _, owner := range owners {
-		for _, check := range d.Checks[owner] {
-			if check.Kind != rules.Blank && (check.Kind != rules.File || !d.guide.SheetsOnly) && (owner == f || owner.Kind == fields.KindAttribute) {
-				list = append(list, guide.Rule{ID: check.ID, Severity: string(check.Severity), Sentence: check.Text, ByAuthor: d.byAuthor(owner, check.ID)})
-			}
-		}
-	}
-	if f == nil || f.Parent != nil {
-		return list
-	}
-	var ids []string
-	var sentence guide.Text
-	for part := range f.All() {
-		for _, check := range d.Checks[part] {
-			if check.Kind == rules.Blank {
-				ids, sentence = append(ids, check.ID), check.Text
-			}
-		}
-	}
-	switch {
-	case len(ids) == 0:
-		return list
-	case len(ids) > 1 && ids[0] == f.ID+".blank":
-		sentence = d.Say("no part blank", d.Name(f))
-	case len(ids) > 1:
-		sentence = d.Say("parts not blank", d.Name(f))
-	}
-	return append(list, guide.Rule{ID: ids[0], Also: ids[1:], Severity: string(rules.Warning), Sentence: sentence})
 }

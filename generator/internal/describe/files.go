@@ -30,12 +30,16 @@ func (d *describer) logo(names guide.Names) {
 		d.problems = append(d.problems, fields.Problem{Position: d.Profile.Place.Key("logo").Position(), Severity: fields.Error, Code: "bad-value",
 			Message: fmt.Sprintf(`The logo "%s" cannot be used: %s.`, logo.Name, cause), Hint: hint})
 	}
-	var err error
 	if !slices.Contains(imageKinds, extension(logo.Name)) {
 		refuse("it is not an image that browsers show", "Use one of these kinds: "+strings.Join(imageKinds, " ")+".")
-	} else if d.guide.Logo, err = d.publish(logo, names); err != nil {
-		refuse(err.Error(), exportAgain)
+		return
 	}
+	published, err := d.publish(logo, names)
+	if err != nil {
+		refuse(err.Error(), exportAgain)
+		return
+	}
+	d.guide.Logo = published
 }
 
 // publish adds a file to the guide and returns its path there, or says why it is not safe to.
@@ -68,15 +72,28 @@ func checkSVG(data []byte) error {
 	return nil
 }
 
+// activeElements can run a script, or load a page that does.
+var activeElements = []string{"script", "iframe", "frame", "embed", "object", "form", "meta"}
+
+func isActiveAttribute(element, a *xmltree.Node) bool {
+	switch a.Local {
+	case "href":
+		isImage := element.Local == "image" || element.Local == "feImage"
+		isEmbeddedPicture := isImage && strings.HasPrefix(a.Data, "data:image/")
+		return !isEmbeddedPicture && !prose.IsSafe(a.Data)
+	case "attributeName": // an animation can set a link's address
+		return strings.Contains(a.Data, "href")
+	}
+	return strings.HasPrefix(a.Local, "on") // onload, onclick and the like
+}
+
 // scripted returns the first node that holds a script, or could load one.
 func scripted(n *xmltree.Node) *xmltree.Node {
-	if slices.Contains([]string{"script", "iframe", "frame", "embed", "object", "form", "meta"}, n.Local) {
+	if slices.Contains(activeElements, n.Local) {
 		return n
 	}
 	for a := n.Attr; a != nil; a = a.Next {
-		picture := (n.Local == "image" || n.Local == "feImage") && strings.HasPrefix(a.Data, "data:image/")
-		if strings.HasPrefix(a.Local, "on") || a.Local == "href" && !picture && !prose.IsSafe(a.Data) ||
-			a.Local == "attributeName" && strings.Contains(a.Data, "href") {
+		if isActiveAttribute(n, a) {
 			return a
 		}
 	}

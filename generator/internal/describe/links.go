@@ -16,10 +16,15 @@ import (
 	"fieldguide/internal/suggest"
 )
 
+// maxSuggestions limits the problems that get a "did you mean", since each searches every anchor.
+const maxSuggestions = 200
+
 // links works out where the links in prose lead, and gathers the files that it shows or links to.
 func (d *describer) links() {
 	g := d.guide
-	g.Anchors, g.Images = map[string]guide.Ref{}, map[string]string{}
+	g.Anchors = map[string]guide.Ref{}
+	g.Images = map[string]string{}
+	// The first to offer an anchor keeps it, so the surest names come first.
 	offer := func(anchor string, ref guide.Ref) {
 		if _, taken := g.Anchors[anchor]; !taken {
 			g.Anchors[anchor] = ref
@@ -51,7 +56,7 @@ func (d *describer) links() {
 		d.logo(names)
 	}
 	for passage := range d.Profile.Passages() {
-		if strings.Contains(passage.Text, "]") {
+		if strings.Contains(passage.Text, "]") { // every link has one, and the rest need not be parsed
 			document := prose.Parse(passage.Text)
 			prose.Each(document, func(l *ast.Link) { d.follow(passage, string(l.Destination), false, names) })
 			prose.Each(document, func(i *ast.Image) { d.follow(passage, string(i.Destination), true, names) })
@@ -59,6 +64,7 @@ func (d *describer) links() {
 	}
 }
 
+// follow reports a link or image that leads nowhere, and publishes the file that it leads to.
 func (d *describer) follow(in fields.Passage, destination string, image bool, names guide.Names) {
 	g := d.guide
 	dead := func(message, hint string) {
@@ -68,7 +74,8 @@ func (d *describer) follow(in fields.Passage, destination string, image bool, na
 		}
 		d.problems = append(d.problems, p)
 	}
-	switch anchor, internal := strings.CutPrefix(destination, "#"); {
+	anchor, internal := strings.CutPrefix(destination, "#")
+	switch {
 	case internal:
 		if _, ok := g.Anchor(anchor); !ok {
 			hint := "Link to a field by its id, or to a chapter or heading by its title in lower case with hyphens."
@@ -79,7 +86,7 @@ func (d *describer) follow(in fields.Passage, destination string, image bool, na
 		}
 	case !prose.IsSafe(destination):
 		dead(fmt.Sprintf(`The link to "%s" is left out: a guide links only to web, mail and telephone addresses.`, destination), "Use an address that starts with https://.")
-	case prose.IsExternal(destination) || g.Images[destination] != "":
+	case prose.IsExternal(destination) || g.Images[destination] != "": // there is nothing to publish, or nothing more
 	case !image && guide.IsArtifact(destination):
 		g.Images[destination] = destination
 	case !slices.Contains(publishable, extension(destination)):
@@ -90,16 +97,21 @@ func (d *describer) follow(in fields.Passage, destination string, image bool, na
 		if err != nil {
 			name = destination
 		}
-		if file, err := in.Place.ReadFile(name); err != nil {
-			dead(fmt.Sprintf(`The file "%s" is left out: %v.`, name, err), "Put it in the profile's folder, or one below, and give its name from the file that links to it.")
-		} else if g.Images[destination], err = d.publish(file, names); err != nil {
+		file, err := in.Place.ReadFile(name)
+		if err != nil {
+			dead(fmt.Sprintf(`The file "%s" is left out: %v.`, name, err),
+				"Put it in the profile's folder, or one below, and give its name from the file that links to it.")
+			return
+		}
+		g.Images[destination], err = d.publish(file, names)
+		if err != nil {
 			dead(fmt.Sprintf(`The file "%s" is left out: %v.`, name, err), exportAgain)
 		}
 	}
 }
 
 func (d *describer) nearestAnchor(anchor string) (string, bool) {
-	if len(d.problems) > 200 { // each search goes through all of them
+	if len(d.problems) > maxSuggestions {
 		return "", false
 	}
 	return suggest.Nearest(anchor, slices.Sorted(maps.Keys(d.guide.Anchors)))

@@ -3,7 +3,6 @@ package describe
 import (
 	"slices"
 
-	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
 	"fieldguide/internal/english"
 	"fieldguide/internal/guide"
@@ -13,7 +12,15 @@ import (
 // local, and lists it for a chapter.
 type localMarks struct {
 	*describer
-	list [][]guide.Text // field, row, here, there
+	list [][]guide.Text
+}
+
+// maxReplaced is how many characters a mark quotes of what the parent said.
+const maxReplaced = 200
+
+// note lists one difference: what a row of a field says here, and what it says in the parent.
+func (m *localMarks) note(field, row, here, inParent guide.Text) {
+	m.list = append(m.list, []guide.Text{field, row, here, inParent})
 }
 
 func (d *describer) markLocal() *guide.Chapter {
@@ -24,16 +31,17 @@ func (d *describer) markLocal() *guide.Chapter {
 	parent := *d.Profile.Parent
 	parent.Labels = d.Profile.Labels // so that only values differ, not the words for them
 	inherited := &describer{Compiled: compile.Profile(&parent), guide: &guide.Guide{}}
-	(*rows)(&d.guide.About).add(d, "based on", guide.Link(parent.Title, parent.BaseURL))
+	d.guide.About = d.withRow(d.guide.About, "based on", guide.Link(parent.Title, parent.BaseURL))
 	m.entries("", d.guide.Entries, inherited.entries(parent.Fields))
 	d.ownRules = m.rules(guide.To(d.label("record rules"), d.Ref(nil)), d.ownRules, inherited.rulesOf(nil))
-	return d.chapter("local.html", "local changes", guide.Block{Table: table(append(d.head("field", "row", "this guide"), parent.Title), m.list)})
+	head := append(d.head("field", "row", "this guide"), parent.Title)
+	return d.chapter("local.html", "local changes", guide.Block{Table: table(head, m.list)})
 }
 
 func (m *localMarks) mark(replaced guide.Text) guide.Text {
 	words := m.label("local")
 	if len(replaced) > 0 {
-		words = m.Labels.Get("local replaces", english.Shorten(replaced.String(), 200))
+		words = m.Labels.Get("local replaces", english.Shorten(replaced.String(), maxReplaced))
 	}
 	return guide.Text{{Style: guide.Remark, Text: words}}
 }
@@ -44,15 +52,17 @@ func (m *localMarks) entries(trail string, own, inherited []*guide.Entry) {
 		byID[e.ID] = e
 	}
 	for _, e := range own {
-		name, was := guide.To(trail+e.Term(), e.Ref), byID[e.ID]
-		if delete(byID, e.ID); was == nil {
-			(*rows)(&e.About).add(m.describer, "origin", m.Say("local addition"))
-			m.list = append(m.list, []guide.Text{name, nil, m.Say("local addition"), nil})
+		name := guide.To(trail+e.Term(), e.Ref)
+		was := byID[e.ID]
+		delete(byID, e.ID) // those that remain are not used here
+		if was == nil {
+			e.About = m.withRow(e.About, "origin", m.Say("local addition"))
+			m.note(name, nil, m.Say("local addition"), nil)
 			continue
 		}
 		if e.Name != was.Name {
-			(*rows)(&e.About).add(m.describer, "name of term", slices.Concat(guide.Plain(e.Name), m.mark(guide.Plain(was.Name))))
-			m.list = append(m.list, []guide.Text{name, m.Say("name of term"), guide.Plain(e.Name), guide.Plain(was.Name)})
+			e.About = m.withRow(e.About, "name of term", slices.Concat(guide.Plain(e.Name), m.mark(guide.Plain(was.Name))))
+			m.note(name, m.Say("name of term"), guide.Plain(e.Name), guide.Plain(was.Name))
 		}
 		m.rows(name, e, slices.Concat(was.About, was.Usage))
 		for i, example := range e.Examples {
@@ -65,7 +75,7 @@ func (m *localMarks) entries(trail string, own, inherited []*guide.Entry) {
 	}
 	for _, e := range inherited {
 		if byID[e.ID] != nil {
-			m.list = append(m.list, []guide.Text{guide.Plain(trail + e.Term()), nil, m.Say("not used"), m.Say(e.Obligation)})
+			m.note(guide.Plain(trail+e.Term()), nil, m.Say("not used"), m.Say(e.Obligation))
 		}
 	}
 }
@@ -75,17 +85,18 @@ func (m *localMarks) rows(name guide.Text, e *guide.Entry, inherited []guide.Row
 	for _, list := range [][]guide.Row{e.About, e.Usage} {
 		for i, row := range list {
 			var was guide.Text
-			if at := slices.IndexFunc(inherited, func(r guide.Row) bool {
-				return r.Key == row.Key && (r.Label == row.Label || r.Key != "mapping" && r.Key != "guidance")
-			}); at >= 0 {
-				was, inherited = says(inherited[at]), slices.Delete(inherited, at, at+1)
+			at := slices.IndexFunc(inherited, func(r guide.Row) bool { return isSameRow(r, row) })
+			if at >= 0 {
+				was = says(inherited[at])
+				inherited = slices.Delete(inherited, at, at+1)
 			}
 			if says(row).String() == was.String() || row.Key == "name of term" || row.Key == "see also" {
 				continue
 			}
-			m.list = append(m.list, []guide.Text{name, guide.Plain(row.Label), guide.Plain(says(row).String()), guide.Plain(was.String())})
+			m.note(name, guide.Plain(row.Label), guide.Plain(says(row).String()), guide.Plain(was.String()))
 			last := len(row.Items) - 1
-			list[i].Items[last], list[i].Brief = slices.Concat(row.Items[last], m.mark(was)), false
+			list[i].Items[last] = slices.Concat(row.Items[last], m.mark(was))
+			list[i].Brief = false // the mark has to show
 			if row.Key == "obligation" {
 				e.Condition = slices.Concat(e.Condition, m.mark(was))
 			}
@@ -93,9 +104,18 @@ func (m *localMarks) rows(name guide.Text, e *guide.Entry, inherited []guide.Row
 	}
 	for _, row := range inherited {
 		if row.Key != "see also" {
-			m.list = append(m.list, []guide.Text{name, guide.Plain(row.Label), m.Say("not used"), guide.Plain(says(row).String())})
+			m.note(name, guide.Plain(row.Label), m.Say("not used"), guide.Plain(says(row).String()))
 		}
 	}
+}
+
+// isSameRow reports whether two rows are about the same thing. An entry can have several mappings
+// and kinds of guidance, which only their labels tell apart.
+func isSameRow(a, b guide.Row) bool {
+	if a.Key == "mapping" || a.Key == "guidance" {
+		return a.Key == b.Key && a.Label == b.Label
+	}
+	return a.Key == b.Key
 }
 
 // rules marks the rules that the parent lacks or words otherwise. Only the authors' own are
@@ -105,27 +125,20 @@ func (m *localMarks) rules(name guide.Text, own, inherited []guide.Rule) []guide
 		var was guide.Text
 		at := slices.IndexFunc(inherited, func(r guide.Rule) bool { return r.ID == rule.ID })
 		if at >= 0 {
-			if was = inherited[at].Sentence; was.String() == rule.Sentence.String() && inherited[at].Severity == rule.Severity {
+			was = inherited[at].Sentence
+			if was.String() == rule.Sentence.String() && inherited[at].Severity == rule.Severity {
 				continue
 			}
 		}
-		if own[i].Sentence = slices.Concat(rule.Sentence, m.mark(nil)); rule.ByAuthor {
-			m.list = append(m.list, []guide.Text{name, m.Say("rules"), rule.Sentence, guide.Plain(was.String())})
+		own[i].Sentence = slices.Concat(rule.Sentence, m.mark(nil))
+		if rule.ByAuthor {
+			m.note(name, m.Say("rules"), rule.Sentence, guide.Plain(was.String()))
 		}
 	}
 	for _, rule := range inherited {
 		if rule.ByAuthor && !slices.ContainsFunc(own, func(r guide.Rule) bool { return r.ID == rule.ID }) {
-			m.list = append(m.list, []guide.Text{name, m.Say("rules"), m.Say("not used"), guide.Plain(rule.Sentence.String())})
+			m.note(name, m.Say("rules"), m.Say("not used"), guide.Plain(rule.Sentence.String()))
 		}
 	}
 	return own
-}
-
-// byAuthor reports whether a rule of a field, or with nil of the profile, is one that the author wrote.
-func (d *describer) byAuthor(owner *fields.Field, id string) bool {
-	list := d.Profile.Rules
-	if owner != nil {
-		list = owner.Rules
-	}
-	return slices.ContainsFunc(list, func(r *fields.Rule) bool { return r.ID == id })
 }

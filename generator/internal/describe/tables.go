@@ -8,7 +8,7 @@ import (
 	"fieldguide/internal/guide"
 )
 
-// table returns the rows under the given headings, less the columns that are empty throughout;
+// table returns the rows under the given headings, without the columns that are empty throughout;
 // or nil if there are no rows.
 func table(head []string, body [][]guide.Text) *guide.Table {
 	if len(body) == 0 {
@@ -26,10 +26,11 @@ func table(head []string, body [][]guide.Text) *guide.Table {
 }
 
 func (d *describer) head(keys ...string) []string {
-	for i, key := range keys {
-		keys[i] = d.label(key)
+	var head []string
+	for _, key := range keys {
+		head = append(head, d.label(key))
 	}
-	return keys
+	return head
 }
 
 func (d *describer) subelementTable(f *fields.Field) *guide.Table {
@@ -53,22 +54,22 @@ func (d *describer) attributeTable(f *fields.Field) *guide.Table {
 }
 
 func (d *describer) attributeValues(a *fields.Field) guide.Text {
-	var sort, assumed guide.Text
+	var kind, assumed guide.Text
 	switch {
-	case len(a.Values) > 0:
+	case len(a.Values) > 0: // the list says it all
 	case a.Type != "" && a.Type != "text":
-		sort = d.Say(a.Type)
+		kind = d.Say(a.Type)
 	case a.Pattern != "":
-		sort = d.Say("matching", guide.Code(a.Pattern))
+		kind = d.Say("matching", guide.Code(a.Pattern))
 	case len(a.Rules) > 0:
-		sort = d.Say("see rules")
+		kind = d.Say("see rules")
 	default:
-		sort = d.Say("uncontrolled")
+		kind = d.Say("uncontrolled")
 	}
 	if a.Default != "" {
 		assumed = d.Say("if omitted", phrase.Quoted(a.Default))
 	}
-	return guide.Join(" ", d.values(a), remark(sort, assumed))
+	return guide.Join(" ", d.values(a), remark(kind, assumed))
 }
 
 // valueTable returns the values with their labels, definitions and mappings; nil if they have none.
@@ -85,10 +86,11 @@ func (d *describer) valueTable(values []fields.Value) *guide.Table {
 		}
 		body = append(body, row)
 	}
-	if t := table(append(d.head("value", "label", "definition"), schemes...), body); t != nil && len(t.Head) > 1 {
-		return t
+	t := table(append(d.head("value", "label", "definition"), schemes...), body)
+	if t == nil || len(t.Head) == 1 {
+		return nil
 	}
-	return nil
+	return t
 }
 
 func withSchemes(schemes []string, mappings []fields.Pair) []string {

@@ -1,8 +1,6 @@
 package markdown
 
 import (
-	"strings"
-
 	"fieldguide/internal/guide"
 	"fieldguide/internal/prose"
 )
@@ -33,5 +31,5 @@ func Announcement(title, lead string, sections []Section) []byte {
 			}
 		}
 	}
-	return []byte(strings.TrimRight(p.out.String(), "\n") + "\n")
+	return p.bytes()
 }

@@ -12,12 +12,10 @@ import (
 // Render returns the guide as Markdown, in the layout of a built-in theme.
 func Render(g *guide.Guide, theme string) []byte {
 	p := &printer{Guide: g, terms: theme == "terms", anchors: map[guide.Ref]string{}}
-	for _, p.final = range []bool{false, true} {
-		p.out.Reset()
-		p.slugs, p.pageSlugs = prose.Slugs{}, prose.Slugs{}
-		p.document()
-	}
-	return []byte(strings.TrimRight(p.out.String(), "\n") + "\n")
+	p.document() // to learn the anchors
+	p.final = true
+	p.document()
+	return p.bytes()
 }
 
 // latest stands for the last heading that has no Ref of its own. Links to parts without a heading lead there.
@@ -26,7 +24,9 @@ var latest = guide.Ref{Anchor: ":latest"}
 func (p *printer) label(key string) string { return p.Labels.Get(key) }
 
 func (p *printer) document() {
-	p.heading(1, p.Title, guide.Ref{Page: "index.html"})
+	p.slugs = prose.Slugs{}
+	p.pageSlugs = prose.Slugs{}
+	p.heading(1, p.Title, guide.Ref{Page: guide.HomePage})
 	if p.Logo != "" {
 		p.block("!" + link(p.Organization, p.Logo))
 	}
@@ -62,7 +62,8 @@ func (p *printer) contents() {
 	chapters(p.Before)
 	number := 0
 	for _, group := range guide.Groups(p.Entries) {
-		if p.gap(); group.Name != "" {
+		p.gap()
+		if group.Name != "" {
 			p.block(bold(group.Name))
 		}
 		for _, e := range group.Entries {
@@ -80,9 +81,11 @@ func bold(s string) md { return "**" + escape(s) + "**" }
 
 func (p *printer) chapter(c *guide.Chapter) {
 	p.heading(2, c.Title, c.Ref)
-	p.page, p.pageSlugs = c.Ref.Page, prose.Slugs{}
+	p.page = c.Ref.Page
+	p.pageSlugs = prose.Slugs{}
 	for _, b := range c.Blocks {
-		switch p.gap(); {
+		p.gap()
+		switch {
 		case b.Heading != nil:
 			p.heading(3, b.Heading.Title, b.Heading.Ref)
 		case b.Table != nil:
@@ -125,8 +128,8 @@ func (p *printer) field(e *guide.Entry) {
 	}
 }
 
-// says reports whether there is more to tell of a part than its parent's table does.
-func says(e *guide.Entry) bool {
+// hasDetails reports whether there is more to tell of a part than its parent's table does.
+func hasDetails(e *guide.Entry) bool {
 	return len(e.Details())+len(e.Examples)+len(e.Rules)+len(e.Attributes)+len(e.Subelements) > 0 || e.Values != nil
 }
 
@@ -134,7 +137,8 @@ func (p *printer) subelements(level int, e *guide.Entry) {
 	p.table(e.SubelementTable, 0)
 	here := p.anchors[latest]
 	for _, sub := range e.Subelements {
-		if p.anchors[sub.Ref] = here; says(sub) {
+		p.anchors[sub.Ref] = here // until it gets a heading of its own
+		if hasDetails(sub) {
 			p.part(level, sub)
 		}
 	}
@@ -157,12 +161,15 @@ func (p *printer) part(level int, e *guide.Entry) {
 func (p *printer) attributes(e *guide.Entry) {
 	p.table(e.AttributeTable, 0)
 	for _, a := range e.Attributes {
-		if p.anchors[a.Ref] = p.anchors[latest]; !says(a) {
+		p.anchors[a.Ref] = p.anchors[latest]
+		if !hasDetails(a) {
 			continue
 		}
-		name, about := bold(a.Name+":"), guide.Unbrief(a.About)
+		name := bold(a.Name + ":")
+		about := guide.Unbrief(a.About)
 		if len(about) > 0 && about[0].Key == "definition" {
-			name, about = labelled(name, p.text(about[0].Items[0])), about[1:]
+			name = labelled(name, p.text(about[0].Items[0]))
+			about = about[1:]
 		}
 		p.item(0, name)
 		p.rows(1, about)
@@ -172,7 +179,8 @@ func (p *printer) attributes(e *guide.Entry) {
 
 func (p *printer) usage(depth int, e *guide.Entry) {
 	for _, row := range e.Usage {
-		if p.rows(depth, []guide.Row{row}); row.Key == "values" && e.Values != nil {
+		p.rows(depth, []guide.Row{row})
+		if row.Key == "values" && e.Values != nil {
 			p.table(e.Values, max(depth, 1))
 		}
 	}
@@ -202,10 +210,17 @@ func (p *printer) rows(depth int, rows []guide.Row) {
 
 // labelled puts content after a label; below it, if it starts with more than a paragraph.
 func labelled(label, content md) md {
-	if first := string(content); blockStart().MatchString(first) || strings.HasPrefix(first, "* ") || strings.HasPrefix(first, "```") || strings.HasPrefix(first, "|") && strings.Contains(first, "\n") {
+	if startsWithBlock(string(content)) {
 		return label + "\n\n" + content
 	}
 	return label + " " + content
+}
+
+func startsWithBlock(markdown string) bool {
+	isList := strings.HasPrefix(markdown, "* ")
+	isCode := strings.HasPrefix(markdown, "```")
+	isTable := strings.HasPrefix(markdown, "|") && strings.Contains(markdown, "\n")
+	return isList || isCode || isTable || blockStart().MatchString(markdown)
 }
 
 func (p *printer) list(depth int, label string, items []md) {

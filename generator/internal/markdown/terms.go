@@ -18,7 +18,8 @@ func (p *printer) term(level int, e *guide.Entry) {
 		}
 		label := guide.Text{{Style: guide.Markdown, Text: string(bold(row.Label))}}
 		for _, item := range row.Items {
-			t.Rows, label = append(t.Rows, []guide.Text{label, item}), nil
+			t.Rows = append(t.Rows, []guide.Text{label, item})
+			label = nil // only the first item has it
 		}
 	}
 	p.table(t, 0)

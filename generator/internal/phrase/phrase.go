@@ -18,7 +18,7 @@ const (
 	VocabulariesPage = "vocabularies.html"
 )
 
-// Book words one profile.
+// Book has the words and the pages of one profile.
 type Book struct {
 	Profile *fields.Profile
 	Labels  labels.Set
@@ -28,7 +28,12 @@ type Book struct {
 
 // New gives each field its page.
 func New(p *fields.Profile) *Book {
-	b := &Book{p, labels.Set{}, map[*fields.Field]guide.Ref{}, map[*fields.Vocabulary]guide.Ref{}}
+	b := &Book{
+		Profile: p,
+		Labels:  labels.Set{},
+		refs:    map[*fields.Field]guide.Ref{},
+		lists:   map[*fields.Vocabulary]guide.Ref{},
+	}
 	for _, label := range p.Labels {
 		b.Labels[label.Key] = label.Text
 	}
@@ -81,7 +86,13 @@ func (b *Book) Name(f *fields.Field) guide.Text {
 
 // The returns "the Title field" or "the type attribute".
 func (b *Book) The(f *fields.Field) guide.Text {
-	return b.Say([...]string{"the field", "the subelement", "the attribute"}[f.Kind], b.Name(f))
+	switch f.Kind {
+	case fields.KindSubelement:
+		return b.Say("the subelement", b.Name(f))
+	case fields.KindAttribute:
+		return b.Say("the attribute", b.Name(f))
+	}
+	return b.Say("the field", b.Name(f))
 }
 
 // Subject returns a field's name as the subject of a sentence: "the type attribute of Title".
@@ -121,7 +132,7 @@ func Condition(x fields.XPath) guide.Text {
 // Recipe returns the simplest XML that a field's first path selects, as a path from its parent:
 // a long condition stays only as far as it says what to write, such as [@type="host"].
 func (b *Book) Recipe(x fields.XPath) *xpath.Path {
-	expr, _ := xpath.Parse(x.Prefixed)
+	expr, _ := xpath.Parse(x.Prefixed) // the loader has reported a path that is wrong
 	path, ok := expr.(*xpath.Path)
 	if !ok {
 		return nil
@@ -129,7 +140,8 @@ func (b *Book) Recipe(x fields.XPath) *xpath.Path {
 	for i := range path.Steps {
 		var kept []xpath.Expr
 		for _, predicate := range path.Steps[i].Predicates {
-			if demanded := demands(predicate); demanded != nil || len(predicate.String()) > longCondition {
+			demanded := demands(predicate)
+			if demanded != nil || len(predicate.String()) > longCondition {
 				kept = append(kept, demanded...)
 			} else {
 				kept = append(kept, predicate)
@@ -169,6 +181,7 @@ func demands(condition xpath.Expr) []xpath.Expr {
 	return nil
 }
 
+// longCondition is the length, in bytes, beyond which a condition is too long to repeat.
 const longCondition = 40
 
 // Paths returns a field's paths as the guide prints them. A part's paths do not repeat the long
@@ -187,14 +200,17 @@ func Paths(f *fields.Field) []string {
 	return paths
 }
 
+// elide replaces the long conditions in a path with "…".
 func elide(path string) string {
-	expr, _ := xpath.Parse(path)
-	if parsed, ok := expr.(*xpath.Path); ok {
-		for _, step := range parsed.Steps {
-			for _, predicate := range step.Predicates {
-				if condition := predicate.String(); len(condition) > longCondition {
-					path = strings.Replace(path, "["+xpath.Tight(condition)+"]", "[…]", 1)
-				}
+	expr, _ := xpath.Parse(path) // one that is not a plain path stays whole
+	parsed, ok := expr.(*xpath.Path)
+	if !ok {
+		return path
+	}
+	for _, step := range parsed.Steps {
+		for _, predicate := range step.Predicates {
+			if len(predicate.String()) > longCondition {
+				path = strings.Replace(path, "["+xpath.Compact(predicate)+"]", "[…]", 1)
 			}
 		}
 	}
