@@ -27,7 +27,8 @@ func (p *Profile) Reread() (*Profile, Problems, error) {
 		return nil, nil, fmt.Errorf("cannot check the profile: %w", err)
 	}
 	if p.Place.node == nil {
-		return p.readWritten(text, &source{name: "(built profile)", folder: folder{path: "."}}, nil)
+		here := folder{path: ".", opened: new([]string)}
+		return p.readWritten(text, &source{name: "(built profile)", folder: here}, nil)
 	}
 	file := p.Place.node.file
 	original, problems := parse(&source{name: file.name, folder: file.folder}, []byte(strings.Join(file.lines, "\n")))
@@ -35,7 +36,9 @@ func (p *Profile) Reread() (*Profile, Problems, error) {
 	if original != nil && len(ownLists) == 0 && p.saysTheSame(text, original) {
 		return original, problems, nil
 	}
-	return p.readWritten(text, &source{name: file.name + " (changed)", folder: file.folder}, ownLists)
+	changed := &source{name: file.name + " (changed)", folder: file.folder}
+	changed.folder.opened = new(p.Files()) // a list of its own, since reading adds to it
+	return p.readWritten(text, changed, ownLists)
 }
 
 // saysTheSame reports whether p, which YAML writes as text, is still the profile that was parsed.
@@ -100,7 +103,6 @@ func (p *Profile) readWritten(text []byte, s *source, ownLists map[string][]Valu
 			return nil, nil, err
 		}
 	}
-	s.folder.opened = new(p.Files())
 	r := newReader()
 	root := r.document(s, text)
 	if root == nil {
