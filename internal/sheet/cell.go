@@ -20,25 +20,33 @@ func CellName(column, row int) string {
 // Split returns the values in a cell, with their spaces normalised and without the empty ones.
 // A backslash before the separator makes it plain text.
 func Split(cell, separator string) []string {
-	var values []string
-	var long strings.Builder // the start of a value that holds the separator
-	for more := true; more; {
-		part := cell
-		if more = separator != ""; more {
-			part, cell, more = strings.Cut(cell, separator)
-		}
-		if more && strings.HasSuffix(part, `\`) {
-			long.WriteString(part[:len(part)-1])
-			long.WriteString(separator)
-			continue
-		}
-		escaped := long.String()
-		long.Reset()
-		if value := tidy(escaped + part); value != "" {
-			values = append(values, value)
-		}
+	if separator == "" {
+		return appendValue(nil, cell)
 	}
-	return values
+	var values []string
+	var start strings.Builder // of a value that holds the separator
+	for {
+		part, rest, found := strings.Cut(cell, separator)
+		if !found {
+			return appendValue(values, start.String()+part)
+		}
+		if before, escaped := strings.CutSuffix(part, `\`); escaped {
+			start.WriteString(before)
+			start.WriteString(separator)
+		} else {
+			values = appendValue(values, start.String()+part)
+			start.Reset()
+		}
+		cell = rest
+	}
+}
+
+func appendValue(values []string, text string) []string {
+	value := tidy(text)
+	if value == "" {
+		return values
+	}
+	return append(values, value)
 }
 
 // Join writes values in one cell, so that Split gives them back.
@@ -64,6 +72,7 @@ func Join(values []string, separator string) string {
 	return strings.Join(parts, separator)
 }
 
+// isSpace includes the three no-break spaces, which come with text pasted from the web or Word.
 func isSpace(c rune) bool {
 	return c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '\u00A0' || c == '\u202F' || c == '\u2007'
 }
@@ -72,6 +81,7 @@ func tidy(cell string) string { return xmltree.NormalizeSpace(strings.TrimFunc(c
 
 func isFilled(cell string) bool { return strings.TrimLeftFunc(cell, isSpace) != "" }
 
+// debris lists what spreadsheet programs show for a formula that has failed.
 var debris = []string{
 	"#REF!", "#N/A", "#VALUE!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!", "#SPILL!", "#CALC!", "#FIELD!", "#BLOCKED!",
 	"#CONNECT!", "#BUSY!", "#UNKNOWN!", "#PYTHON!", "#GETTING_DATA", "#ERROR!",
@@ -83,10 +93,15 @@ var debris = []string{
 // of # that stands for a date that cannot be shown.
 func IsDebris(cell string) bool {
 	cell = strings.TrimFunc(cell, isSpace)
-	if code, ok := strings.CutPrefix(cell, "Err:5"); ok { // LibreOffice
+	if code, ok := strings.CutPrefix(cell, "Err:5"); ok { // LibreOffice has Err:501 and up
 		return len(code) == 2 && isDigits(code)
 	}
-	return strings.HasPrefix(cell, "#") && (slices.Contains(debris, cell) || len(cell) >= 5 && strings.Trim(cell, "#") == "")
+	if !strings.HasPrefix(cell, "#") {
+		return false
+	}
+	const shortestRow = "#####" // fewer may have been typed
+	isRowOfHashes := len(cell) >= len(shortestRow) && strings.Trim(cell, "#") == ""
+	return isRowOfHashes || slices.Contains(debris, cell)
 }
 
 // Undefuse takes off the apostrophe that Writer puts before a formula sign.

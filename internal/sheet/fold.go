@@ -6,6 +6,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
+// headerNoise evens out the spaces around a colon, and drops the @ of an attribute and two
+// invisible characters that come with pasted text.
 var headerNoise = strings.NewReplacer(":", " : ", "@", "", "\ufeff", "", "\u200b", "")
 
 // FoldHeader gives the form in which headers are compared: without case or stray spaces.

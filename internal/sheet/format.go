@@ -1,5 +1,9 @@
 package sheet
 
+// A workbook stores a date, a time and a percentage as plain numbers. Only the cell's number format,
+// a code such as dd/mm/yyyy, tells them apart. The code is read for that meaning and not for its
+// layout, so a date is always written year first.
+
 import (
 	"fmt"
 	"math"
@@ -31,8 +35,10 @@ const (
 const maxFormatLength = 255 // as in Excel
 
 // builtInFormat returns a code that means the same as a format that workbooks only number.
+// The numbers are those of ECMA-376 part 1, section 18.8.30. Those from 27 to 36 and from 50 to 58 are East Asian.
 func builtInFormat(id string) string {
-	switch n, _ := strconv.Atoi(id); { // anything else is General
+	n, _ := strconv.Atoi(id) // anything else is 0, the format General
+	switch {
 	case n == 2, n == 4:
 		return "0.00"
 	case n == 9, n == 10:
@@ -48,8 +54,10 @@ func builtInFormat(id string) string {
 }
 
 var (
+	// decoration matches the parts of a code whose letters do not stand for parts of a date: quoted
+	// and escaped text, colours and locales in brackets, and a few fixed words.
 	decoration = lazy.Regexp(`(?i)"[^"]*"|[\\_*].|\[(?:h+|m+|s+)\]|\[[^\]]*\]|general|am/pm|a/p|e[+-]`)
-	elapsed    = lazy.Regexp(`^(?i)\[(h+|m+|s+)\]$`)
+	elapsed    = lazy.Regexp(`^(?i)\[(h+|m+|s+)\]$`) // a duration, as in [h]:mm
 	digitMask  = lazy.Regexp(`^0[-0 ]*0$`)
 	fixedPoint = lazy.Regexp(`^[#,]*0\.(0+)$`)
 )
@@ -64,20 +72,22 @@ func parseFormat(code string) format {
 		}
 		return ""
 	})
+	// The sections after a ";" are for negative numbers, zero and text.
 	bare, _, _ = strings.Cut(strings.ToLower(bare), ";")
 	first, _, _ := strings.Cut(strings.NewReplacer(`\`, "", `"`, "").Replace(code), ";")
-	switch has := func(letters string) bool { return strings.ContainsAny(bare, letters) }; {
-	case has("d"), has("y") && has("hs"):
+	hasAny := func(letters string) bool { return strings.ContainsAny(bare, letters) }
+	switch {
+	case hasAny("d"), hasAny("y") && hasAny("hs"):
 		return format{kind: fullDate}
-	case has("y") && has("m"):
+	case hasAny("y") && hasAny("m"):
 		return format{kind: yearAndMonth}
-	case has("y"):
+	case hasAny("y"):
 		return format{kind: yearOnly}
-	case has("hs"):
+	case hasAny("hs"): // an "m" beside these means minutes
 		return format{kind: clock}
-	case has("m") && !has("0#"):
+	case hasAny("m") && !hasAny("0#"):
 		return format{kind: fullDate}
-	case has("%"):
+	case hasAny("%"):
 		return format{kind: percentage}
 	case digitMask().MatchString(first):
 		return format{mask: first}
@@ -89,8 +99,9 @@ func parseFormat(code string) format {
 }
 
 const (
-	daySeconds = 24 * 60 * 60
-	lastDay    = 2_958_465 // 31 December 9999
+	daySeconds   = 24 * 60 * 60
+	falseLeapDay = 60        // Excel counts a 29 February 1900, so the days before it are one off
+	lastDay      = 2_958_465 // 31 December 9999
 )
 
 // show writes a stored number as it was meant. It is never rounded to the digits that the format shows.
@@ -111,14 +122,15 @@ func (f format) show(stored string, from1904 bool) string {
 	if f.kind == clock {
 		sign := ""
 		if seconds < 0 {
-			sign, seconds = "-", -seconds
+			sign = "-"
+			seconds = -seconds
 		}
 		return fmt.Sprintf("%s%02d:%02d:%02d", sign, seconds/3600, seconds/60%60, seconds%60)
 	}
 	epoch := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
 	if from1904 {
 		epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
-	} else if n >= 1 && n < 60 { // Excel counts a 29 February 1900
+	} else if n >= 1 && n < falseLeapDay {
 		seconds += daySeconds
 	}
 	return f.date(time.Unix(epoch.Unix()+seconds, 0).UTC())
@@ -165,10 +177,13 @@ func (f format) pad(number string) string {
 	if f.mask == "" || !isDigits(number) {
 		return number
 	}
+	// The digits fill the mask from the right. Any that are left over go in front.
 	shown := []byte(f.mask)
 	for i := len(shown) - 1; i >= 0 && number != ""; i-- {
 		if shown[i] == '0' {
-			shown[i], number = number[len(number)-1], number[:len(number)-1]
+			last := len(number) - 1
+			shown[i] = number[last]
+			number = number[:last]
 		}
 	}
 	return number + string(shown)

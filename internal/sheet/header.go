@@ -1,5 +1,9 @@
 package sheet
 
+// The header is not always the first row: titles and notes stand above it. The first rows are read
+// ahead as a sample. The header is the one with the most known headers or, failing that, the first
+// that is about as wide as the table.
+
 import (
 	"io"
 	"slices"
@@ -8,11 +12,13 @@ import (
 // The header is looked for in the first sampleRows rows that are not blank.
 const sampleRows = 50
 
+// result is a row, or the fault that was found in its place.
 type result struct {
 	row Row
 	err error
 }
 
+// sample reads the rows in which the header is looked for.
 func sample(source rows) []result {
 	var top []result
 	for size := 0; len(top) < sampleRows && size < maxRowSize; {
@@ -30,13 +36,13 @@ func sample(source rows) []result {
 
 // header is a row taken for the header, with what speaks for it.
 type header struct {
-	row     Row
-	end     int // how many rows of the sample it and those above it are
-	known   int // different known headers
-	width   int // filled cells; 0 if no header was found
-	below   int // rows of the sample under it
-	parted  int // those of them that have several cells
-	fitting int // those of them that have as many cells
+	row       Row
+	end       int // how many rows of the sample it and those above it are
+	known     int // different known headers
+	width     int // filled cells; 0 if no header was found
+	below     int // rows of the sample under it
+	separated int // those of them that have several cells
+	fitting   int // those of them that have as many cells
 }
 
 func findHeader(top []result, known func(string) bool) header {
@@ -44,18 +50,22 @@ func findHeader(top []result, known func(string) bool) header {
 	var lengths []int
 	widest := 0
 	for i, r := range top {
-		if r.err == nil {
-			h := asHeader(r.row, known)
-			h.end = i + 1
-			candidates, lengths, widest = append(candidates, h), append(lengths, len(r.row.Cells)), max(widest, h.width)
+		if r.err != nil {
+			continue
 		}
+		h := asHeader(r.row, known)
+		h.end = i + 1
+		candidates = append(candidates, h)
+		lengths = append(lengths, len(r.row.Cells))
+		widest = max(widest, h.width)
 	}
 	if len(candidates) == 0 {
 		return header{end: len(top)}
 	}
 	// By shape, the header is the first row to fill most of the table's width. A title does not.
 	slices.Sort(lengths)
-	width := min(widest, lengths[len(lengths)/2])
+	median := lengths[len(lengths)/2]
+	width := min(widest, median)
 	shaped := slices.IndexFunc(candidates, func(h header) bool { return 2*h.width > width })
 	best := candidates[shaped]
 	for i, h := range candidates {
@@ -66,11 +76,12 @@ func findHeader(top []result, known func(string) bool) header {
 		}
 	}
 	for _, r := range top[best.end:] {
-		if best.below++; len(r.row.Cells) == len(best.row.Cells) {
+		best.below++
+		if len(r.row.Cells) == len(best.row.Cells) {
 			best.fitting++
 		}
 		if len(r.row.Cells) > 1 {
-			best.parted++
+			best.separated++
 		}
 	}
 	return best
@@ -80,11 +91,13 @@ func asHeader(row Row, known func(string) bool) header {
 	h := header{row: Row{row.Number, make([]string, len(row.Cells))}}
 	seen := map[string]bool{}
 	for i, cell := range row.Cells {
-		if cell = tidy(cell); cell == "" {
+		cell = tidy(cell)
+		if cell == "" {
 			continue
 		}
 		h.row.Cells[i] = cell
-		if h.width++; known != nil && !seen[cell] && known(cell) {
+		h.width++
+		if known != nil && !seen[cell] && known(cell) {
 			seen[cell] = true
 			h.known++
 		}

@@ -31,9 +31,11 @@ const (
 
 const saveAgain = "Open it in a spreadsheet program and save it as an Excel workbook (.xlsx) or as CSV UTF-8."
 
+var endings = []string{".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods"}
+
 // Is reports whether a file's name is that of a spreadsheet, even of a kind that Open refuses.
 func Is(name string) bool {
-	return slices.Contains([]string{".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods"}, Ending(name))
+	return slices.Contains(endings, Ending(name))
 }
 
 // Ending returns the ending of a file's name in lower case, less any .gz.
@@ -55,7 +57,8 @@ type Error struct {
 }
 
 func (e *Error) Error() string {
-	switch text := e.Message + " " + e.Hint; {
+	text := e.Message + " " + e.Hint
+	switch {
 	case e.Row > 0 && e.Column > 0:
 		return "cell " + CellName(e.Column, e.Row) + ": " + text
 	case e.Row > 0:
@@ -93,13 +96,15 @@ func Open(name string, in io.Reader, known func(header string) bool) (*Table, er
 	if err != nil && err != io.EOF {
 		return nil, err
 	}
-	switch format := textenc.Format(head); {
-	case bytes.HasPrefix(head, []byte("PK\x03\x04")):
+	format := textenc.Format(head)
+	switch {
+	case bytes.HasPrefix(head, []byte(textenc.ZipStart)):
 		return openWorkbook(buffered, known)
-	case bytes.HasPrefix(head, []byte("\xD0\xCF\x11\xE0")):
+	case bytes.HasPrefix(head, []byte(textenc.CompoundStart)):
 		return nil, refuseCompound(name, buffered)
 	case format != "":
-		return nil, &Error{Message: "The file is " + format + ", not a spreadsheet.", Hint: "Check that this is the right file, and that its name has the right ending."}
+		return nil, &Error{Message: "The file is " + format + ", not a spreadsheet.",
+			Hint: "Check that this is the right file, and that its name has the right ending."}
 	}
 	return openText(name, buffered, known)
 }
@@ -143,7 +148,9 @@ func (t *Table) Close() error {
 func (t *Table) start(source rows) error {
 	top := sample(source)
 	h := findHeader(top, t.known)
-	t.Header, t.rows, t.ahead = h.row, source, top[h.end:]
+	t.Header = h.row
+	t.rows = source
+	t.ahead = top[h.end:]
 	for _, r := range top[:h.end] {
 		if r.err != nil {
 			return r.err
@@ -156,17 +163,21 @@ func (t *Table) start(source rows) error {
 }
 
 func errEmpty() error {
-	return &Error{Message: "The file is empty: it has no row of column headers.", Hint: "Check that this is the right file, and that it was saved after it was filled in."}
+	return &Error{Message: "The file is empty: it has no row of column headers.",
+		Hint: "Check that this is the right file, and that it was saved after it was filled in."}
 }
 
 func errCellSize(row, column int) *Error {
-	return &Error{row, column, fmt.Sprintf("The cell holds more than %d MB of text, which is the limit.", maxCellSize>>20), "Shorten it, or keep the text in a file of its own."}
+	return &Error{row, column, fmt.Sprintf("The cell holds more than %d MB of text, which is the limit.", maxCellSize>>20),
+		"Shorten it, or keep the text in a file of its own."}
 }
 
 func errRowSize(row int) *Error {
-	return &Error{row, 0, fmt.Sprintf("The row holds more than %d MB of text, which is the limit.", maxRowSize>>20), "Check that the file is a spreadsheet with one record in each row."}
+	return &Error{row, 0, fmt.Sprintf("The row holds more than %d MB of text, which is the limit.", maxRowSize>>20),
+		"Check that the file is a spreadsheet with one record in each row."}
 }
 
 func errColumns(row int) *Error {
-	return &Error{row, 0, "The row has more than " + english.Count(maxColumns, "column") + ", which is the limit.", "Check that the file is a spreadsheet with one record in each row."}
+	return &Error{row, 0, "The row has more than " + english.Count(maxColumns, "column") + ", which is the limit.",
+		"Check that the file is a spreadsheet with one record in each row."}
 }

@@ -76,8 +76,8 @@ var textCases = []struct {
 	{"Windows-1252", "Title,Date\n\x93Caf\xE9\x94,1\x962\nCAF\xC9\x94,don\x92t", []string{"1 Title¦Date", "2 “Café”¦1–2", "3 CAFÉ”¦don’t"}},
 	{"Mac Roman", "Title,Date\nCaf\x8E,1\xD02\nkelp\xCA,", []string{"1 Title¦Date", "2 Café¦1–2", "3 kelp\u00A0¦"}},
 	{"rows in two encodings", "Title,Date\nCafé,1\nCaf\xE9,2", []string{"1 Title¦Date", "2 Café¦1", "3 Café¦2"}},
-	{"another script", "Title,Date\n\xCC\xEE\xF1\xEA\xE2\xE0,1\nb,2", []string{"1 Title¦Date", "cell A2: The cell is in an encoding…", "3 b¦2"}},
-	{"UTF-8 cut off", "Title,Date\nCaf\xC3,1", []string{"1 Title¦Date", "cell A2: The cell is in an encoding…"}},
+	{"another script", "Title,Date\n\xCC\xEE\xF1\xEA\xE2\xE0,1\nb,2", []string{"1 Title¦Date", "cell A2: The cell is in an unknown encoding…", "3 b¦2"}},
+	{"UTF-8 cut off", "Title,Date\nCaf\xC3,1", []string{"1 Title¦Date", "cell A2: The cell is in an unknown encoding…"}},
 	{"title", "Maps, 1904\n\nTitle;Date;Note\na;1;x\n;;\nb;2\n", []string{"3 Title¦Date¦Note", "4 a¦1¦x", "6 b¦2"}},
 	{"padded title", "Title,,\n,,\n Title\u00A0,Date,Note\na,1,x", []string{"3 Title¦Date¦Note", "4 a¦1¦x"}},
 	{"value like a header", "Name,Kind\na,b\nc,Note", []string{"1 Name¦Kind", "2 a¦b", "3 c¦Note"}},
@@ -217,7 +217,8 @@ func FuzzOpen(f *testing.F) {
 				return
 			}
 			var row Row
-			if row, err = table.Next(); err == nil {
+			row, err = table.Next()
+			if err == nil {
 				if text := strings.Join(row.Cells, " "); row.Number <= last && table.Worksheet == "" || !isFilled(text) || strings.ToValidUTF8(text, "") != text {
 					t.Fatalf("after row %d: %#v", last, row)
 				}

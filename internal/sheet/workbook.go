@@ -1,5 +1,9 @@
 package sheet
 
+// A workbook is a zip archive of XML files, called parts. One lists the worksheets, one the styles,
+// and one the texts, to which cells refer by number. Those three are loaded here. A worksheet's own
+// part is read a row at a time (worksheet.go).
+
 import (
 	"archive/zip"
 	"bytes"
@@ -34,7 +38,7 @@ type workbook struct {
 	shared   string   // the shared texts, end to end
 	bounds   []uint32 // where each starts, and the last one ends
 	formats  []format // by style
-	from1904 bool
+	from1904 bool     // dates count from 1904, as in old versions of Excel for Mac
 }
 
 func openWorkbook(in io.Reader, known func(string) bool) (*Table, error) {
@@ -60,17 +64,20 @@ func (b *workbook) unzip(data []byte) error {
 	if archive == nil {
 		return errDamaged(0)
 	}
-	unpacked := 0.0
+	const encrypted = 1  // a flag of a zip entry
+	var unpacked float64 // a sum of false sizes could overflow an integer
 	for _, f := range archive.File {
-		if f.Flags&1 != 0 {
+		if f.Flags&encrypted != 0 {
 			return errPassword()
 		}
-		unpacked += float64(f.UncompressedSize64) // which the zip reader holds it to
-		b.parts[strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/"))] = f
+		unpacked += float64(f.UncompressedSize64) // archive/zip reads no more than this
+		name := strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/")
+		b.parts[strings.ToLower(name)] = f
 	}
 	switch {
 	case unpacked > max(freeBytes, maxRatio*float64(len(data))):
-		return &Error{Message: fmt.Sprintf("The workbook unpacks to more than %d times its size, which no real one does.", maxRatio), Hint: "If you trust it, open it and save the worksheet as CSV UTF-8."}
+		return &Error{Message: fmt.Sprintf("The workbook unpacks to more than %d times its size, which no real one does.", maxRatio),
+			Hint: "If you trust it, open it and save the worksheet as CSV UTF-8."}
 	case unpacked > maxUnpackedSize:
 		return &Error{Message: fmt.Sprintf("The workbook unpacks to more than %d GB, which is the limit.", maxUnpackedSize>>30), Hint: saveAsCSV}
 	case b.parts["content.xml"] != nil:
@@ -78,10 +85,14 @@ func (b *workbook) unzip(data []byte) error {
 	case b.parts["xl/workbook.bin"] != nil:
 		return &Error{Message: "The file is a binary workbook (.xlsb), which cannot be read.", Hint: saveAgain}
 	case b.parts["index/document.iwa"] != nil:
-		return &Error{Message: "The file is an Apple Numbers document, which cannot be read.", Hint: "In Numbers, choose File > Export To > Excel."}
+		return &Error{Message: "The file is an Apple Numbers document, which cannot be read.",
+			Hint: "In Numbers, choose File > Export To > Excel."}
 	}
 	return nil
 }
+
+// encryptedPackage is "EncryptedPackage" in UTF-16, the name under which a workbook with a password is stored.
+const encryptedPackage = "E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k\x00a\x00g\x00e"
 
 // refuseCompound explains a file in the container that both old and encrypted workbooks use.
 func refuseCompound(name string, in io.Reader) error {
@@ -89,20 +100,23 @@ func refuseCompound(name string, in io.Reader) error {
 	switch {
 	case err != nil:
 		return err
-	case bytes.Contains(data, []byte(strings.Join(strings.Split("EncryptedPackage", ""), "\x00"))):
+	case bytes.Contains(data, []byte(encryptedPackage)):
 		return errPassword()
 	case Ending(name) != ".xls":
-		return &Error{Message: "Despite its name, the file is in an older Office format, such as Excel 97-2003 (.xls), which cannot be read.", Hint: saveAgain}
+		return &Error{Message: "Despite its name, the file is in an older Office format, such as Excel 97-2003 (.xls), which cannot be read.",
+			Hint: saveAgain}
 	}
 	return &Error{Message: "The file is an Excel 97-2003 workbook (.xls), which cannot be read.", Hint: saveAgain}
 }
 
 func errPassword() error {
-	return &Error{Message: "The workbook is protected by a password.", Hint: "Open it in a spreadsheet program and save a copy without the password."}
+	return &Error{Message: "The workbook is protected by a password.",
+		Hint: "Open it in a spreadsheet program and save a copy without the password."}
 }
 
 func errDamaged(row int) *Error {
-	return &Error{row, 0, "The workbook is damaged or cut off.", "Download or copy it again. If a spreadsheet program opens it, save a new copy from there."}
+	return &Error{row, 0, "The workbook is damaged or cut off.",
+		"Download or copy it again. If a spreadsheet program opens it, save a new copy from there."}
 }
 
 // each visits the outermost elements of a part that have one of the names.
@@ -112,7 +126,8 @@ func (b *workbook) each(part string, limit uint64, visit func(*xmltree.Node) err
 		return errDamaged(0)
 	}
 	if f.UncompressedSize64 > limit {
-		return &Error{Message: fmt.Sprintf("The workbook's lists of worksheets or styles take more than %d MB, which is the limit.", limit>>20), Hint: saveAsCSV}
+		return &Error{Message: fmt.Sprintf("The workbook's lists of worksheets or styles take more than %d MB, which is the limit.", limit>>20),
+			Hint: saveAsCSV}
 	}
 	in, err := f.Open()
 	if err != nil {
@@ -124,7 +139,8 @@ func (b *workbook) each(part string, limit uint64, visit func(*xmltree.Node) err
 		tree, err := reader.Next()
 		if err == io.EOF {
 			return nil
-		} else if err != nil {
+		}
+		if err != nil {
 			return errDamaged(0)
 		}
 		if err := visit(tree.Root); err != nil {
@@ -143,7 +159,8 @@ func (b *workbook) links(part string) (byID, byKind map[string]string, err error
 		if !absolute {
 			target = path.Join(dir, target)
 		}
-		byID[attribute(n, "Id")], byKind[path.Base(attribute(n, "Type"))] = target, target
+		byID[attribute(n, "Id")] = target
+		byKind[path.Base(attribute(n, "Type"))] = target
 		return nil
 	}, "Relationship")
 	return byID, byKind, err
@@ -153,24 +170,19 @@ func (b *workbook) load() error {
 	_, root, _ := b.links("") // without them, the usual place is tried
 	main := cmp.Or(root["officeDocument"], "xl/workbook.xml")
 	if !strings.HasPrefix(path.Base(main), "workbook") || b.parts[main] == nil {
-		return &Error{Message: "The file is a zip archive or another kind of document, not a workbook.", Hint: "Check that this is the right file. If it is an archive, unpack it first."}
+		return &Error{Message: "The file is a zip archive or another kind of document, not a workbook.",
+			Hint: "Check that this is the right file. If it is an archive, unpack it first."}
 	}
 	byID, byKind, err := b.links(main)
 	if err != nil {
 		return err
 	}
 	err = b.each(main, maxIndexSize, func(n *xmltree.Node) error {
-		switch part, state := byID[attribute(n, "id")], attribute(n, "state"); {
-		case n.Local == "workbookPr":
-			from1904 := attribute(n, "date1904")
-			b.from1904 = b.from1904 || from1904 == "1" || from1904 == "true"
-		case len(b.sheets) == maxWorksheets:
-			return &Error{Message: "The workbook has more than " + english.Count(maxWorksheets, "worksheet") + ", which is the limit.", Hint: saveAsCSV}
-		case part == "": // a module of macros
-		case slices.ContainsFunc(b.sheets, func(w worksheet) bool { return w.part == part }):
-			return errDamaged(0)
-		default:
-			b.sheets = append(b.sheets, worksheet{book: b, name: unescape(attribute(n, "name")), part: part, hidden: state != "" && state != "visible"})
+		if n.Local == "sheet" {
+			return b.addWorksheet(n, byID[attribute(n, "id")])
+		}
+		if isTrue(attribute(n, "date1904")) {
+			b.from1904 = true
 		}
 		return nil
 	}, "workbookPr", "sheet")
@@ -180,6 +192,29 @@ func (b *workbook) load() error {
 	return cmp.Or(b.loadStyles(byKind["styles"]), b.loadShared(byKind["sharedStrings"]))
 }
 
+func (b *workbook) addWorksheet(n *xmltree.Node, part string) error {
+	if len(b.sheets) == maxWorksheets {
+		return &Error{Message: "The workbook has more than " + english.Count(maxWorksheets, "worksheet") + ", which is the limit.",
+			Hint: saveAsCSV}
+	}
+	if part == "" { // a module of macros
+		return nil
+	}
+	// Listing one part many times would get around the limit on the unpacked size.
+	if slices.ContainsFunc(b.sheets, func(w worksheet) bool { return w.part == part }) {
+		return errDamaged(0)
+	}
+	state := attribute(n, "state")
+	b.sheets = append(b.sheets, worksheet{
+		book:   b,
+		name:   unescape(attribute(n, "name")),
+		part:   part,
+		hidden: state != "" && state != "visible",
+	})
+	return nil
+}
+
+// loadStyles notes the number format of each style. The workbook's own formats are listed first.
 func (b *workbook) loadStyles(part string) error {
 	if part == "" {
 		return nil
@@ -210,7 +245,8 @@ func (b *workbook) loadShared(part string) error {
 	err := b.each(part, maxUnpackedSize, func(n *xmltree.Node) error {
 		text := richText(n)
 		if all.Len()+len(text) > maxSharedSize || len(b.bounds) > maxSharedCount {
-			return &Error{Message: fmt.Sprintf("The workbook holds more than %d MB of text or %s, which is the limit.", maxSharedSize>>20, english.Count(maxSharedCount, "different value")), Hint: saveAsCSV}
+			return &Error{Message: fmt.Sprintf("The workbook holds more than %d MB of text or %s, which is the limit.", maxSharedSize>>20, english.Count(maxSharedCount, "different value")),
+				Hint: saveAsCSV}
 		}
 		all.WriteString(text)
 		b.bounds = append(b.bounds, uint32(all.Len()))
@@ -218,60 +254,4 @@ func (b *workbook) loadShared(part string) error {
 	}, "si")
 	b.shared = all.String()
 	return err
-}
-
-// table starts on the worksheet that is most likely meant.
-func (b *workbook) table(known func(string) bool) (*Table, error) {
-	headers := make([]header, len(b.sheets))
-	var best []int
-	var fault error
-	first := -1
-	for i, w := range b.sheets {
-		rows := w.rows()
-		top := sample(rows)
-		h := findHeader(top, known)
-		if headers[i] = h; h.width == 0 {
-			if len(top) > 0 && !w.hidden && fault == nil {
-				fault = top[0].err
-			}
-			if rows.damaged && !w.hidden { // there is no telling what it held
-				return nil, fault
-			}
-			continue
-		}
-		visible, filled := 1, min(h.below, 1)
-		if w.hidden {
-			visible = 0
-		}
-		if score := []int{min(h.known, 1), visible, h.known, filled, h.width}; slices.Compare(score, best) > 0 {
-			best, first = score, i
-		}
-	}
-	if first < 0 {
-		return nil, cmp.Or(fault, errEmpty())
-	}
-	t := &Table{Worksheet: b.sheets[first].name, known: known}
-	for i, w := range b.sheets {
-		if i != first && !w.hidden && headers[i].continues(headers[first]) {
-			t.others, t.OtherSheets = append(t.others, w), append(t.OtherSheets, w.name)
-		}
-	}
-	if err := t.start(b.sheets[first].rows()); err != nil {
-		return nil, err
-	}
-	return t, nil
-}
-
-// continues reports whether h heads more records like those under first, rather than notes that
-// happen to share a word with it. Where no header is known, those of first count as known.
-func (h header) continues(first header) bool {
-	if first.known == 0 {
-		names := map[string]bool{}
-		for _, name := range first.row.Cells {
-			names[name] = true
-		}
-		h.known, first.known = asHeader(h.row, func(name string) bool { return names[name] }).known, first.width
-	}
-	possible := min(h.width, first.known)
-	return h.below > 0 && (h.known > 2 || h.known == 2 && possible <= 4 || h.known == 1 && possible == 1)
 }

@@ -1,14 +1,19 @@
 package sheet
 
+// A worksheet's part has a <row> for each row and a <c> for each cell. Empty ones may be left out,
+// and the attribute r then says where the next belongs. A cell's t gives its type, its s its style.
+
 import (
 	"cmp"
 	"io"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf16"
 
 	"fieldguide/internal/lazy"
+	"fieldguide/internal/textenc"
 	"fieldguide/internal/xmltree"
 )
 
@@ -42,13 +47,14 @@ func (w *worksheetRows) next() (Row, error) {
 		if err != nil {
 			return Row{}, w.stop(0)
 		}
-		w.xml = xmltree.NewReader(in, func(n *xmltree.Node) bool { return n.Local == "row" && !strings.Contains(n.Space(), "drawingml") })
+		w.xml = xmltree.NewReader(in, isRow)
 	}
 	for {
 		tree, err := w.xml.Next()
 		if err == io.EOF {
 			return Row{}, err
-		} else if err != nil {
+		}
+		if err != nil {
 			return Row{}, w.stop(w.number + 1)
 		}
 		row, fault := w.row(tree.Root)
@@ -62,6 +68,12 @@ func (w *worksheetRows) next() (Row, error) {
 	}
 }
 
+// isRow leaves out the <row> that says where a picture or a button is anchored.
+func isRow(n *xmltree.Node) bool {
+	return n.Local == "row" && !strings.Contains(n.Space(), "drawingml")
+}
+
+// stop gives up on a damaged worksheet.
 func (w *worksheetRows) stop(row int) *Error {
 	w.damaged = true
 	e := errDamaged(row)
@@ -80,25 +92,27 @@ func (w *worksheetRows) row(n *xmltree.Node) (Row, *Error) {
 		if c.Local != "c" {
 			continue
 		}
-		if column++; attribute(c, "r") != "" {
-			column = columnOf(attribute(c, "r"))
+		column++
+		if name := attribute(c, "r"); name != "" {
+			column = columnOf(name)
 		}
 		value, fault := w.value(c, column)
-		switch size += len(value); {
+		size += len(value)
+		switch {
 		case fault != nil:
 			return Row{}, fault
 		case value == "":
 			continue
 		case column > maxColumns:
 			return Row{}, errColumns(w.number)
-		case column == 0, column <= len(cells) && cells[column-1] != "":
+		case column == 0, column <= len(cells) && cells[column-1] != "": // no column, or one that is taken
 			return Row{}, w.stop(w.number)
 		case len(value) > maxCellSize:
 			return Row{}, errCellSize(w.number, column)
 		case size > maxRowSize:
 			return Row{}, errRowSize(w.number)
 		}
-		if column > len(cells) {
+		if column > len(cells) { // the last row's width is a good guess at the room needed
 			cells = slices.Grow(cells, max(column, w.width)-len(cells))[:column]
 		}
 		cells[column-1] = value
@@ -109,42 +123,51 @@ func (w *worksheetRows) row(n *xmltree.Node) (Row, *Error) {
 
 // columnOf returns the column of a cell's name, or some number past maxColumns.
 func columnOf(name string) (column int) {
-	for i := 0; i < len(name) && name[i]|0x20 >= 'a' && name[i]|0x20 <= 'z' && column <= maxColumns; i++ {
-		column = column*26 + int(name[i]|0x20-'a') + 1
+	for _, c := range name {
+		letter := unicode.ToUpper(c)
+		if letter < 'A' || letter > 'Z' || column > maxColumns {
+			break
+		}
+		column = column*26 + int(letter-'A') + 1
 	}
 	return column
 }
 
+// value returns the text of a cell. It is cloned, so that it does not keep the XML around it in memory.
 func (w *worksheetRows) value(c *xmltree.Node, column int) (string, *Error) {
 	var stored string
 	var hasValue, hasFormula bool
 	for n := c.ChildElement; n != nil; n = n.NextElement {
 		switch n.Local {
-		case "is":
+		case "is": // a text that is not shared
 			return strings.Clone(richText(n)), nil
 		case "v":
-			stored, hasValue = n.Text(), true
+			stored = n.Text()
+			hasValue = true
 		case "f":
 			hasFormula = true
 		}
 	}
-	b, kind := w.book, attribute(c, "t")
+	b := w.book
+	kind := attribute(c, "t")
+	givesEmptyText := hasValue && kind == "str" // as the formula ="" does
 	switch {
-	case stored == "" && hasFormula && !(hasValue && kind == "str"):
-		return "", &Error{w.number, column, "The cell holds a formula whose result was not saved with the workbook.", "Open the workbook in a spreadsheet program and save it again."}
+	case stored == "" && hasFormula && !givesEmptyText:
+		return "", &Error{w.number, column, "The cell holds a formula whose result was not saved with the workbook.",
+			"Open the workbook in a spreadsheet program and save it again."}
 	case stored == "":
 		return "", nil
-	case kind == "s":
+	case kind == "s": // the number of a shared text
 		i, err := strconv.Atoi(strings.TrimSpace(stored))
 		if err != nil || i < 0 || i >= len(b.bounds)-1 {
 			return "", w.stop(w.number)
 		}
 		return b.shared[b.bounds[i]:b.bounds[i+1]], nil
-	case kind == "b" && (stored == "1" || stored == "true"):
+	case kind == "b" && isTrue(stored):
 		return "TRUE", nil
 	case kind == "b":
 		return "FALSE", nil
-	case kind == "str", kind == "e", kind == "inlineStr":
+	case kind == "str", kind == "e", kind == "inlineStr": // text or an error, such as #REF!
 		return strings.Clone(unescape(stored)), nil
 	}
 	var f format
@@ -156,6 +179,8 @@ func (w *worksheetRows) value(c *xmltree.Node, column int) (string, *Error) {
 	}
 	return f.show(strings.Clone(stored), b.from1904), nil
 }
+
+func isTrue(value string) bool { return value == "1" || value == "true" }
 
 func attribute(n *xmltree.Node, local string) string {
 	for a := n.Attr; a != nil; a = a.Next {
@@ -201,5 +226,5 @@ func unescape(text string) string {
 			return string(utf16.Decode(units))
 		})
 	}
-	return unixLines(text)
+	return textenc.UnixLines(text)
 }

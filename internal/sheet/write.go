@@ -22,6 +22,7 @@ func NewWriter(w io.Writer) (*Writer, error) {
 // MaxCell is the most characters that Excel holds in a cell.
 const MaxCell = 32767
 
+// formulaStarts holds the characters that can make a spreadsheet program run a cell as a formula.
 const formulaStarts = "=+-@\t\r"
 
 // Write writes a row, and may change cells.

@@ -11,7 +11,8 @@ import (
 // -rapid.seed=N and -rapid.checks=N.
 func Property(t *testing.T, property func(*rapid.T)) {
 	t.Helper()
-	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" {
+	seed := flag.Lookup("rapid.seed").Value
+	if seed.String() == "0" { // which tells rapid to pick one at random
 		if err := seed.Set("1"); err != nil {
 			t.Fatal(err)
 		}

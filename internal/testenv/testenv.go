@@ -77,6 +77,7 @@ func NodeFile(t testing.TB, module, name string) string {
 	return path
 }
 
+// nodeModules is found from this source file, because each test runs in the folder of its own package.
 func nodeModules() string {
 	_, source, _, _ := runtime.Caller(0)
 	return filepath.Join(filepath.Dir(source), "..", "..", ".ci", "node_modules")
@@ -95,8 +96,9 @@ func Jar(t testing.TB, name string) string {
 // Python returns an interpreter that can import lxml.
 func Python(t testing.TB) string {
 	t.Helper()
+	// Debian installs lxml for its own Python, which need not be the first on PATH.
 	for _, name := range []string{"/usr/bin/python3", "python3", "python"} {
-		if exec.Command(name, "-c", "import lxml.isoschematron").Run() == nil {
+		if err := exec.Command(name, "-c", "import lxml.isoschematron").Run(); err == nil {
 			return name
 		}
 	}

@@ -13,12 +13,19 @@ import (
 // (the plain CSV of Excel for Mac) if that has made clearly better sense of the file so far.
 type Mixed struct {
 	legacy  bool // something was not UTF-8
-	macLead int
+	macLead int  // how much more sense the file has made as Mac Roman than as Windows-1252
 }
 
+// macMargin is the lead that Mac Roman needs, being much the rarer.
+const macMargin = 2
+
+// How much sense a character makes in its place in Western text.
 const (
-	macMargin = 2  // the lead that Mac Roman needs
-	nonsense  = -5 // the sense of a character that Western text cannot have in its place
+	likely    = 2
+	neutral   = 0
+	unlikely  = -1
+	wrongCase = -3 // a capital after a small letter, or a small letter before a capital
+	nonsense  = -5
 )
 
 // Learn weighs text that is yet to be decoded.
@@ -52,13 +59,16 @@ func (m *Mixed) Decode(piece string) (text string, bad int) {
 		page = charmap.Macintosh
 	}
 	var b strings.Builder
-	run := 0 // as in Decode, four in a row are another script
+	run := 0 // accented letters in a row
 	for i := range len(piece) {
 		c := page.DecodeByte(piece[i])
-		if run++; c < utf8.RuneSelf || strings.ContainsRune(anywhere+opening+closing+signs, c) {
+		run++
+		if c < utf8.RuneSelf || strings.ContainsRune(anywhere+opening+closing+signs, c) {
 			run = 0
 		}
-		if c >= utf8.RuneSelf && (run == 4 || sense(page, piece, i) == nonsense) || page == charmap.Windows1252 && cutOff(piece, i) {
+		notWestern := c >= utf8.RuneSelf && (run == otherScriptRun || sense(page, piece, i) == nonsense)
+		cutUTF8 := page == charmap.Windows1252 && cutOff(piece, i)
+		if notWestern || cutUTF8 {
 			return "", i
 		}
 		b.WriteRune(c)
@@ -69,9 +79,16 @@ func (m *Mixed) Decode(piece string) (text string, bad int) {
 // cutOff reports whether a piece ends at i with the first part of a common UTF-8 character.
 func cutOff(piece string, i int) bool {
 	rest := piece[i:]
-	return rest == "\xE2\x80" || (rest == "\xC2" || rest == "\xC3") && i > 0 && unicode.IsLower(rune(piece[i-1]))
+	switch rest {
+	case "\xE2\x80": // a dash or a curly quotation mark
+		return true
+	case "\xC2", "\xC3": // an accented letter, unless it is the Â or Ã of a word in capitals
+		return i > 0 && unicode.IsLower(rune(piece[i-1]))
+	}
+	return false
 }
 
+// Punctuation and signs, by where they stand in relation to a word.
 const (
 	anywhere = "’–—…•·´\u00A0\u00AD"
 	opening  = "‘“„«¿¡"
@@ -81,31 +98,29 @@ const (
 
 // sense scores the byte at i as a character of page, by the ASCII letters on either side.
 func sense(page *charmap.Charmap, text string, i int) int {
-	var before, after rune
-	if i > 0 && text[i-1] < utf8.RuneSelf {
-		before = rune(text[i-1])
-	}
-	if i+1 < len(text) && text[i+1] < utf8.RuneSelf {
-		after = rune(text[i+1])
-	}
-	follows, leads := unicode.IsLetter(before), unicode.IsLetter(after)
-	switch c := page.DecodeByte(text[i]); {
+	c := page.DecodeByte(text[i])
+	before, after := asciiAt(text, i-1), asciiAt(text, i+1)
+	afterLetter, beforeLetter := unicode.IsLetter(before), unicode.IsLetter(after)
+	insideWord := afterLetter && beforeLetter
+	isLatinLetter := unicode.Is(unicode.Latin, c) || c == 'µ'
+	switch {
 	case c == utf8.RuneError:
 		return nonsense
-	case strings.ContainsRune(anywhere, c), strings.ContainsRune(opening, c) && !follows, strings.ContainsRune(closing, c) && !leads,
-		strings.ContainsRune(signs, c) && !(follows && leads):
-		return 2
+	case strings.ContainsRune(anywhere, c),
+		strings.ContainsRune(opening, c) && !afterLetter,
+		strings.ContainsRune(closing, c) && !beforeLetter,
+		strings.ContainsRune(signs, c) && !insideWord:
+		return likely
 	case strings.ContainsRune(opening+closing+signs, c):
-		return -1
-	case !unicode.Is(unicode.Latin, c) && c != 'µ':
-		if follows && leads {
-			return nonsense
-		}
-		return -1
+		return unlikely
+	case !isLatinLetter && insideWord:
+		return nonsense
+	case !isLatinLetter:
+		return unlikely
 	case unicode.IsUpper(c) && unicode.IsLower(before), unicode.IsLower(c) && unicode.IsUpper(after):
-		return -3
-	case follows || leads:
-		return 2
+		return wrongCase
+	case afterLetter || beforeLetter:
+		return likely
 	}
-	return 0
+	return neutral
 }
