@@ -10,6 +10,11 @@ import (
 	"fieldguide/internal/xmltree"
 )
 
+// An expression is compiled once and run on every record. Since its type is known beforehand, each
+// part becomes a closure that returns a plain bool, float64 or string, with the conversions of
+// XPath built in. The methods boolean, number, text and nodes each compile any expression that can
+// be converted to their type.
+
 type node = xmltree.Node
 
 // focus is the context node with its position and the size of the list it is in.
@@ -18,7 +23,7 @@ type focus struct {
 	position, size int
 }
 
-// An expression compiles to a closure of the type that its user wants.
+// An expression compiles to a closure of the type that its caller wants.
 type (
 	boolFunc   func(*Evaluator, focus) bool
 	numberFunc func(*Evaluator, focus) float64
@@ -35,47 +40,6 @@ type Program struct {
 	text    stringFunc
 }
 
-// Evaluator holds the scratch space for running programs. The zero value is ready; use one per goroutine.
-type Evaluator struct {
-	stack    []*node
-	texts    []string
-	limit    int   // the height of the stack at which pushToLimit stops
-	found    *node // set by keepFirst
-	document *node // made up for the tree that last needed one
-}
-
-// Select appends the nodes that p selects to dst, in document order and without duplicates.
-// A program of any type but NodeSet selects nothing.
-func (ev *Evaluator) Select(dst []*xmltree.Node, p *Program, context *xmltree.Node) []*xmltree.Node {
-	if p.nodes == nil {
-		return dst
-	}
-	start := p.nodes(ev, focus{context, 1, 1})
-	return append(dst, ev.pop(start)...)
-}
-
-// Bool returns the value of p as boolean() converts it.
-func (ev *Evaluator) Bool(p *Program, context *xmltree.Node) bool {
-	return p.boolean(ev, focus{context, 1, 1})
-}
-
-// String returns the value of p as string() converts it.
-func (ev *Evaluator) String(p *Program, context *xmltree.Node) string {
-	return p.text(ev, focus{context, 1, 1})
-}
-
-// Number returns the value of p as number() converts it.
-func (ev *Evaluator) Number(p *Program, context *xmltree.Node) float64 {
-	return p.number(ev, focus{context, 1, 1})
-}
-
-// pop takes the nodes from start off the stack. They are valid until the next push.
-func (ev *Evaluator) pop(start int) []*node {
-	nodes := ev.stack[start:]
-	ev.stack = ev.stack[:start]
-	return nodes
-}
-
 // Compile prepares e to be run. The prefix xml is predeclared, and an unprefixed name is in no
 // namespace. A failure is an *Error. Later changes to e or namespaces do not affect the program.
 func Compile(e Expr, namespaces map[string]string) (*Program, error) {
@@ -83,17 +47,7 @@ func Compile(e Expr, namespaces map[string]string) (*Program, error) {
 	maps.Copy(c.namespaces, namespaces)
 	delete(c.namespaces, "")
 	c.namespaces["xml"] = xmltree.XMLNamespace
-	var err *Error
-	walk(e, func(e Expr) {
-		if err == nil {
-			err = check(e, 0) // for a tree that was rewritten after Parse
-		}
-	}, func(s *Step) {
-		if _, ok := c.namespaces[s.Prefix]; !ok && s.Prefix != "" && err == nil {
-			err = c.unknownPrefix(s)
-		}
-	})
-	if err != nil {
+	if err := c.firstFault(e); err != nil {
 		return nil, err
 	}
 	p := &Program{boolean: c.boolean(e), number: c.number(e), text: c.text(e)}
@@ -105,12 +59,32 @@ func Compile(e Expr, namespaces map[string]string) (*Program, error) {
 
 type compiler struct{ namespaces map[string]string }
 
+// firstFault looks for an undeclared prefix. It also repeats the checks of Parse, since the tree
+// may have been built or rewritten by the caller.
+func (c compiler) firstFault(e Expr) *Error {
+	var fault *Error
+	checkExpr := func(part Expr) {
+		if fault == nil {
+			fault = check(part, 0)
+		}
+	}
+	checkPrefix := func(s *Step) {
+		_, declared := c.namespaces[s.Prefix]
+		if fault == nil && s.Prefix != "" && !declared {
+			fault = c.unknownPrefix(s)
+		}
+	}
+	walk(e, checkExpr, checkPrefix)
+	return fault
+}
+
 func (c compiler) unknownPrefix(s *Step) *Error {
 	if s.Prefix == "xmlns" {
 		return &Error{s.Offset, "To XPath, a namespace declaration is not an attribute.", "Write namespace::" + s.Local + " instead."}
 	}
 	known := strings.Join(slices.Sorted(maps.Keys(c.namespaces)), ", ")
-	return &Error{s.Offset, fmt.Sprintf("The prefix %q is not declared.", s.Prefix), "Add it under `namespaces`, or use a declared one: " + known + "."}
+	return &Error{s.Offset, fmt.Sprintf("The prefix %q is not declared.", s.Prefix),
+		"Add it under `namespaces`, or use a declared one: " + known + "."}
 }
 
 func (c compiler) boolean(e Expr) boolFunc {
@@ -119,11 +93,14 @@ func (c compiler) boolean(e Expr) boolFunc {
 		return c.each(e, stop)
 	case Numeric:
 		x := c.number(e)
-		return func(ev *Evaluator, f focus) bool { n := x(ev, f); return n != 0 && !math.IsNaN(n) }
+		return func(ev *Evaluator, f focus) bool {
+			n := x(ev, f)
+			return n != 0 && !math.IsNaN(n)
+		}
 	case String:
-		if call, ok := e.(*Call); ok && call.Name == "normalize-space" && TypeOf(argument(call)) == NodeSet {
-			first := c.first(argument(call))
-			return func(ev *Evaluator, f focus) bool { n := first(ev, f); return n != nil && !n.Blank() }
+		call, ok := e.(*Call)
+		if ok && call.Name == "normalize-space" && TypeOf(argument(call)) == NodeSet {
+			return c.filled(argument(call))
 		}
 		x := c.text(e)
 		return func(ev *Evaluator, f focus) bool { return x(ev, f) != "" }
@@ -132,7 +109,7 @@ func (c compiler) boolean(e Expr) boolFunc {
 	if !ok {
 		return c.boolCall(e.(*Call))
 	}
-	if operators[b.Op] > andLevel {
+	if b.Op != "and" && b.Op != "or" {
 		return c.comparison(b.Op, b.Left, b.Right)
 	}
 	left, right := c.boolean(b.Left), c.boolean(b.Right)
@@ -140,6 +117,15 @@ func (c compiler) boolean(e Expr) boolFunc {
 		return func(ev *Evaluator, f focus) bool { return left(ev, f) || right(ev, f) }
 	}
 	return func(ev *Evaluator, f focus) bool { return left(ev, f) && right(ev, f) }
+}
+
+// filled is normalize-space(e) as a test. Profiles use it often, and it need not build the text.
+func (c compiler) filled(e Expr) boolFunc {
+	first := c.first(e)
+	return func(ev *Evaluator, f focus) bool {
+		n := first(ev, f)
+		return n != nil && !n.Blank()
+	}
 }
 
 var arithmetic = map[string]func(a, b float64) float64{
@@ -172,7 +158,8 @@ func (c compiler) number(e Expr) numberFunc {
 		x := c.number(e.X)
 		return func(ev *Evaluator, f focus) float64 { return -x(ev, f) }
 	case *Binary:
-		op, left, right := arithmetic[e.Op], c.number(e.Left), c.number(e.Right)
+		op := arithmetic[e.Op]
+		left, right := c.number(e.Left), c.number(e.Right)
 		return func(ev *Evaluator, f focus) float64 { return op(left(ev, f), right(ev, f)) }
 	}
 	return c.numberCall(e.(*Call))
@@ -205,9 +192,10 @@ func (c compiler) text(e Expr) stringFunc {
 func (c compiler) property(e Expr, of func(*node) string) stringFunc {
 	first := c.first(e)
 	return func(ev *Evaluator, f focus) string {
-		if n := first(ev, f); n != nil {
-			return of(n)
+		n := first(ev, f)
+		if n == nil {
+			return ""
 		}
-		return ""
+		return of(n)
 	}
 }

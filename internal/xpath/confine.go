@@ -5,6 +5,10 @@ import (
 	"strings"
 )
 
+// A rule must give the same result whether its record stands alone in a file or among others. So
+// an expression is followed step by step, keeping the least depth below the record element at
+// which its nodes can be. A step that could go above or beside depth 0 is refused.
+
 // Confine returns the first way in which e could leave its record, or nil, for a context node
 // that is at least depth steps below the record element.
 func Confine(e Expr, depth int) *Error {
@@ -34,7 +38,7 @@ func (c *confiner) expr(e Expr, depth int) int {
 		if e.From != nil {
 			depth = c.expr(e.From, depth)
 		} else if e.Absolute {
-			c.refuse(e.offset, `A path that starts with "/" starts at the top of the file`, relative(e.Steps, depth))
+			c.refuse(e.offset, `A path that starts with "/" starts at the top of the file`, relativeHint(e.Steps, depth))
 		}
 		for i := 0; i < len(e.Steps) && c.err == nil; i++ {
 			depth = c.step(&e.Steps[i], depth)
@@ -57,33 +61,36 @@ func (c *confiner) all(list []Expr, depth int) {
 	}
 }
 
+// step checks s and returns the least depth of the nodes that it leads to.
 func (c *confiner) step(s *Step, depth int) int {
+	// along is the step on another axis and without its predicates, for hints.
+	along := func(axis Axis) Step { return Step{Axis: axis, Test: s.Test, Prefix: s.Prefix, Local: s.Local} }
 	refuse := func(cause, hint string) {
-		step := &Path{Steps: []Step{{Axis: s.Axis, Test: s.Test, Prefix: s.Prefix, Local: s.Local}}}
-		c.refuse(s.Offset, fmt.Sprintf(`The step "%s" %s`, step, cause), hint)
+		c.refuse(s.Offset, fmt.Sprintf(`The step "%s" %s`, pathOf(along(s.Axis)), cause), hint)
 	}
-	along := func(axis Axis) *Path {
-		return &Path{Steps: []Step{{Axis: axis, Test: s.Test, Prefix: s.Prefix, Local: s.Local}}}
-	}
-	below := &Path{Steps: append([]Step{{Axis: Self, Test: NodeTest}, {Axis: DescendantOrSelf, Test: NodeTest}}, along(Child).Steps...)}
+	below := pathOf(dot, Step{Axis: DescendantOrSelf, Test: NodeTest}, along(Child))
+	mayBeRecord := depth < 1
 	switch s.Axis {
 	case Child, Attribute, Namespace, Descendant:
 		return depth + 1
 	case Parent:
-		if depth < 1 {
-			refuse("can climb above the record", "Remove the step, and write the path downwards from the record, as in titleInfo/title or .//identifier.")
+		if mayBeRecord {
+			refuse("can climb above the record",
+				"Remove the step, and write the path downwards from the record, as in titleInfo/title or .//identifier.")
 		}
 		return depth - 1
 	case Ancestor, AncestorOrSelf:
-		if s.Axis == Ancestor && depth < 1 {
+		if s.Axis == Ancestor && mayBeRecord {
 			refuse("can climb above the record", fmt.Sprintf("Write the path downwards from the record, as in %s.", below))
-		} else if s.Test != NameTest || s.Local == "*" {
-			refuse("also reaches whatever wraps the record", fmt.Sprintf(`Name the element, as in %s::relatedItem, or write ".." for the parent.`, s.Axis))
+		} else if !s.hasName() {
+			refuse("also reaches whatever wraps the record",
+				fmt.Sprintf(`Name the element, as in %s::relatedItem, or write ".." for the parent.`, s.Axis))
 		}
 		return 0
 	case FollowingSibling, PrecedingSibling:
-		if depth < 1 {
-			refuse("can reach what stands beside the record", fmt.Sprintf("Write %s to look inside the record, or use `unique: yes` to compare records.", along(Child)))
+		if mayBeRecord {
+			refuse("can reach what stands beside the record",
+				fmt.Sprintf("Write %s to look inside the record, or use `unique: yes` to compare records.", pathOf(along(Child))))
 		}
 	case Following, Preceding:
 		sibling := FollowingSibling
@@ -91,37 +98,51 @@ func (c *confiner) step(s *Step, depth int) int {
 			sibling = PrecedingSibling
 		}
 		hint := fmt.Sprintf("Write %s instead", below)
-		if depth > 0 {
-			hint = fmt.Sprintf("Write %s instead, or %s in a rule with `scope: record`", along(sibling), below)
+		if !mayBeRecord {
+			hint = fmt.Sprintf("Write %s instead, or %s in a rule with `scope: record`", pathOf(along(sibling)), below)
 		}
 		refuse("runs on into other records", hint+". To compare records, use `unique: yes`.")
 	}
 	return depth
 }
 
-// relative says what to write for an absolute path.
-func relative(steps []Step, depth int) string {
-	self := []Step{{Axis: Self, Test: NodeTest}}
+// dot is the step ".".
+var dot = Step{Axis: Self, Test: NodeTest}
+
+func pathOf(steps ...Step) *Path { return &Path{Steps: steps} }
+
+// relativeHint says what to write for the steps of an absolute path.
+func relativeHint(steps []Step, depth int) string {
+	steps = withoutWrapper(steps)
+	start := dot
+	if len(steps) > 0 && steps[0].Axis == Child {
+		record := steps[0]
+		steps = steps[1:]
+		if depth > 0 && record.hasName() {
+			record.Axis = Ancestor
+			return fmt.Sprintf("Write %s instead.", pathOf(append([]Step{record}, steps...)...))
+		}
+		start.Predicates = record.Predicates
+	}
+	startsDeep := len(steps) > 0 && steps[0].IsBare(DescendantOrSelf)
+	if len(start.Predicates) > 0 || startsDeep {
+		steps = append([]Step{start}, steps...)
+	}
+	if depth > 0 {
+		return fmt.Sprintf("Write %s instead, which starts at the current element. ", pathOf(steps...)) +
+			"To start at the record, climb to it with \"..\" or use `scope: record`."
+	}
+	return fmt.Sprintf("Write %s instead.", pathOf(steps...))
+}
+
+// withoutWrapper drops the ways to a record that people copy from stylesheets: /modsCollection/mods
+// and //mods both become /mods.
+func withoutWrapper(steps []Step) []Step {
 	if len(steps) > 1 && strings.HasSuffix(steps[0].Local, "Collection") {
 		steps = steps[1:]
 	}
 	if len(steps) > 1 && steps[0].IsBare(DescendantOrSelf) && steps[1].Local == "mods" {
 		steps = steps[1:]
 	}
-	if len(steps) > 0 && steps[0].Axis == Child {
-		// The first step names the record.
-		record, rest := steps[0], steps[1:]
-		if depth > 0 && record.Test == NameTest && record.Local != "*" {
-			record.Axis = Ancestor
-			return fmt.Sprintf("Write %s instead.", &Path{Steps: append([]Step{record}, rest...)})
-		}
-		steps, self[0].Predicates = rest, record.Predicates
-	}
-	if len(self[0].Predicates) > 0 || len(steps) > 0 && steps[0].IsBare(DescendantOrSelf) {
-		steps = append(self, steps...)
-	}
-	if depth > 0 {
-		return fmt.Sprintf("Write %s instead, which starts at the current element. To start at the record, climb to it with \"..\" or use `scope: record`.", &Path{Steps: steps})
-	}
-	return fmt.Sprintf("Write %s instead.", &Path{Steps: steps})
+	return steps
 }

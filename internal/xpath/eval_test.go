@@ -70,8 +70,13 @@ func TestCommonExpressionsDoNotAllocate(t *testing.T) {
 		if got := ev.String(p, root); got != c.want {
 			t.Errorf("%s = %q, want %q", c.src, got, c.want)
 		}
-		if n := testing.AllocsPerRun(10, func() { ev.Bool(p, root); ev.Number(p, root); list = ev.Select(list[:0], p, root) }); n != 0 {
-			t.Errorf("%s allocates %v times", c.src, n)
+		allocations := testing.AllocsPerRun(10, func() {
+			ev.Bool(p, root)
+			ev.Number(p, root)
+			list = ev.Select(list[:0], p, root)
+		})
+		if allocations != 0 {
+			t.Errorf("%s allocates %v times", c.src, allocations)
 		}
 	}
 }
@@ -110,12 +115,17 @@ func TestConversionsAgreeWithSelect(t *testing.T) {
 		src := g.expression()
 		p := program(t, src)
 		for _, context := range []*node{root, root.Attr, root.Child.Next, root.Child.Child} {
-			nodes, text := ev.Select(nil, p, context), ""
+			nodes := ev.Select(nil, p, context)
+			text := ""
 			if len(nodes) > 0 {
 				text = nodes[0].Text()
 			}
-			if p.nodes != nil && (ev.Bool(p, context) != (len(nodes) > 0) || ev.String(p, context) != text) || len(ev.stack) != 0 {
-				t.Fatalf("%s: Bool or String disagrees with Select, or the stack is not empty", src)
+			agree := ev.Bool(p, context) == (len(nodes) > 0) && ev.String(p, context) == text
+			if p.nodes != nil && !agree {
+				t.Fatalf("%s: Bool or String disagrees with Select", src)
+			}
+			if len(ev.stack) != 0 {
+				t.Fatalf("%s: the stack is not empty", src)
 			}
 		}
 	}

@@ -7,6 +7,10 @@
 //
 // A tree has no document node, so an Evaluator makes one up when an expression climbs above the top
 // element: an Element with no name. No DTD is read, so id() knows xml:id attributes only.
+//
+// Parse turns text into tokens (scan.go) and then into a tree (parse.go, expr.go). Callers may
+// rewrite the tree and print it (print.go). Compile turns it into nested closures (compile.go),
+// which an Evaluator runs (evaluator.go).
 package xpath
 
 // Expr is a *Binary, *Negate, *Literal, *Number, *Call, *Filter or *Path. A tree that is only
@@ -36,7 +40,7 @@ type Number struct{ Value float64 }
 type Call struct {
 	Name   string
 	Args   []Expr
-	offset int
+	offset int // bytes into the source
 }
 
 // Filter applies predicates to a whole node-set, as (a | b)[1] does.
@@ -50,8 +54,11 @@ type Path struct {
 	From     Expr
 	Absolute bool
 	Steps    []Step
-	offset   int
+	offset   int // bytes into the source
 }
+
+// startsAtContext reports whether the path takes its first step from the context node.
+func (e *Path) startsAtContext() bool { return e.From == nil && !e.Absolute }
 
 // Step is one step of a path. "//" is a descendant-or-self::node() step.
 type Step struct {
@@ -66,6 +73,9 @@ type Step struct {
 func (s *Step) IsBare(axis Axis) bool {
 	return s.Axis == axis && s.Test == NodeTest && len(s.Predicates) == 0
 }
+
+// hasName reports whether the step keeps the nodes of one name, unlike "*" and text().
+func (s *Step) hasName() bool { return s.Test == NameTest && s.Local != "*" }
 
 // Axis is the direction of a step.
 type Axis uint8
@@ -94,7 +104,7 @@ var axisNames = []string{
 
 func (a Axis) String() string { return axisNames[a] }
 
-// Test is the sort of node that a step keeps.
+// Test is the kind of node that a step keeps.
 type Test uint8
 
 // The node tests.
@@ -148,12 +158,15 @@ const (
 	primaryLevel
 )
 
+// operators gives the level of each binary operator.
 var operators = map[string]int{
 	"or": orLevel, "and": andLevel, "=": equalityLevel, "!=": equalityLevel,
 	"<": orderLevel, "<=": orderLevel, ">": orderLevel, ">=": orderLevel,
 	"+": sumLevel, "-": sumLevel, "*": productLevel, "div": productLevel, "mod": productLevel,
 	"|": unionLevel,
 }
+
+func isOperator(text string) bool { return operators[text] != looseLevel }
 
 // TypeOf returns the type of an expression, which without variables never depends on the record.
 func TypeOf(e Expr) Type {
@@ -173,61 +186,4 @@ func TypeOf(e Expr) Type {
 		return signatures[e.Name].result
 	}
 	return NodeSet
-}
-
-// operands returns the expressions directly inside e that share its context, which predicates do not.
-func operands(e Expr) []Expr {
-	switch e := e.(type) {
-	case *Binary:
-		return []Expr{e.Left, e.Right}
-	case *Negate:
-		return []Expr{e.X}
-	case *Call:
-		return e.Args
-	case *Filter:
-		return []Expr{e.X}
-	case *Sequence:
-		return e.Items
-	case *ForEach:
-		return []Expr{e.Nodes}
-	case *Path:
-		if e.From != nil {
-			return []Expr{e.From}
-		}
-	}
-	return nil
-}
-
-// walk visits every expression and step within e.
-func walk(e Expr, visitExpr func(Expr), visitStep func(*Step)) {
-	all := func(list []Expr) {
-		for _, x := range list {
-			walk(x, visitExpr, visitStep)
-		}
-	}
-	visitExpr(e)
-	all(operands(e))
-	switch e := e.(type) {
-	case *Filter:
-		all(e.Predicates)
-	case *ForEach:
-		walk(e.Value, visitExpr, visitStep)
-	case *Path:
-		for i := range e.Steps {
-			visitStep(&e.Steps[i])
-			all(e.Steps[i].Predicates)
-		}
-	}
-}
-
-// Steps visits every step from left to right, those in predicates too.
-func Steps(e Expr, visit func(*Step)) { walk(e, func(Expr) {}, visit) }
-
-// Qualify gives a prefix, in place, to every element name that has none. It leaves "*" alone.
-func Qualify(e Expr, prefix string) {
-	Steps(e, func(s *Step) {
-		if s.Test == NameTest && s.Prefix == "" && s.Local != "*" && s.Axis != Attribute && s.Axis != Namespace {
-			s.Prefix = prefix
-		}
-	})
 }

@@ -1,69 +1,16 @@
 package xpath
 
 import (
-	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"fieldguide/internal/xmltree"
 )
 
-// signature describes a core function. One whose usage ends in "(path)" takes only a node-set.
-type signature struct {
-	result      Type
-	least, most int
-	usage       string
-}
-
-var signatures = map[string]signature{
-	"last":             {Numeric, 0, 0, "last()"},
-	"position":         {Numeric, 0, 0, "position()"},
-	"count":            {Numeric, 1, 1, "count(path)"},
-	"id":               {NodeSet, 1, 1, "id(text)"},
-	"local-name":       {String, 0, 1, "local-name() or local-name(path)"},
-	"namespace-uri":    {String, 0, 1, "namespace-uri() or namespace-uri(path)"},
-	"name":             {String, 0, 1, "name() or name(path)"},
-	"string":           {String, 0, 1, "string(value)"},
-	"concat":           {String, 2, math.MaxInt, "concat(text, text, ...)"},
-	"starts-with":      {Boolean, 2, 2, "starts-with(text, start)"},
-	"contains":         {Boolean, 2, 2, "contains(text, part)"},
-	"substring-before": {String, 2, 2, "substring-before(text, separator)"},
-	"substring-after":  {String, 2, 2, "substring-after(text, separator)"},
-	"substring":        {String, 2, 3, "substring(text, start) or substring(text, start, length)"},
-	"string-length":    {Numeric, 0, 1, "string-length(text)"},
-	"normalize-space":  {String, 0, 1, "normalize-space(text)"},
-	"translate":        {String, 3, 3, "translate(text, characters, replacements)"},
-	"boolean":          {Boolean, 1, 1, "boolean(value)"},
-	"not":              {Boolean, 1, 1, "not(condition)"},
-	"true":             {Boolean, 0, 0, "true()"},
-	"false":            {Boolean, 0, 0, "false()"},
-	"lang":             {Boolean, 1, 1, "lang(code)"},
-	"number":           {Numeric, 0, 1, "number(value)"},
-	"sum":              {Numeric, 1, 1, "sum(path)"},
-	"floor":            {Numeric, 1, 1, "floor(number)"},
-	"ceiling":          {Numeric, 1, 1, "ceiling(number)"},
-	"round":            {Numeric, 1, 1, "round(number)"},
-}
-
-// arguments words how many arguments the function takes.
-func (s signature) arguments() string {
-	switch {
-	case s.most == 0:
-		return "no arguments"
-	case s.most == 1 && s.least == 1:
-		return "1 argument"
-	case s.most == 1:
-		return "at most 1 argument"
-	case s.most == s.least:
-		return fmt.Sprintf("%d arguments", s.least)
-	case s.most == math.MaxInt:
-		return fmt.Sprintf("at least %d arguments", s.least)
-	}
-	return fmt.Sprintf("%d or %d arguments", s.least, s.most)
-}
+// The core functions are compiled here, by the type of their result. check has already made sure
+// of each call's name and arguments.
 
 // argument returns the first argument of a call, or else the context node.
 func argument(call *Call) Expr {
@@ -86,12 +33,13 @@ func (c compiler) boolCall(call *Call) boolFunc {
 	case "lang":
 		code := c.text(call.Args[0])
 		return func(ev *Evaluator, f focus) bool { return inLanguage(f.node, code(ev, f)) }
+	case "contains":
+		text, part := c.text(call.Args[0]), c.text(call.Args[1])
+		return func(ev *Evaluator, f focus) bool { return strings.Contains(text(ev, f), part(ev, f)) }
+	default: // starts-with
+		text, start := c.text(call.Args[0]), c.text(call.Args[1])
+		return func(ev *Evaluator, f focus) bool { return strings.HasPrefix(text(ev, f), start(ev, f)) }
 	}
-	a, b := c.text(call.Args[0]), c.text(call.Args[1])
-	if call.Name == "contains" {
-		return func(ev *Evaluator, f focus) bool { return strings.Contains(a(ev, f), b(ev, f)) }
-	}
-	return func(ev *Evaluator, f focus) bool { return strings.HasPrefix(a(ev, f), b(ev, f)) }
 }
 
 func (c compiler) numberCall(call *Call) numberFunc {
@@ -117,7 +65,8 @@ func (c compiler) numberCall(call *Call) numberFunc {
 			return sum
 		}
 	}
-	x, whole := c.number(call.Args[0]), roundings[call.Name]
+	x := c.number(call.Args[0])
+	whole := roundings[call.Name]
 	return func(ev *Evaluator, f focus) float64 { return whole(x(ev, f)) }
 }
 
@@ -131,51 +80,61 @@ func (c compiler) stringCall(call *Call) stringFunc {
 		return c.property(argument(call), (*node).Space)
 	case "name":
 		return c.property(argument(call), (*node).Name)
-	}
-	a := c.text(argument(call))
-	switch call.Name {
 	case "string":
-		return a
+		return c.text(argument(call))
 	case "normalize-space":
-		return func(ev *Evaluator, f focus) string { return xmltree.NormalizeSpace(a(ev, f)) }
+		text := c.text(argument(call))
+		return func(ev *Evaluator, f focus) string { return xmltree.NormalizeSpace(text(ev, f)) }
 	case "substring":
-		start := c.number(call.Args[1])
-		if len(call.Args) == 2 {
-			return func(ev *Evaluator, f focus) string { return substring(a(ev, f), round(start(ev, f)), math.Inf(1)) }
-		}
-		length := c.number(call.Args[2])
-		return func(ev *Evaluator, f focus) string {
-			from := round(start(ev, f))
-			return substring(a(ev, f), from, from+round(length(ev, f)))
-		}
+		return c.substring(call.Args)
 	case "concat":
-		parts := []stringFunc{a}
-		for _, arg := range call.Args[1:] {
-			parts = append(parts, c.text(arg))
-		}
-		return func(ev *Evaluator, f focus) string {
-			joined := make([]byte, 0, 128)
-			for _, part := range parts {
-				joined = append(joined, part(ev, f)...)
-			}
-			return string(joined)
-		}
-	}
-	b := c.text(call.Args[1])
-	switch call.Name {
+		return c.concat(call.Args)
 	case "substring-before":
+		text, separator := c.text(call.Args[0]), c.text(call.Args[1])
 		return func(ev *Evaluator, f focus) string {
-			s := a(ev, f)
-			return s[:max(0, strings.Index(s, b(ev, f)))]
+			before, _, found := strings.Cut(text(ev, f), separator(ev, f))
+			if !found {
+				return ""
+			}
+			return before
 		}
 	case "substring-after":
+		text, separator := c.text(call.Args[0]), c.text(call.Args[1])
 		return func(ev *Evaluator, f focus) string {
-			_, after, _ := strings.Cut(a(ev, f), b(ev, f))
+			_, after, _ := strings.Cut(text(ev, f), separator(ev, f))
 			return after
 		}
+	default: // translate
+		text, from, to := c.text(call.Args[0]), c.text(call.Args[1]), c.text(call.Args[2])
+		return func(ev *Evaluator, f focus) string { return translate(text(ev, f), from(ev, f), to(ev, f)) }
 	}
-	to := c.text(call.Args[2])
-	return func(ev *Evaluator, f focus) string { return translate(a(ev, f), b(ev, f), to(ev, f)) }
+}
+
+func (c compiler) substring(args []Expr) stringFunc {
+	text := c.text(args[0])
+	start := c.number(args[1])
+	if len(args) == 2 {
+		return func(ev *Evaluator, f focus) string { return substring(text(ev, f), round(start(ev, f)), math.Inf(1)) }
+	}
+	length := c.number(args[2])
+	return func(ev *Evaluator, f focus) string {
+		from := round(start(ev, f))
+		return substring(text(ev, f), from, from+round(length(ev, f)))
+	}
+}
+
+func (c compiler) concat(args []Expr) stringFunc {
+	var parts []stringFunc
+	for _, arg := range args {
+		parts = append(parts, c.text(arg))
+	}
+	return func(ev *Evaluator, f focus) string {
+		var joined strings.Builder
+		for _, part := range parts {
+			joined.WriteString(part(ev, f))
+		}
+		return joined.String()
+	}
 }
 
 // id hands over the elements whose xml:id is among the words of arg.
@@ -196,93 +155,24 @@ func (c compiler) id(arg Expr, next visitor) boolFunc {
 	return func(ev *Evaluator, f focus) bool {
 		wanted := strings.FieldsFunc(text(ev, f), func(r rune) bool { return strings.ContainsRune(space, r) })
 		return descendants(ev, ev.root(f.node), func(ev *Evaluator, n *node) bool {
-			id := xmlAttribute(n, "id")
+			id := attribute(n, xmltree.XMLNamespace, "id")
 			return id != nil && slices.Contains(wanted, id.Value()) && next(ev, n)
 		})
 	}
 }
 
-func xmlAttribute(n *node, local string) *node {
-	a := n.Attr
-	for a != nil && (a.Local != local || a.Space() != xmltree.XMLNamespace) {
-		a = a.Next
-	}
-	return a
-}
-
+// inLanguage reports whether the nearest xml:lang is code or a variety of it, as en-GB is of en.
 func inLanguage(n *node, code string) bool {
 	for ; n != nil; n = n.Parent {
-		if a := xmlAttribute(n, "lang"); a != nil {
-			lang := a.Data
-			if len(lang) > len(code) && lang[len(code)] == '-' {
-				lang = lang[:len(code)]
-			}
-			return strings.EqualFold(lang, code)
+		a := attribute(n, xmltree.XMLNamespace, "lang")
+		if a == nil {
+			continue
 		}
+		lang := a.Data
+		if len(lang) > len(code) && lang[len(code)] == '-' {
+			lang = lang[:len(code)]
+		}
+		return strings.EqualFold(lang, code)
 	}
 	return false
-}
-
-// substring returns the characters of s whose positions, from 1, are at least from and less than to.
-func substring(s string, from, to float64) string {
-	if math.IsNaN(from) || math.IsNaN(to) {
-		return ""
-	}
-	start, position := len(s), 0.0
-	for i := range s {
-		if position++; position >= to {
-			return s[min(start, i):i]
-		}
-		if position >= from {
-			start = min(start, i)
-		}
-	}
-	return s[start:]
-}
-
-func translate(s, from, to string) string {
-	return strings.Map(func(r rune) rune {
-		i := strings.IndexRune(from, r)
-		if i < 0 {
-			return r
-		}
-		skip := utf8.RuneCountInString(from[:i])
-		for _, replacement := range to {
-			if skip--; skip < 0 {
-				return replacement
-			}
-		}
-		return -1
-	}, s)
-}
-
-// round rounds halves upwards, and keeps the sign of a result of zero.
-func round(x float64) float64 {
-	whole := math.Floor(x)
-	if x-whole >= 0.5 {
-		whole++
-	}
-	return math.Copysign(whole, x)
-}
-
-// parseNumber reads an optional minus sign and a decimal number. Anything else is NaN.
-func parseNumber(s string) float64 {
-	s = strings.Trim(s, space)
-	if digits := strings.TrimPrefix(s, "-"); digits == "" || numberLength(digits) != len(digits) {
-		return math.NaN()
-	}
-	x, _ := strconv.ParseFloat(s, 64) // out of range gives infinity, as it should
-	return x
-}
-
-func formatNumber(x float64) string {
-	switch {
-	case x == 0:
-		return "0"
-	case math.IsInf(x, 1):
-		return "Infinity"
-	case math.IsInf(x, -1):
-		return "-Infinity"
-	}
-	return strconv.FormatFloat(x, 'f', -1, 64)
 }

@@ -14,6 +14,7 @@ func newGenerator() generator { return generator{rand.New(rand.NewPCG(1, 2))} }
 // grammar gives the forms of a node-set (N), a relative path (R), a step (T), a predicate (P),
 // a Boolean (B), a number (D), a string (S) and a value that can be made a string (V) or any value (X).
 // The forms before the ";" do not recurse, and are all that is used at the greatest depth.
+// Commas separate the forms, so "&" stands for a comma within one.
 var grammar = map[byte]string{
 	'N': `a,b,*,.,@x,@*,*/*,.//a,..,text(),.//@n,.//text();R,R,R,R,R,R/A,R/A,R/A/..,R/A/ancestor::*P,/R,//R,.//R,N | N,(N)P,(R | R)/R,(R)P//R`,
 	'R': `a,*,b;T,T,T,T/R,T/R,T//T,./T,../T`,
@@ -32,7 +33,9 @@ var grammar = map[byte]string{
 
 func (g generator) expression() string {
 	var b strings.Builder
-	g.expand(&b, "NNNBDS"[g.IntN(6)], 3+g.IntN(4))
+	const leastDepth, depths = 3, 4
+	starts := []byte{'N', 'N', 'N', 'B', 'D', 'S'} // half are node-sets
+	g.expand(&b, starts[g.IntN(len(starts))], leastDepth+g.IntN(depths))
 	return b.String()
 }
 

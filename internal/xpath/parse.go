@@ -7,6 +7,9 @@ import (
 	"strings"
 )
 
+// The parser descends recursively through the grammar of XPath 1.0, with one function for all
+// binary operators. Its error messages are in explain_parse.go.
+
 // Limits that bound the stack and the time that an expression can take to read.
 const (
 	maxLength  = 100_000 // bytes
@@ -26,7 +29,7 @@ func Parse(src string) (Expr, error) {
 	}
 	p := parser{tokens: tokens}
 	e := p.expr()
-	p.close("")
+	p.close(endOfInput)
 	if p.err != nil {
 		return nil, p.err
 	}
@@ -43,11 +46,12 @@ type parser struct {
 
 func (p *parser) fail(err *Error) {
 	if err != nil && p.err == nil {
-		p.err, p.next = err, len(p.tokens)
+		p.err = err
+		p.next = len(p.tokens)
 	}
 }
 
-// peek returns a token near the next one, or an endToken outside the input.
+// peek returns the token so many places after the next one, or an endToken outside the input.
 func (p *parser) peek(ahead int) token {
 	if p.next+ahead < 0 {
 		return token{}
@@ -55,31 +59,36 @@ func (p *parser) peek(ahead int) token {
 	return p.tokens[min(p.next+ahead, len(p.tokens)-1)]
 }
 
+func (p *parser) current() token  { return p.peek(0) }
+func (p *parser) previous() token { return p.peek(-1) }
+
+// at reports whether the next token is a symbol.
+func (p *parser) at(symbol string) bool { return p.current().text == symbol }
+
 func (p *parser) take() token {
 	p.next++
-	return p.peek(-1)
+	return p.previous()
 }
 
-func (p *parser) accept(symbol string) bool {
-	if p.peek(0).text != symbol {
-		return false
-	}
-	p.next++
-	return true
-}
+// endOfInput is the text of an endToken.
+const endOfInput = ""
 
-// close takes the bracket, or with "" the end of the input, that must follow a whole expression.
+// close takes the bracket, or the end of the input, that must follow a whole expression.
 func (p *parser) close(symbol string) {
-	if !p.accept(symbol) {
-		p.fail(unexpected(p.peek(-1), p.peek(0)))
+	if !p.at(symbol) {
+		p.fail(unexpected(p.previous(), p.current()))
+		return
 	}
+	p.take()
 }
 
 func (p *parser) expr() Expr { return p.nested(orLevel) }
 
+// nested is binary for the places where an expression holds another, and limits how deep that goes.
 func (p *parser) nested(level int) Expr {
 	if p.nesting > maxNesting {
-		p.fail(&Error{p.peek(0).offset, fmt.Sprintf("The expression is nested more than %d levels deep.", maxNesting), "Split it into simpler rules."})
+		message := fmt.Sprintf("The expression is nested more than %d levels deep.", maxNesting)
+		p.fail(&Error{p.current().offset, message, "Split it into simpler rules."})
 	}
 	p.nesting++
 	e := p.binary(level)
@@ -90,106 +99,112 @@ func (p *parser) nested(level int) Expr {
 // binary reads operands joined by operators that bind at least as tightly as least.
 func (p *parser) binary(least int) Expr {
 	var left Expr
-	if least <= negateLevel && p.accept("-") {
+	if least <= negateLevel && p.at("-") {
+		p.take()
 		left = &Negate{p.nested(negateLevel)}
 	} else {
 		left = p.path()
 	}
-	for level := operators[p.peek(0).text]; level >= least; level = operators[p.peek(0).text] {
+	for operators[p.current().text] >= least {
 		op := p.take()
-		e := &Binary{op.text, left, p.binary(level + 1)}
-		p.fail(check(e, op.offset))
-		left = e
+		right := p.binary(operators[op.text] + 1)
+		left = &Binary{op.text, left, right}
+		p.fail(check(left, op.offset))
 	}
 	return left
 }
 
+// path reads an operand: a path, or a value that no steps follow.
 func (p *parser) path() Expr {
-	t := p.peek(0)
-	path := &Path{offset: t.offset}
+	first := p.current()
+	path := &Path{offset: first.offset}
 	switch {
-	case t.text == "/" && !startsStep(p.peek(1)) && p.peek(1).text != "/" && p.peek(1).text != "//":
-		p.next++
+	case p.at("/") && !startsStep(p.peek(1)) && !isSlash(p.peek(1)): // the document itself
+		p.take()
 		path.Absolute = true
 		return path
-	case t.text == "/" || t.text == "//":
+	case isSlash(first):
 		path.Absolute = true
-	case startsStep(t) && !p.atCall():
+	case startsStep(first) && !p.atCall():
 		path.Steps = []Step{p.step()}
 	default:
-		e := p.primary()
-		if at := p.peek(0); at.text == "[" {
-			e = &Filter{e, p.predicates()}
-			p.fail(check(e, at.offset))
-		}
-		at := p.peek(0)
-		if at.text != "/" && at.text != "//" {
+		e := p.filtered()
+		if !isSlash(p.current()) {
 			return e
 		}
 		path.From = e
-		p.fail(check(path, at.offset))
+		p.fail(check(path, p.current().offset))
 	}
-	for t := p.peek(0); p.accept("/") || p.accept("//"); t = p.peek(0) {
-		if t.text == "//" {
-			path.Steps = append(path.Steps, Step{Axis: DescendantOrSelf, Test: NodeTest, Offset: t.offset})
+	for isSlash(p.current()) {
+		slash := p.take()
+		if slash.text == "//" {
+			path.Steps = append(path.Steps, Step{Axis: DescendantOrSelf, Test: NodeTest, Offset: slash.offset})
 		}
 		path.Steps = append(path.Steps, p.step())
 	}
 	return path
 }
 
+func isSlash(t token) bool { return t.text == "/" || t.text == "//" }
+
 func startsStep(t token) bool {
 	return t.kind == nameToken || t.text == "*" || t.text == "@" || t.text == "." || t.text == ".."
 }
 
+// atCall reports whether a function comes next. Node tests such as text() only look like one.
 func (p *parser) atCall() bool {
-	return p.peek(0).kind == nameToken && p.peek(1).text == "(" && !slices.Contains(testNames, p.peek(0).text)
+	name := p.current()
+	return name.kind == nameToken && p.peek(1).text == "(" && !slices.Contains(testNames, name.text)
 }
 
 func (p *parser) step() Step {
-	t := p.peek(0)
-	s := Step{Offset: t.offset}
+	first := p.current()
+	s := Step{Offset: first.offset}
 	switch {
-	case p.accept(".") || p.accept(".."):
-		s.Axis, s.Test = Self, NodeTest
-		if t.text == ".." {
-			s.Axis = Parent
-		}
-		if p.peek(0).text == "[" {
-			p.fail(&Error{t.offset, fmt.Sprintf("In XPath 1.0 a predicate cannot follow %q.", t.text), fmt.Sprintf("Write %s::node()[...].", s.Axis)})
-		}
-		return s
-	case p.accept("@"):
+	case p.at("."):
+		return p.dotStep(Self)
+	case p.at(".."):
+		return p.dotStep(Parent)
+	case p.at("@"):
+		p.take()
 		s.Axis = Attribute
-	case t.kind == nameToken && p.peek(1).text == "::":
-		p.next += 2
-		if i := slices.Index(axisNames, t.text); i >= 0 {
-			s.Axis = Axis(i)
-		} else {
-			p.fail(unknownAxis(t))
-		}
+	case first.kind == nameToken && p.peek(1).text == "::":
+		s.Axis = p.axis()
 	}
 	p.nodeTest(&s)
 	s.Predicates = p.predicates()
 	return s
 }
 
+func (p *parser) dotStep(axis Axis) Step {
+	dots := p.take()
+	if p.at("[") {
+		message := fmt.Sprintf("In XPath 1.0 a predicate cannot follow %q.", dots.text)
+		p.fail(&Error{dots.offset, message, fmt.Sprintf("Write %s::node()[...].", axis)})
+	}
+	return Step{Axis: axis, Test: NodeTest, Offset: dots.offset}
+}
+
+func (p *parser) axis() Axis {
+	name := p.take()
+	p.take() // the "::"
+	i := slices.Index(axisNames, name.text)
+	if i < 0 {
+		p.fail(unknownAxis(name))
+		return Child
+	}
+	return Axis(i)
+}
+
 func (p *parser) nodeTest(s *Step) {
 	if p.atCall() {
-		p.fail(callAsStep(p.peek(0)))
+		p.fail(callAsStep(p.current()))
 	}
-	before, t := p.peek(-1), p.take()
+	before := p.previous()
+	t := p.take()
 	switch {
-	case t.kind == nameToken && p.accept("("):
-		s.Test = Test(slices.Index(testNames, t.text))
-		if s.Test == InstructionTest && p.peek(0).kind == literalToken {
-			if s.Local = unquote(p.take()); s.Local == "" {
-				s.Local = " " // matches no target, whereas "" stands for any
-			}
-		}
-		if !p.accept(")") {
-			p.fail(&Error{p.peek(0).offset, fmt.Sprintf("This cannot stand between the parentheses of %s().", t.text), fmt.Sprintf("Write it as a step, as in note/%s().", t.text)})
-		}
+	case t.kind == nameToken && p.at("("):
+		p.kindTest(s, t.text)
 	case t.kind == nameToken || t.text == "*":
 		s.Local = t.text
 		if prefix, local, ok := strings.Cut(t.text, ":"); ok {
@@ -200,17 +215,50 @@ func (p *parser) nodeTest(s *Step) {
 	}
 }
 
+// kindTest reads the parentheses after one of testNames.
+func (p *parser) kindTest(s *Step, name string) {
+	p.take() // the "("
+	s.Test = Test(slices.Index(testNames, name))
+	if s.Test == InstructionTest && p.current().kind == literalToken {
+		s.Local = unquote(p.take())
+		if s.Local == "" {
+			s.Local = " " // matches no target, whereas "" stands for any
+		}
+	}
+	if !p.at(")") {
+		message := fmt.Sprintf("This cannot stand between the parentheses of %s().", name)
+		p.fail(&Error{p.current().offset, message, fmt.Sprintf("Write it as a step, as in note/%s().", name)})
+		return
+	}
+	p.take()
+}
+
 func (p *parser) predicates() (list []Expr) {
-	for p.accept("[") {
+	for p.at("[") {
+		p.take()
 		list = append(list, p.expr())
 		p.close("]")
 	}
 	return list
 }
 
+// filtered reads a value and the predicates that follow it, if any do.
+func (p *parser) filtered() Expr {
+	e := p.primary()
+	if !p.at("[") {
+		return e
+	}
+	bracket := p.current()
+	filter := &Filter{e, p.predicates()}
+	p.fail(check(filter, bracket.offset))
+	return filter
+}
+
+// primary reads text in quotes, a number, a call, or an expression in parentheses.
 func (p *parser) primary() Expr {
-	before := p.peek(-1)
-	switch t := p.take(); {
+	before := p.previous()
+	t := p.take()
+	switch {
 	case t.kind == literalToken:
 		return &Literal{unquote(t)}
 	case t.kind == numberToken:
@@ -225,26 +273,26 @@ func (p *parser) primary() Expr {
 		return e
 	case t.kind == nameToken:
 		return p.call(t)
-	default:
-		p.fail(missingValue(before, t))
-		return &Path{}
 	}
+	p.fail(missingValue(before, t))
+	return &Path{}
 }
 
 func (p *parser) call(name token) Expr {
 	call := &Call{Name: name.text, offset: name.offset}
-	p.next++ // the "("
+	p.take() // the "("
+	// A function of XPath 2 is reported before its arguments, which may be XPath 2 as well.
 	if _, ok := signatures[name.text]; !ok {
 		p.fail(unknownFunction(name))
 	}
-	if !p.accept(")") {
-		for more := true; more; more = p.accept(",") {
+	if !p.at(")") {
+		call.Args = append(call.Args, p.expr())
+		for p.at(",") {
+			p.take()
 			call.Args = append(call.Args, p.expr())
 		}
-		p.close(")")
 	}
+	p.close(")")
 	p.fail(check(call, name.offset))
 	return call
 }
-
-func unquote(t token) string { return t.text[1 : len(t.text)-1] }

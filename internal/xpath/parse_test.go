@@ -203,7 +203,11 @@ func TestConfine(t *testing.T) {
 		{`a or ^id("x")/b`, 0, "id()"},
 	} {
 		err := Confine(parse(t, strings.Replace(c.marked, "^", "", 1)), c.depth)
-		if (err == nil) != (c.want == "") || err != nil && (err.Offset != strings.Index(c.marked, "^") || !strings.Contains(err.Error(), c.want)) {
+		right := c.want == ""
+		if err != nil {
+			right = err.Offset == strings.Index(c.marked, "^") && strings.Contains(err.Error(), c.want)
+		}
+		if !right {
 			t.Errorf("%s at depth %d: got %#v, want %q", c.marked, c.depth, err, c.want)
 		}
 	}

@@ -1,16 +1,12 @@
 package xpath
 
-import (
-	"cmp"
-	"slices"
-	"strings"
-
-	"fieldguide/internal/xmltree"
-)
+import "slices"
 
 // A visitor is handed nodes until it returns true. A path compiles to a chain of visitors, one for
 // each step, so that most paths build no list and a test stops at the first node that settles it.
 type visitor func(*Evaluator, *node) bool
+
+// The visitors that can end a chain.
 
 func stop(*Evaluator, *node) bool { return true }
 
@@ -32,14 +28,16 @@ func keepFirst(ev *Evaluator, n *node) bool {
 // nodes compiles a node-set to a list.
 func (c compiler) nodes(e Expr) nodesFunc {
 	if filter, ok := e.(*Filter); ok {
-		nodes, predicates := c.nodes(filter.X), c.predicates(filter.Predicates)
+		nodes := c.nodes(filter.X)
+		predicates := c.predicates(filter.Predicates)
 		return func(ev *Evaluator, f focus) int {
 			start := nodes(ev, f)
 			ev.filter(start, predicates)
 			return start
 		}
 	}
-	each, sorted := c.each(e, push), inOrder(e)
+	each := c.each(e, push)
+	sorted := inOrder(e)
 	return func(ev *Evaluator, f focus) int {
 		start := len(ev.stack)
 		each(ev, f)
@@ -52,24 +50,27 @@ func (c compiler) nodes(e Expr) nodesFunc {
 
 // first compiles a node-set to its first node in document order, or nil.
 func (c compiler) first(e Expr) func(*Evaluator, focus) *node {
-	if p, ok := e.(*Path); ok && p.From == nil && !p.Absolute && len(simplify(p.Steps)) == 0 {
+	p, ok := e.(*Path)
+	if ok && p.startsAtContext() && len(simplify(p.Steps)) == 0 { // "."
 		return func(_ *Evaluator, f focus) *node { return f.node }
 	}
 	if inOrder(e) {
 		each := c.each(e, keepFirst)
 		return func(ev *Evaluator, f focus) *node {
-			if each(ev, f) {
-				return ev.found
+			found := each(ev, f)
+			if !found {
+				return nil
 			}
-			return nil
+			return ev.found
 		}
 	}
 	nodes := c.nodes(e)
 	return func(ev *Evaluator, f focus) *node {
-		if list := ev.pop(nodes(ev, f)); len(list) > 0 {
-			return list[0]
+		list := ev.pop(nodes(ev, f))
+		if len(list) == 0 {
+			return nil
 		}
-		return nil
+		return list[0]
 	}
 }
 
@@ -77,10 +78,10 @@ func (c compiler) first(e Expr) func(*Evaluator, focus) *node {
 // Unless inOrder(e), the nodes come in any order and may repeat.
 func (c compiler) each(e Expr, next visitor) boolFunc {
 	switch e := e.(type) {
-	case *Binary:
+	case *Binary: // "|" is the only operator that gives nodes
 		left, right := c.each(e.Left, next), c.each(e.Right, next)
 		return func(ev *Evaluator, f focus) bool { return left(ev, f) || right(ev, f) }
-	case *Call:
+	case *Call: // and id() the only function
 		return c.id(e.Args[0], next)
 	case *Path:
 		return c.path(e, next)
@@ -94,19 +95,24 @@ func (c compiler) eachListed(e Expr, next visitor) boolFunc {
 	return func(ev *Evaluator, f focus) bool { return ev.drain(nodes(ev, f), next) }
 }
 
+// path builds the chain of visitors from the last step back to the first.
 func (c compiler) path(p *Path, next visitor) boolFunc {
 	steps := simplify(p.Steps)
-	// A step that can reach one node from several starts from a list and ends in one.
-	// Otherwise the repeats would multiply from step to step.
+	listOfFirst := func(count int) *Path {
+		return &Path{From: p.From, Absolute: p.Absolute, Steps: steps[:count]}
+	}
 	for i := len(steps) - 1; i >= 0; i-- {
-		if !disjoint(steps[i].Axis) && (i > 0 || p.From != nil) {
-			if i == len(steps)-1 {
-				next = c.step(&steps[i], next)
-				i--
-			}
-			return c.eachListed(&Path{From: p.From, Absolute: p.Absolute, Steps: steps[:i+1]}, next)
+		// A step that can reach one node from several starts from a list and ends in one.
+		// Otherwise the repeats would multiply from step to step.
+		fromSeveral := i > 0 || p.From != nil
+		repeats := fromSeveral && !disjoint(steps[i].Axis)
+		if repeats && i < len(steps)-1 {
+			return c.eachListed(listOfFirst(i+1), next)
 		}
 		next = c.step(&steps[i], next)
+		if repeats {
+			return c.eachListed(listOfFirst(i), next)
+		}
 	}
 	switch {
 	case p.From != nil:
@@ -127,9 +133,11 @@ func simplify(steps []Step) []Step {
 	}
 	var simple []Step
 	for _, s := range steps {
-		switch last := len(simple) - 1; {
+		last := len(simple) - 1
+		afterTwoSlashes := last >= 0 && simple[last].IsBare(DescendantOrSelf)
+		switch {
 		case s.IsBare(Self):
-		case last >= 0 && simple[last].IsBare(DescendantOrSelf) && s.Axis == Child && !slices.ContainsFunc(s.Predicates, IsPositional):
+		case afterTwoSlashes && s.Axis == Child && !slices.ContainsFunc(s.Predicates, IsPositional):
 			s.Axis = Descendant
 			simple[last] = s
 		default:
@@ -147,40 +155,41 @@ func inOrder(e Expr) bool {
 	}
 	steps := simplify(p.Steps)
 	for i, s := range steps {
-		if !disjoint(s.Axis) && (i > 0 || s.Axis != Parent && (s.Axis != Descendant || len(steps) > 1)) {
+		// From one node, ".." gives one node. Its descendants are in order too, but what lies below
+		// each of them in turn is not.
+		startsUpwards := i == 0 && s.Axis == Parent
+		onlyDescends := len(steps) == 1 && s.Axis == Descendant
+		if !disjoint(s.Axis) && !startsUpwards && !onlyDescends {
 			return false
 		}
 	}
 	return true
 }
 
-// IsPositional reports whether a predicate depends on where a node stands in its list.
-func IsPositional(e Expr) bool { return TypeOf(e) == Numeric || UsesPosition(e) }
-
-// UsesPosition reports whether an expression calls position() or last() on its own context.
-func UsesPosition(e Expr) bool {
-	if call, ok := e.(*Call); ok && (call.Name == "position" || call.Name == "last") {
-		return true
-	}
-	return slices.ContainsFunc(operands(e), UsesPosition)
-}
-
+// step compiles a step with its predicates. Those before the first positional one are tested node
+// by node. The rest need positions, and so a list.
 func (c compiler) step(s *Step, next visitor) visitor {
 	split := slices.IndexFunc(s.Predicates, IsPositional)
 	if split < 0 {
 		return c.axis(s, c.where(s.Predicates, next))
 	}
-	// With [n], the search can end at the nth node, unless the axis is walked from its far end.
-	backwards, limit := s.Axis == Preceding || s.Axis == PrecedingSibling, 1<<30
-	if n, ok := s.Predicates[split].(*Number); ok && !backwards && n.Value >= 1 && n.Value < float64(limit) {
-		limit = int(n.Value)
+	// These axes count from the nearest node, but are walked from the farthest.
+	backwards := s.Axis == Preceding || s.Axis == PrecedingSibling
+	// With [n], the search can end at the nth node.
+	const noLimit = 1 << 30
+	limit := noLimit
+	position, ok := s.Predicates[split].(*Number)
+	if ok && !backwards && position.Value >= 1 && position.Value < noLimit {
+		limit = int(position.Value)
 	}
-	collect, predicates := c.axis(s, c.where(s.Predicates[:split], pushToLimit)), c.predicates(s.Predicates[split:])
+	collect := c.axis(s, c.where(s.Predicates[:split], pushToLimit))
+	predicates := c.predicates(s.Predicates[split:])
 	return func(ev *Evaluator, n *node) bool {
-		start, outer := len(ev.stack), ev.limit
+		start := len(ev.stack)
+		outerLimit := ev.limit // this step may be running inside a predicate of another
 		ev.limit = start + limit
 		collect(ev, n)
-		ev.limit = outer
+		ev.limit = outerLimit
 		if backwards {
 			slices.Reverse(ev.stack[start:])
 		}
@@ -192,12 +201,14 @@ func (c compiler) step(s *Step, next visitor) visitor {
 // where passes on the nodes that meet predicates, none of which is positional.
 func (c compiler) where(predicates []Expr, next visitor) visitor {
 	for _, e := range slices.Backward(predicates) {
-		holds, then := c.boolean(e), next
+		holds := c.boolean(e)
+		then := next
 		next = func(ev *Evaluator, n *node) bool { return holds(ev, focus{node: n}) && then(ev, n) }
 	}
 	return next
 }
 
+// predicates compiles each predicate to a test. A number, as in [2], stands for that position.
 func (c compiler) predicates(list []Expr) (tests []boolFunc) {
 	for _, e := range list {
 		if TypeOf(e) == Numeric {
@@ -206,55 +217,4 @@ func (c compiler) predicates(list []Expr) (tests []boolFunc) {
 		tests = append(tests, c.boolean(e))
 	}
 	return tests
-}
-
-// filter keeps those nodes of the list at start that pass each predicate in turn.
-func (ev *Evaluator) filter(start int, predicates []boolFunc) {
-	for _, holds := range predicates {
-		kept, size := start, len(ev.stack)-start
-		for i := range size {
-			if n := ev.stack[start+i]; holds(ev, focus{n, i + 1, size}) {
-				ev.stack[kept] = n
-				kept++
-			}
-		}
-		ev.stack = ev.stack[:kept]
-	}
-}
-
-// drain hands the list at start to next, and leaves in its place whatever next pushed.
-func (ev *Evaluator) drain(start int, next visitor) (stopped bool) {
-	const slack = 1 << 14 // how many repeats may pile up before they are weeded out
-	end := len(ev.stack)
-	crowded := end + slack
-	for i := start; i < end && !stopped; i++ {
-		stopped = next(ev, ev.stack[i])
-		if len(ev.stack) > crowded {
-			ev.sort(end)
-			crowded = 2*len(ev.stack) + slack
-		}
-	}
-	ev.stack = append(ev.stack[:start], ev.stack[end:]...)
-	return stopped
-}
-
-// sort puts the list at start in document order and drops repeats.
-func (ev *Evaluator) sort(start int) {
-	list := ev.stack[start:]
-	for i := 1; i < len(list); i++ {
-		if list[i-1].Order >= list[i].Order {
-			slices.SortFunc(list, compareOrder)
-			list = slices.CompactFunc(list, func(a, b *node) bool { return compareOrder(a, b) == 0 })
-			ev.stack = ev.stack[:start+len(list)]
-			return
-		}
-	}
-}
-
-// compareOrder orders two nodes. Namespace nodes share their element's Order, and follow it by prefix.
-func compareOrder(a, b *node) int {
-	if a.Order != b.Order || a.Kind != xmltree.Namespace && b.Kind != xmltree.Namespace {
-		return cmp.Compare(a.Order, b.Order)
-	}
-	return cmp.Or(cmp.Compare(a.Kind, b.Kind), strings.Compare(a.Local, b.Local))
 }

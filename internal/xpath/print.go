@@ -166,7 +166,8 @@ func (e *Path) print(p *printer) {
 		if slash {
 			p.WriteByte('/')
 		}
-		omitted = slash && !omitted && i < len(e.Steps)-1 && e.Steps[i].IsBare(DescendantOrSelf)
+		isLast := i == len(e.Steps)-1
+		omitted = slash && !omitted && !isLast && e.Steps[i].IsBare(DescendantOrSelf)
 		if !omitted {
 			p.step(&e.Steps[i])
 		}

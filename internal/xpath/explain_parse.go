@@ -9,7 +9,7 @@ import (
 	"fieldguide/internal/suggest"
 )
 
-// This file words what is wrong with an expression whose tokens could be read.
+// This file says what is wrong with an expression whose tokens could be read.
 
 // newerSyntax says what to write for the keywords of XPath 2 and later.
 var newerSyntax = map[string]string{
@@ -62,6 +62,7 @@ var xsltFunctions = map[string]string{
 	"generate-id": "Write count(a | b) = 1 to test for the same node.",
 }
 
+// newer explains a keyword of newerSyntax.
 func newer(t token) *Error {
 	return &Error{t.offset, fmt.Sprintf("%q belongs to a later XPath, and this is XPath 1.0.", t.text), newerSyntax[t.text]}
 }
@@ -80,7 +81,8 @@ func unknownFunction(t token) *Error {
 	}
 	err := &Error{Offset: t.offset, Message: fmt.Sprintf("XPath 1.0 has no function %s().", t.text)}
 	names := slices.Sorted(maps.Keys(signatures))
-	if lower := strings.ToLower(name); lower == "and" || lower == "or" {
+	lower := strings.ToLower(name)
+	if lower == "and" || lower == "or" {
 		err.Hint = fmt.Sprintf("Write it between the conditions: a %s b.", lower)
 	} else if nearest, ok := suggest.Nearest(lower, slices.Concat(names, testNames[NodeTest:])); ok {
 		err.Hint = fmt.Sprintf("Did you mean %s()?", nearest)
@@ -128,11 +130,13 @@ func missingValue(before, t token) *Error {
 	case before.kind == endToken && t.kind == endToken:
 		return &Error{0, "The expression is empty.", "Write a path such as titleInfo/title."}
 	case before.text == "(" && t.text == ")":
-		return &Error{before.offset, "The parentheses are empty, and XPath 1.0 has no empty sequence.", "To test that something is absent, write not(path)."}
+		return &Error{before.offset, "The parentheses are empty, and XPath 1.0 has no empty sequence.",
+			"To test that something is absent, write not(path)."}
 	case before.text == "[" && t.text == "]":
 		return &Error{before.offset, "The square brackets are empty.", "Put a condition between them, or remove them."}
 	case t.text == "[":
-		return &Error{t.offset, "A predicate needs a name before it.", `Write, for example, note[@type="x"]; for the element itself, leave out the brackets.`}
+		return &Error{t.offset, "A predicate needs a name before it.",
+			`Write, for example, note[@type="x"]; for the element itself, leave out the brackets.`}
 	case before.kind == endToken && t.text == "<":
 		return &Error{t.offset, `An expression cannot start with "<".`, "Write element names without angle brackets, as in titleInfo/title."}
 	case before.kind == endToken:
@@ -145,7 +149,7 @@ func missingValue(before, t token) *Error {
 func unexpected(before, t token) *Error {
 	lower := strings.ToLower(t.text)
 	switch {
-	case t.kind == nameToken && operators[lower] > 0:
+	case t.kind == nameToken && isOperator(lower):
 		return &Error{t.offset, fmt.Sprintf("XPath does not know %q in capitals.", t.text), fmt.Sprintf("Write %q.", lower)}
 	case newerSyntax[t.text] != "":
 		return newer(t)
@@ -154,64 +158,27 @@ func unexpected(before, t token) *Error {
 	case t.text == ",":
 		return &Error{t.offset, "A list with commas is a sequence, which belongs to XPath 2, and this is XPath 1.0.",
 			"Write . = \"a\" or . = \"b\", join paths with \"|\", or list the values under `values`."}
-	case before.kind == numberToken && lower != "" && lower[0] == 'e' && t.offset == before.offset+len(before.text):
+	case before.kind == numberToken && strings.HasPrefix(lower, "e") && before.touches(t):
 		return &Error{before.offset, "In XPath 1.0 a number has no exponent.", "Write it in full, such as 1000."}
 	case before.kind == nameToken && signatures[before.text].usage != "" && t.text != "@":
 		return &Error{t.offset, fmt.Sprintf("The function %s() needs parentheses.", before.text), "Write " + signatures[before.text].usage + "."}
-	case t.kind == nameToken && signatures[t.text].least == 2:
+	case t.kind == nameToken && signatures[t.text].least == 2: // as in: title contains "x"
 		return &Error{t.offset, fmt.Sprintf("%s() is a function, not an operator.", t.text), "Write " + signatures[t.text].usage + "."}
 	case t.text == "@":
-		return &Error{t.offset, `Something is missing before this "@".`, `Write name/@type for the attribute, name[@type] for an element that has it, or "and" between conditions.`}
-	case before.kind == literalToken && t.offset == before.offset+len(before.text):
-		return &Error{t.offset - 1, "This quote ends the text, but more follows it directly.", "Check that each text has both its quotes. Text that holds one kind of quote goes inside the other kind."}
+		return &Error{t.offset, `Something is missing before this "@".`,
+			`Write name/@type for the attribute, name[@type] for an element that has it, or "and" between conditions.`}
+	case before.kind == literalToken && before.touches(t):
+		return &Error{t.offset - 1, "This quote ends the text, but more follows it directly.",
+			"Check that each text has both its quotes. Text that holds one kind of quote goes inside the other kind."}
 	}
 	return &Error{t.offset, fmt.Sprintf("%s cannot follow %s.", shown(t), shown(before)),
 		`Join steps with "/" and conditions with "and" or "or", and put text in quotes.`}
 }
 
+// shown returns a token in quotes, unless it has its own.
 func shown(t token) string {
 	if t.kind == literalToken {
 		return t.text
 	}
 	return `"` + t.text + `"`
-}
-
-var typeNames = []string{Boolean: "true or false", Numeric: "a number", String: "text"}
-
-// check finds what is wrong with the function, arguments or operand types of e itself.
-func check(e Expr, offset int) *Error {
-	var subject, hint string
-	switch e := e.(type) {
-	case *Binary:
-		if e.Op != "|" {
-			return nil
-		}
-		subject, hint = `"|" joins paths`, `Write "or" between whole conditions, as in @type = "a" or @type = "b".`
-	case *Filter:
-		subject, hint = "A predicate must follow a path", "Move the predicate to the step it is about."
-	case *Path:
-		subject, hint = `"/" must follow a path`, "Check the quotes and brackets before it, and put a web address in quotes."
-	case *Variable, *Sequence, *ForEach:
-		return &Error{Offset: offset, Message: fmt.Sprintf("%s can be written for other engines, but cannot be run here.", e)}
-	case *Call:
-		sig, ok := signatures[e.Name]
-		if !ok {
-			return unknownFunction(token{nameToken, e.Name, offset})
-		}
-		subject, hint = e.Name+"() takes a path", "Write "+sig.usage+"."
-		if len(e.Args) < sig.least || len(e.Args) > sig.most {
-			return &Error{offset, fmt.Sprintf("%s() takes %s, but has %d here.", e.Name, sig.arguments(), len(e.Args)), hint}
-		}
-		if !strings.HasSuffix(sig.usage, "(path)") {
-			return nil
-		}
-	default:
-		return nil
-	}
-	for _, x := range operands(e) {
-		if t := TypeOf(x); t != NodeSet {
-			return &Error{offset, fmt.Sprintf("%s, but %s is %s.", subject, x, typeNames[t]), hint}
-		}
-	}
-	return nil
 }
