@@ -9,11 +9,13 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"fieldguide/fields"
 	"fieldguide/internal/sheet"
+	"fieldguide/internal/valuetype"
 )
 
 // column is a header, as it is written.
@@ -58,10 +60,6 @@ var (
 		fieldSuggestions, fieldIgnoreCase, fieldAllowBlank, recordElement, recordNamespaces}
 
 	kindNames = []string{fields.KindField: "field", fields.KindSubelement: "subelement", fields.KindAttribute: "attribute"}
-
-	// dataTypes gives the nearest datatypes to each type; several in a cell are alternatives.
-	dataTypes = map[string]string{"date": "xsd:date xsd:gYearMonth xsd:gYear", "datetime": "xsd:dateTime xsd:date xsd:gYearMonth xsd:gYear",
-		"url": "xsd:anyURI", "uri": "xsd:anyURI", "integer": "xsd:integer", "number": "xsd:decimal"}
 )
 
 // withoutPath follows the kind of a field whose propertyID is only its id.
@@ -77,11 +75,21 @@ func Export(p *fields.Profile) (data []byte, omitted []string, err error) {
 		rows = append(rows, shapeRows(f.ID, f.Name, f.Children())...)
 	}
 	if len(rows) > 0 {
-		rows[0][recordElement], rows[0][recordNamespaces] = strings.Join(p.Record.Elements, " "), declarations(p)
+		rows[0][recordElement] = strings.Join(p.Record.Elements, " ")
+		rows[0][recordNamespaces] = declarations(p)
 	}
-	columns := slices.Concat(standardColumns, slices.DeleteFunc(slices.Clone(ownColumns), func(c column) bool {
-		return !slices.ContainsFunc(rows, func(s statement) bool { return s[c] != "" })
-	}))
+	data, err = writeCSV(rows)
+	return data, omissions(p), err
+}
+
+// writeCSV writes all of DCTAP's columns, and those of our own that hold something.
+func writeCSV(rows []statement) ([]byte, error) {
+	columns := slices.Clone(standardColumns)
+	for _, c := range ownColumns {
+		if slices.ContainsFunc(rows, func(s statement) bool { return s[c] != "" }) {
+			columns = append(columns, c)
+		}
+	}
 	header := statement{}
 	for _, c := range columns {
 		header[c] = string(c)
@@ -89,7 +97,7 @@ func Export(p *fields.Profile) (data []byte, omitted []string, err error) {
 	var out bytes.Buffer
 	w, err := sheet.NewWriter(&out)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	for _, row := range slices.Insert(rows, 0, header) {
 		var cells []string
@@ -97,11 +105,11 @@ func Export(p *fields.Profile) (data []byte, omitted []string, err error) {
 			cells = append(cells, row[c])
 		}
 		if err := w.Write(cells...); err != nil {
-			return nil, nil, err
+			return nil, err
 		}
 	}
 	err = w.Close()
-	return out.Bytes(), omissions(p), err
+	return out.Bytes(), err
 }
 
 func declarations(p *fields.Profile) string {
@@ -115,8 +123,15 @@ func declarations(p *fields.Profile) string {
 func shapeRows(id, label string, list []*fields.Field) []statement {
 	var rows []statement
 	for _, f := range list {
-		s := statement{shapeID: id, shapeLabel: label, propertyLabel: f.Name, note: strings.TrimSpace(f.Definition),
-			mandatory: fmt.Sprint(isMandatory(f)), repeatable: fmt.Sprint(f.Repeatable), fieldWhen: f.When.Prefixed}
+		s := statement{
+			shapeID:       id,
+			shapeLabel:    label,
+			propertyLabel: f.Name,
+			mandatory:     strconv.FormatBool(isMandatory(f)),
+			repeatable:    strconv.FormatBool(f.Repeatable),
+			note:          strings.TrimSpace(f.Definition),
+			fieldWhen:     f.When.Prefixed,
+		}
 		s.identify(f)
 		s.constrain(f)
 		if needsObligation(f) {
@@ -129,7 +144,8 @@ func shapeRows(id, label string, list []*fields.Field) []statement {
 			s[valueShape] = f.ID
 		}
 		if len(f.Subelements) == 0 {
-			s[valueNodeType], s[valueDataType] = "literal", cmp.Or(dataTypes[f.Type], "xsd:string")
+			s[valueNodeType] = "literal"
+			s[valueDataType] = cmp.Or(strings.Join(valuetype.Named(f.Type).Datatypes, " "), "xsd:string")
 		}
 		rows = append(rows, s)
 	}
@@ -152,10 +168,12 @@ func (s statement) identify(f *fields.Field) {
 	if id != fields.NewField(f.Kind, f.Name).ID {
 		s[fieldID] = id
 	}
-	s[propertyID], s[fieldKind] = strings.Join(paths, " | "), kindNames[f.Kind]
+	s[propertyID] = strings.Join(paths, " | ")
+	s[fieldKind] = kindNames[f.Kind]
 	switch {
 	case len(paths) == 0:
-		s[propertyID], s[fieldKind] = id, kindNames[f.Kind]+withoutPath
+		s[propertyID] = id
+		s[fieldKind] += withoutPath
 	case strings.HasPrefix(paths[0], "@"): // Excel would take the cell for a formula
 		s[propertyID] = "./" + s[propertyID]
 	}
@@ -177,24 +195,26 @@ func (s statement) constrain(f *fields.Field) {
 	case len(f.Values) == 1:
 		s[valueConstraint] = f.Values[0].Value
 	case len(f.Values) > 1 && !tooLong(list):
-		s[valueConstraint], s[valueConstraintType] = list, "picklist"
+		s[valueConstraint] = list
+		s[valueConstraintType] = "picklist"
 	}
-	switch {
-	case f.Pattern == "":
-	case s[valueConstraint] != "" || strings.HasPrefix(f.Pattern, "/"): // a row has one constraint, and slashes would be read as delimiters
+	// A row has one constraint, and other tools would read slashes as the pattern's delimiters.
+	if s[valueConstraint] != "" || strings.HasPrefix(f.Pattern, "/") {
 		s[fieldPattern] = f.Pattern
-	default:
-		s[valueConstraint], s[valueConstraintType] = f.Pattern, "pattern"
+	} else if f.Pattern != "" {
+		s[valueConstraint] = f.Pattern
+		s[valueConstraintType] = "pattern"
 	}
 }
 
+// isBuiltIn reports whether a field's vocabulary comes with fieldguide. Only those have a credit.
 func isBuiltIn(f *fields.Field) bool { return f.Vocabulary != nil && f.Vocabulary.Credit != "" }
 
 func tooLong(cell string) bool { return utf8.RuneCountInString(cell) >= sheet.MaxCell }
 
 var escapeBars = strings.NewReplacer(`\`, `\\`, `|`, `\|`)
 
-// picklist parts values with bars, since they may hold commas and spaces.
+// picklist separates values with bars, since they may hold commas and spaces.
 func picklist(f *fields.Field) string {
 	var values []string
 	for _, v := range f.Values {

@@ -25,8 +25,10 @@ func IsPrefixTable(t dictionary.Table) bool {
 func readPrefixes(tables []dictionary.Table) map[string]string {
 	prefixes := map[string]string{}
 	for _, t := range tables {
+		prefixColumn, uriColumn := find(t, "prefix"), find(t, "namespace")
 		for _, row := range t.Rows {
-			prefixes[strings.TrimSuffix(row.Cell(find(t, "prefix")), ":")] = strings.Trim(row.Cell(find(t, "namespace")), "<>")
+			prefix := strings.TrimSuffix(row.Cell(prefixColumn), ":")
+			prefixes[prefix] = strings.Trim(row.Cell(uriColumn), "<>")
 		}
 	}
 	return prefixes
@@ -53,7 +55,10 @@ var (
 
 // prefixFor finds or invents a prefix for the namespace of a full IRI.
 func (r *reader) prefixFor(uri string) string {
-	for _, prefix := range slices.Concat(slices.Sorted(maps.Keys(r.prefixes)), []string{"dcterms"}, slices.Sorted(maps.Keys(draft.Namespaces))) {
+	declared := slices.Sorted(maps.Keys(r.prefixes))
+	wellKnown := slices.Sorted(maps.Keys(draft.Namespaces))
+	preferred := []string{"dcterms"} // to dct, which has the same namespace
+	for _, prefix := range slices.Concat(declared, preferred, wellKnown) {
 		if prefix != "" && r.namespace(prefix) == uri {
 			return prefix
 		}
@@ -75,11 +80,12 @@ func (r *reader) parse(id string) []fieldpath.Path {
 	for i, name := range names {
 		if m := fullIRI().FindStringSubmatch(name); m != nil {
 			names[i] = r.prefixFor(m[1]) + ":" + m[2]
-		} else if name = strings.TrimPrefix(name, ":"); len(names) > 1 && !strings.Contains(names[i], ":") {
-			return nil
-		} else {
-			names[i] = name
+			continue
 		}
+		if len(names) > 1 && !strings.Contains(name, ":") { // words, not a list of properties
+			return nil
+		}
+		names[i] = strings.TrimPrefix(name, ":")
 	}
 	return dictionary.ParseXPath(strings.Join(names, " | "))
 }
@@ -96,18 +102,22 @@ func (r *reader) paths(id string) []fieldpath.Path {
 	return paths
 }
 
+// A prefix with fewer letters is near to some well-known one by chance.
+const shortestMisspelling = 4
+
 // declare adds the namespaces that a path needs.
 func (r *reader) declare(line int, f *fields.Field, path fieldpath.Path) {
 	p := r.d.Profile
 	xpath.Steps(&xpath.Path{Steps: path}, func(s *xpath.Step) {
-		if slices.Contains([]string{"", "xml", "xmlns"}, s.Prefix) || slices.ContainsFunc(p.Namespaces, func(ns fields.Pair) bool { return ns.Key == s.Prefix }) {
+		if s.Prefix == "" || s.Prefix == "xml" || s.Prefix == "xmlns" || r.d.Declares(s.Prefix) {
 			return
 		}
 		uri := r.namespace(s.Prefix)
 		if uri == "" {
 			uri = "urn:example:" + s.Prefix
 			hint := `Under "namespaces", replace it with the URI that your records declare.`
-			if near, ok := suggest.Nearest(s.Prefix, slices.Sorted(maps.Keys(draft.Namespaces))); ok && len(s.Prefix) > 3 {
+			near, ok := suggest.Nearest(s.Prefix, slices.Sorted(maps.Keys(draft.Namespaces)))
+			if ok && len(s.Prefix) >= shortestMisspelling {
 				hint = suggest.DidYouMean(near) + ` If not, put the real URI under "namespaces".`
 			}
 			r.d.Warn(line, f, fmt.Sprintf(`The prefix "%s" is not a well-known one, so it has the made-up URI %s.`, s.Prefix, uri), hint)
@@ -119,9 +129,7 @@ func (r *reader) declare(line int, f *fields.Field, path fieldpath.Path) {
 // describeRecord says which XML element a record is. DCTAP itself does not.
 func (r *reader) describeRecord(root *shape) {
 	if i := slices.IndexFunc(r.Rows, func(row dictionary.Row) bool { return r.cell(row, recordElement) != "" }); i >= 0 {
-		if !slices.ContainsFunc(strings.Fields(r.cell(r.Rows[i], recordElement)), func(name string) bool {
-			return !qualifiedName().MatchString(name) || strings.HasPrefix(name, "xmlns:")
-		}) {
+		if areElementNames(r.cell(r.Rows[i], recordElement)) {
 			r.restoreRecord(r.Rows[i])
 			return
 		}
@@ -142,24 +150,38 @@ func (r *reader) describeRecord(root *shape) {
 		}
 		return
 	}
-	element := shapeSuffix().ReplaceAllString(root.id[strings.LastIndexAny(root.id, ":/#")+1:], "")
-	if !xmltree.IsNCName(element) || slices.ContainsFunc(paths, func(p fieldpath.Path) bool { return p[0].Local == element }) {
+	element := shapeSuffix().ReplaceAllString(localName(root.id), "")
+	// A path that starts with the record's name would be read as the record itself.
+	namesProperty := slices.ContainsFunc(paths, func(p fieldpath.Path) bool { return p[0].Local == element })
+	if !xmltree.IsNCName(element) || namesProperty {
 		element = "record"
 	}
 	dictionary.GuessRecord(r.d, root.line, element)
 }
 
+func areElementNames(cell string) bool {
+	for _, name := range strings.Fields(cell) {
+		if !qualifiedName().MatchString(name) || strings.HasPrefix(name, "xmlns:") {
+			return false
+		}
+	}
+	return true
+}
+
+// restoreRecord reads what Export wrote about the record.
 func (r *reader) restoreRecord(row dictionary.Row) {
 	p := r.d.Profile
-	p.Standard, p.Record = "", fields.Record{Elements: strings.Fields(r.cell(row, recordElement))}
+	p.Standard = ""
+	p.Record = fields.Record{Elements: strings.Fields(r.cell(row, recordElement))}
 	for _, m := range declaration().FindAllStringSubmatch(r.cell(row, recordNamespaces), -1) {
-		if m[1] == "" {
-			p.Record.Namespace = m[2]
+		prefix, uri := m[1], m[2]
+		if prefix == "" {
+			p.Record.Namespace = uri
 			continue
 		}
-		p.Namespaces = append(p.Namespaces, fields.Pair{Key: m[1], Text: m[2]})
-		if m[2] == p.Record.Namespace {
-			p.Record.Prefix = cmp.Or(p.Record.Prefix, m[1])
+		p.Namespaces = append(p.Namespaces, fields.Pair{Key: prefix, Text: uri})
+		if uri == p.Record.Namespace {
+			p.Record.Prefix = cmp.Or(p.Record.Prefix, prefix)
 		}
 	}
 	for _, standard := range []string{"mods", "dc"} {

@@ -76,10 +76,17 @@ func NewField(name string, parent *fields.Field, paths []fieldpath.Path) *fields
 		name = paths[0].FieldName()
 	}
 	f := fields.NewField(fields.KindField, name)
-	for _, path := range paths {
-		f.Paths = append(f.Paths, fields.XPath{Source: path.String()})
-	}
+	f.Paths = Sources(paths)
 	return f
+}
+
+// Sources returns paths as a profile writes them.
+func Sources(paths []fieldpath.Path) []fields.XPath {
+	var sources []fields.XPath
+	for _, path := range paths {
+		sources = append(sources, fields.XPath{Source: path.String()})
+	}
+	return sources
 }
 
 func isOneAttribute(paths []fieldpath.Path) bool {

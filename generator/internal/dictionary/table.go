@@ -7,6 +7,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/draft"
+	"fieldguide/internal/english"
 )
 
 // Table is a CSV file or a worksheet, read whole.
@@ -50,6 +51,12 @@ func (t Table) Heading(i int) string {
 		return header
 	}
 	return fmt.Sprintf("Column %d", i+1)
+}
+
+// IsFiller reports whether a row is blank or repeats the header, as a long table does on each page.
+func (t Table) IsFiller(r Row) bool {
+	filled := r.Filled()
+	return len(filled) == 0 || slices.Equal(filled, t.Header.Filled())
 }
 
 // Labelled returns a cell as Markdown that starts with its header.
@@ -129,4 +136,10 @@ func Values(texts []string) []fields.Value {
 		values = append(values, fields.Value{Value: text})
 	}
 	return values
+}
+
+// Excerpt returns the start of a cell, on one line, for a message to quote.
+func Excerpt(cell string) string {
+	const longestExcerpt = 60
+	return english.Shorten(oneLine(cell), longestExcerpt)
 }

@@ -1,5 +1,5 @@
 // Package draft holds a profile while it is being made from a guide, a table or records. It keeps
-// what was not understood, says so at its line in the source, and mends what would stop a build.
+// what was not understood, says so at its line in the source, and fixes what would stop a build.
 package draft
 
 import (
@@ -41,7 +41,13 @@ func New(file string) *Draft {
 
 // SetStandard makes the profile one for "mods" or "dc".
 func (d *Draft) SetStandard(standard string) {
-	d.Profile.Standard, d.Profile.Record.Namespace = standard, Namespaces[standard]
+	d.Profile.Standard = standard
+	d.Profile.Record.Namespace = Namespaces[standard]
+}
+
+// Declares reports whether the profile has a namespace for a prefix.
+func (d *Draft) Declares(prefix string) bool {
+	return slices.ContainsFunc(d.Profile.Namespaces, func(ns fields.Pair) bool { return ns.Key == prefix })
 }
 
 // At records the line that a field came from.
@@ -84,9 +90,11 @@ func (d *Draft) Add(line int, parent, f *fields.Field) {
 	case attribute:
 		list = &parent.Attributes
 	default:
-		f.Kind, list = fields.KindSubelement, &parent.Subelements
+		f.Kind = fields.KindSubelement
+		list = &parent.Subelements
 	}
-	f.Parent, *list = parent, append(*list, f)
+	f.Parent = parent
+	*list = append(*list, f)
 	d.At(f, line)
 }
 
@@ -152,7 +160,8 @@ func (d *Draft) AssignIDs() {
 }
 
 func assignIDs(parent *fields.Field, siblings []*fields.Field) {
-	taken, above := map[string]bool{}, ""
+	taken := map[string]bool{}
+	above := ""
 	if parent != nil {
 		above = parent.ID + "."
 	}
@@ -161,10 +170,14 @@ func assignIDs(parent *fields.Field, siblings []*fields.Field) {
 		if !isID(id) {
 			id = cmp.Or(fields.NewField(fields.KindField, cmp.Or(id, f.Name)).ID, "field")
 		}
-		if parent == nil && id == "record" || taken[id] && f.Kind == fields.KindAttribute {
-			id += [...]string{"-field", "-field", "-attribute"}[f.Kind]
+		reserved := parent == nil && id == "record" // the rules about a whole record have that id
+		if f.Kind == fields.KindAttribute && (reserved || taken[id]) {
+			id += "-attribute"
+		} else if reserved {
+			id += "-field"
 		}
-		f.Parent, f.ID = parent, above+UniqueID(id, taken)
+		f.Parent = parent
+		f.ID = above + UniqueID(id, taken)
 		assignIDs(f, f.Children())
 	}
 }

@@ -1,11 +1,14 @@
 package draft
 
 import (
+	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
 	"fieldguide/fields"
 	"fieldguide/internal/lazy"
+	"fieldguide/internal/valuetype"
 	"fieldguide/internal/xmltree"
 )
 
@@ -16,6 +19,7 @@ func Fold(words string) string {
 	}), " ")
 }
 
+// among reports whether folded words are one of the choices, which have "|" between them.
 func among(folded, choices string) bool {
 	return folded != "" && strings.Contains("|"+choices+"|", "|"+folded+"|")
 }
@@ -23,6 +27,11 @@ func among(folded, choices string) bool {
 const (
 	yesWords = "yes|y|true|t|1|x|✓|✔"
 	noWords  = "no|n|false|f|0"
+
+	// A column about repeating or control may answer in its own words.
+	flagOnWords  = "r|repeatable|repeating|repeats|multiple|multi|many|multivalued|multi valued|unbounded|unlimited|controlled"
+	flagOffWords = "nr|not repeatable|non repeatable|nonrepeatable|unrepeatable|non repeating|single|once|one|single valued|" +
+		"uncontrolled|not controlled"
 )
 
 var (
@@ -67,32 +76,21 @@ func Obligation(words string) (fields.Obligation, bool) {
 // Flag reads a yes or a no, also in the words that people use of repeating and of control.
 func Flag(words string) (value, ok bool) {
 	folded := Fold(words)
-	if among(folded, yesWords+"|r|repeatable|repeating|repeats|multiple|multi|many|multivalued|multi valued|unbounded|unlimited|controlled") {
+	switch {
+	case among(folded, yesWords) || among(folded, flagOnWords):
 		return true, true
+	case among(folded, noWords) || among(folded, flagOffWords):
+		return false, true
 	}
-	return false, among(folded, noWords+"|nr|not repeatable|non repeatable|nonrepeatable|unrepeatable|non repeating|single|once|one|single valued|uncontrolled|not controlled")
-}
-
-var types = map[string]string{
-	"text":        "text|string|free text|freetext|plain text|literal|langstring|normalizedstring|token|textarea|long text|short text|varchar|alphanumeric",
-	"choice":      "choice|list|picklist|pick list|dropdown|drop down|select|enum|enumeration|controlled list|controlled vocabulary|controlled",
-	"date":        "date|yyyy mm dd|gyear|gyearmonth|year|iso 8601|iso8601",
-	"datetime":    "datetime|date time|date and time|timestamp|w3cdtf|w3c dtf",
-	"edtf":        "edtf|edtf date",
-	"url":         "url|link|web address|hyperlink",
-	"uri":         "uri|iri|anyuri",
-	"email":       "email|e mail|email address",
-	"integer":     "integer|int|whole number|long|nonnegativeinteger|positiveinteger",
-	"number":      "number|numeric|decimal|float|double",
-	"coordinates": "coordinates|lat long|latitude longitude",
+	return false, false
 }
 
 // Type reads the name of a sort of value, such as String or xsd:anyURI, as the profile format names it.
 func Type(words string) (string, bool) {
 	folded := strings.TrimPrefix(strings.TrimPrefix(Fold(words), "xsd "), "xs ")
-	for name, choices := range types {
-		if among(folded, choices) {
-			return name, true
+	for _, t := range valuetype.All() {
+		if slices.Contains(t.Words, folded) {
+			return t.Name, true
 		}
 	}
 	return "", false
@@ -110,16 +108,10 @@ var (
 func Escape(text string) string {
 	var paragraphs []string
 	for _, line := range strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' }) {
-		line = inlineMark().ReplaceAllStringFunc(strings.TrimSpace(line), func(m string) string {
-			if m[0] == '&' {
-				return "&amp;" + m[1:]
-			} else if len(m) > 1 && m[0] != '<' {
-				return m
-			}
-			return `\` + m
-		})
+		line = inlineMark().ReplaceAllStringFunc(strings.TrimSpace(line), escapeMark)
 		if m := blockMark().FindStringSubmatch(line); m != nil {
-			line = m[1] + `\` + line[len(m[1]):]
+			number := m[1] // of a list item, where the backslash goes before the full stop
+			line = number + `\` + line[len(number):]
 		}
 		if line != "" {
 			paragraphs = append(paragraphs, line)
@@ -128,9 +120,21 @@ func Escape(text string) string {
 	return strings.Join(paragraphs, "\n\n")
 }
 
+// escapeMark escapes what inlineMark found.
+func escapeMark(found string) string {
+	switch {
+	case strings.HasPrefix(found, "&"):
+		return "&amp;" + found[1:]
+	case len(found) == 1 || strings.HasPrefix(found, "<"):
+		return `\` + found
+	}
+	return found // a web address or a word, matched only so that the marks in it are passed over
+}
+
 // Code returns Markdown that shows one line of text as code.
 func Code(text string) string {
-	text, fence := strings.Join(strings.Fields(text), " "), "`"
+	text = strings.Join(strings.Fields(text), " ")
+	fence := "`"
 	for strings.Contains(text, fence) {
 		fence += "`"
 	}
@@ -139,3 +143,18 @@ func Code(text string) string {
 	}
 	return fence + text + fence
 }
+
+// WithVocabulary returns a field that has the built-in vocabulary with an id, or nil if there is none.
+// Reading a profile is the only way to one of those vocabularies.
+func WithVocabulary(id string) *fields.Field {
+	p, problems := fields.Parse("", fmt.Appendf(nil, "title: T\nfields: {name: F, vocabulary: %q}", id))
+	if problems.Count(fields.Error) > 0 {
+		return nil
+	}
+	return p.Fields[0]
+}
+
+var webAddress = lazy.Regexp(`^(?i:https?)://\S+$`)
+
+// IsURL reports whether text is a web address, as the keys source and url take it.
+func IsURL(text string) bool { return webAddress().MatchString(text) }
