@@ -9,49 +9,114 @@ import (
 	"fieldguide/internal/xmltree"
 )
 
+// Records that are neither MODS nor Dublin Core have no known name. It is guessed from the start of
+// each file: the root is the record, unless it looks like a collection of one kind of child.
+
 var (
 	modsElement = records.Name{Space: modsNamespace, Local: "mods"}
 	dcElements  = []records.Name{{Space: oaiDCNamespace, Local: "dc"}, {Space: qdcNamespace, Local: "qualifieddc"}}
+
+	collectionEndings = strings.Fields("collection records items list results export feed rdf catalog catalogue")
 )
+
+// A guess reads no more than this.
+const (
+	guessedFiles    = 200
+	guessedBytes    = 4 << 20 // of each file
+	guessedChildren = 50
+)
+
+// opening is what the start of a file shows.
+type opening struct {
+	root       name
+	collection bool // the root is a known wrapper, or is named like one
+	children   int
+	commonest  name // of the children that hold elements
+	most       int  // how many have that name
+}
+
+// guess returns the element that most of the first files seem to have as their record.
+func (r *run) guess() (best records.Name, ok bool) {
+	votes := map[records.Name]int{}
+	for _, file := range r.files[:min(len(r.files), guessedFiles)] {
+		if len(r.unread) > 0 {
+			break
+		}
+		r.open(file, func(isSheet bool, in io.Reader) error {
+			if isSheet {
+				return nil
+			}
+			if element, ok := guessElement(in); ok {
+				votes[element]++
+				if votes[element] > votes[best] {
+					best = element
+				}
+			}
+			return nil
+		})
+	}
+	return best, len(votes) > 0
+}
 
 // guessElement tells from the start of a file which element its records are, if it seems to have any.
 func guessElement(in io.Reader) (element records.Name, ok bool) {
-	const mostBytes, mostChildren = 4 << 20, 50
-	var root name
-	collection, children := false, 0
-	reader := xmltree.NewReader(io.LimitReader(in, mostBytes), func(n *xmltree.Node) bool {
-		wrapper := slices.Contains(records.WrapperNamespaces, n.Space())
-		if root.Local == "" {
-			root, collection = nameOf(n).clone(), wrapper || namesCollection(n.Local)
-			return false
-		}
-		return !wrapper && (children > 0 || !collection || !namesCollection(n.Local))
-	})
-	var commonest name
-	counts := map[name]int{}
-	for ; children < mostChildren; children++ {
-		tree, err := reader.Next()
-		if err != nil {
-			break
-		}
-		if n := nameOf(tree.Root).clone(); tree.Root.ChildElement != nil {
-			counts[n]++
-			if counts[n] > counts[commonest] {
-				commonest = n
-			}
-		}
-	}
-	most := counts[commonest]
-	switch lower := strings.ToLower(root.Local); {
-	case lower == "html" || children == 0:
+	o := readOpening(in)
+	if o.children == 0 || strings.EqualFold(o.root.Local, "html") {
 		return element, false
-	case most > 0 && (collection || lower == strings.ToLower(commonest.Local)+"s"), most > 1 && most >= children-1 && lower != "record":
-		root = commonest
 	}
-	return root.Name, root.usable() && root.Local != modsElement.Local && !slices.Contains(records.WrapperNamespaces, root.Space)
+	record := o.root
+	if o.holdsRecords() {
+		record = o.commonest
+	}
+	// A <mods> that the first reading passed over is in the wrong namespace, and is reported as that.
+	return record.Name, record.usable() && record.Local != modsElement.Local && !isWrapper(record.Space)
 }
 
+func readOpening(in io.Reader) opening {
+	var o opening
+	isChild := func(n *xmltree.Node) bool {
+		if o.root.Local == "" {
+			o.root = nameOf(n).clone()
+			o.collection = isWrapper(n.Space()) || namesCollection(n.Local)
+			return false
+		}
+		innerCollection := o.collection && o.children == 0 && namesCollection(n.Local) // as in <export><records>
+		return !isWrapper(n.Space()) && !innerCollection
+	}
+	reader := xmltree.NewReader(io.LimitReader(in, guessedBytes), isChild)
+	counts := map[name]int{}
+	for o.children < guessedChildren {
+		tree, err := reader.Next()
+		if err != nil {
+			break // the end, or a fault that the full reading reports
+		}
+		o.children++
+		if tree.Root.ChildElement == nil {
+			continue
+		}
+		child := nameOf(tree.Root).clone()
+		counts[child]++
+		if counts[child] > o.most {
+			o.commonest = child
+			o.most = counts[child]
+		}
+	}
+	return o
+}
+
+// holdsRecords reports whether the root's commonest children are the records, and not the root itself.
+func (o opening) holdsRecords() bool {
+	if o.most == 0 {
+		return false
+	}
+	plural := strings.EqualFold(o.root.Local, o.commonest.Local+"s")
+	allAlike := o.most > 1 && o.most >= o.children-1 // one may be a header
+	return o.collection || plural || allAlike && !strings.EqualFold(o.root.Local, "record")
+}
+
+func isWrapper(namespace string) bool { return slices.Contains(records.WrapperNamespaces, namespace) }
+
 func namesCollection(local string) bool {
-	return slices.ContainsFunc([]string{"collection", "records", "items", "list", "results", "export", "feed", "rdf", "catalog", "catalogue"},
-		func(ending string) bool { return strings.HasSuffix(strings.ToLower(local), ending) })
+	lower := strings.ToLower(local)
+	return slices.ContainsFunc(collectionEndings, func(ending string) bool { return strings.HasSuffix(lower, ending) })
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fieldguide/fields"
+	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
 )
 
@@ -16,12 +17,21 @@ const (
 	termsNamespace = "http://purl.org/dc/terms/"
 	oaiDCNamespace = "http://www.openarchives.org/OAI/2.0/oai_dc/"
 	qdcNamespace   = "http://worldcat.org/xmlschemas/qdc-1.0/"
+	xlinkNamespace = "http://www.w3.org/1999/xlink"
+	xmlNamespace   = "http://www.w3.org/XML/1998/namespace"
 	xsiNamespace   = "http://www.w3.org/2001/XMLSchema-instance"
 )
 
 // usualPrefixes are kept for these namespaces, whatever the records call them.
-var usualPrefixes = map[string]string{modsNamespace: "mods", dcNamespace: "dc", termsNamespace: "dcterms", oaiDCNamespace: "oai_dc",
-	qdcNamespace: "oai_qdc", xsiNamespace: "xsi", "http://www.w3.org/1999/xlink": "xlink"}
+var usualPrefixes = map[string]string{
+	modsNamespace:  "mods",
+	dcNamespace:    "dc",
+	termsNamespace: "dcterms",
+	oaiDCNamespace: "oai_dc",
+	qdcNamespace:   "oai_qdc",
+	xlinkNamespace: "xlink",
+	xsiNamespace:   "xsi",
+}
 
 // namespaces gives each namespace a prefix in a profile, when it is first needed.
 type namespaces struct {
@@ -31,7 +41,7 @@ type namespaces struct {
 
 func (ns *namespaces) prefix(uri string) string {
 	p := ns.profile
-	if uri == "http://www.w3.org/XML/1998/namespace" {
+	if uri == xmlNamespace {
 		return "xml"
 	}
 	if i := slices.IndexFunc(p.Namespaces, func(pair fields.Pair) bool { return pair.Text == uri }); i >= 0 {
@@ -54,7 +64,9 @@ func (ns *namespaces) prefix(uri string) string {
 
 // spell writes a name as the profile's paths and examples do.
 func (ns *namespaces) spell(n name) string {
-	if n.Space == "" || !n.attribute && n.Space == ns.profile.Record.Namespace && ns.profile.Standard != "dc" {
+	// The record's own elements need no prefix, but people know those of Dublin Core by theirs.
+	own := !n.attribute && n.Space == ns.profile.Record.Namespace && ns.profile.Standard != "dc"
+	if n.Space == "" || own {
 		return n.Local
 	}
 	return ns.prefix(n.Space) + ":" + n.Local
@@ -63,7 +75,7 @@ func (ns *namespaces) spell(n name) string {
 // step returns the path from an element's parent to it.
 func (ns *namespaces) step(n name) string {
 	switch {
-	case n.Space == "" && ns.profile.Record.Namespace != "":
+	case n.Space == "" && ns.profile.Record.Namespace != "": // a bare name would be taken to be in the record's namespace
 		return "*[local-name()=" + xpath.Quote(n.Local) + ` and namespace-uri()=""]`
 	case ns.isRecordName(n):
 		return "./" + ns.spell(n) // alone, it would mean the record
@@ -72,7 +84,7 @@ func (ns *namespaces) step(n name) string {
 }
 
 func (ns *namespaces) isRecordName(n name) bool {
-	return slices.ContainsFunc(ns.profile.Record.Elements, func(e string) bool { return e[strings.IndexByte(e, ':')+1:] == n.Local })
+	return slices.ContainsFunc(ns.profile.Record.Elements, func(e string) bool { return xmltree.LocalName(e) == n.Local })
 }
 
 // unused takes a word, numbered if it is taken already, whatever its letter case.

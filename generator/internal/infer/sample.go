@@ -14,6 +14,7 @@ const (
 	samplesKept   = 8    // of one field, each of another shape
 	mostSamples   = 3000 // in all
 	largestSample = 900  // bytes, roughly
+	markupBytes   = 8    // of an element, besides its name and text
 )
 
 // sample is a copy of a real element or attribute, without its blanks.
@@ -25,11 +26,14 @@ type sample struct {
 
 // consider keeps an occurrence as a possible example.
 func (s *survey) consider(n *node, occurrence *xmltree.Node) {
-	if room := largestSample; n.times <= samplesTried && len(n.samples) < samplesKept && s.samples < mostSamples {
-		if found := copyOf(occurrence, &room); found != nil && !slices.ContainsFunc(n.samples, found.sameShape) {
-			n.samples = append(n.samples, found)
-			s.samples++
-		}
+	if n.times > samplesTried || len(n.samples) >= samplesKept || s.samples >= mostSamples {
+		return
+	}
+	room := largestSample
+	found := copyOf(occurrence, &room)
+	if found != nil && !slices.ContainsFunc(n.samples, found.sameShape) {
+		n.samples = append(n.samples, found)
+		s.samples++
 	}
 }
 
@@ -42,8 +46,9 @@ func (s *sample) typicality(n *node) (score float64) {
 	seen := map[name]bool{}
 	for _, part := range s.parts {
 		if counted := n.parts[part.name]; counted != nil && !seen[part.name] {
-			share := float64(counted.parents) / float64(n.times)
-			score += 2*share - 1 + share*part.typicality(counted)
+			with := float64(counted.parents) / float64(n.times)
+			without := 1 - with
+			score += with - without + with*part.typicality(counted)
 		}
 		seen[part.name] = true
 	}
@@ -56,17 +61,19 @@ func copyOf(n *xmltree.Node, room *int) *sample {
 	if n.Kind == xmltree.Element && n.ChildElement == nil {
 		s.text = n.Value()
 	}
-	*room -= 2*len(n.Local) + len(s.text) + 8
-	if *room < 0 || n.ChildElement == nil && !plain(s.text) || !s.usable() {
+	*room -= len(n.Local) + len(s.text) + len(n.Local) + markupBytes
+	isLeaf := n.ChildElement == nil
+	if *room < 0 || !s.usable() || isLeaf && !plain(s.text) {
 		return nil
 	}
 	s.text = strings.Clone(s.text)
 	for _, c := range []*xmltree.Node{n.Attr, n.Child} {
 		for ; c != nil; c = c.Next {
-			if c.Kind == xmltree.Text && n.ChildElement != nil && !c.Blank() {
-				return nil
+			if c.Kind == xmltree.Text && !isLeaf && !c.Blank() {
+				return nil // text among elements cannot be indented
 			}
-			if c.Kind != xmltree.Element && c.Kind != xmltree.Attribute || c.Blank() || c.Space() == xsiNamespace && c.Local != "type" {
+			named := c.Kind == xmltree.Element || c.Kind == xmltree.Attribute
+			if !named || c.Blank() || forParsers(c) {
 				continue
 			}
 			part := copyOf(c, room)
@@ -90,13 +97,19 @@ func (s *sample) complete(n *node) bool {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(s.parts, func(part *sample) bool { return n.parts[part.name] != nil && !part.complete(n.parts[part.name]) })
+	for _, part := range s.parts {
+		if counted := n.parts[part.name]; counted != nil && !part.complete(counted) {
+			return false
+		}
+	}
+	return true
 }
 
 // xml writes the sample where names without a prefix are in the namespace inScope.
 func (s *sample) xml(names *namespaces, indent, inScope string) string {
 	tag := names.spell(s.name)
-	start, content := indent+"<"+tag, xmlwrite.Text(s.text)
+	start := indent + "<" + tag
+	content := xmlwrite.Text(s.text)
 	if tag == s.Local && s.Space != inScope {
 		inScope = s.Space
 		start += ` xmlns="` + xmlwrite.Attribute(s.Space) + `"`

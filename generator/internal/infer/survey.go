@@ -16,11 +16,14 @@ const (
 	mostParts   = 60  // names within any other element
 	mostGroups  = 60  // values of type or displayLabel on one element
 	longestName = 300 // bytes, with its namespace
-	deepest     = 6
+	deepest     = 6   // levels of elements, from a child of the record down
 )
 
-// splitters are the attributes that can make several fields of one element, in order of preference.
-var splitters = [...]string{"type", "displayLabel"}
+// These elements of MODS can hold a whole record or anything at all, so fewer levels are counted below them.
+const (
+	relatedItemLevels = 3
+	extensionLevels   = 2
+)
 
 // name is that of an element or an attribute.
 type name struct {
@@ -34,13 +37,19 @@ func nameOf(n *xmltree.Node) name {
 
 // usable reports whether a profile can spell the name.
 func (n name) usable() bool {
-	return len(n.Space)+len(n.Local) <= longestName && (n.Space == "" || plain(n.Space) && !strings.Contains(n.Space, " "))
+	isURI := plain(n.Space) && !strings.Contains(n.Space, " ")
+	return len(n.Space)+len(n.Local) <= longestName && (n.Space == "" || isURI)
 }
 
+// clone returns a name that does not keep the text of its record in memory.
 func (n name) clone() name {
-	n.Space, n.Local = xmltree.Intern(strings.Clone(n.Space)), strings.Clone(n.Local)
+	n.Space = strings.Clone(n.Space)
+	n.Local = strings.Clone(n.Local)
 	return n
 }
+
+// forParsers reports whether a node is one such as xsi:schemaLocation, which says nothing of the resource.
+func forParsers(n *xmltree.Node) bool { return n.Space() == xsiNamespace && n.Local != "type" }
 
 // node sums up the elements or attributes of one name at one place.
 type node struct {
@@ -58,17 +67,6 @@ type node struct {
 	splits []*split // of a child of the record, which keeps its parts and values in their groups
 }
 
-// split sorts the occurrences of an element by the value of an attribute.
-type split struct {
-	attribute string
-	groups    map[string]*node
-	rest      *node // without the attribute, or with a value for which there is no group
-
-	mixed                 int // records with occurrences in more than one group
-	lastRecord, lastMixed int
-	lastGroup             *node
-}
-
 // survey sums up the records of one standard.
 type survey struct {
 	root     node
@@ -76,8 +74,8 @@ type survey struct {
 	prefixes map[string]string // as the records spell each namespace
 	nodes    int
 	samples  int
-	serial   int // numbers the occurrences of parents
-	lost     *xmltree.Node
+	serial   int           // numbers the occurrences of parents
+	lost     *xmltree.Node // the first in this record for whose name there was no room
 }
 
 func (s *survey) newNode(n name, parent string) *node {
@@ -103,8 +101,11 @@ func (s *survey) add(root *xmltree.Node) *xmltree.Node {
 		if field == nil {
 			continue
 		}
-		for _, attribute := range splitters[len(field.splits):] {
-			field.splits = append(field.splits, &split{attribute: attribute, groups: map[string]*node{}, rest: s.newNode(field.name, "")})
+		if field.splits == nil {
+			for _, attribute := range splitters {
+				rest := s.newNode(field.name, "")
+				field.splits = append(field.splits, &split{attribute: attribute, groups: map[string]*node{}, rest: rest})
+			}
 		}
 		blank := c.Blank()
 		if !blank {
@@ -122,29 +123,6 @@ func (s *survey) add(root *xmltree.Node) *xmltree.Node {
 	return s.lost
 }
 
-func (s *survey) group(split *split, n *xmltree.Node) *node {
-	for a := n.Attr; a != nil; a = a.Next {
-		if a.Local != split.attribute || a.Space() != "" {
-			continue
-		}
-		group := split.groups[a.Data]
-		if group == nil && len(split.groups) < mostGroups && s.nodes < mostNodes && len(a.Data) <= longestValue && plain(a.Data) {
-			group = s.newNode(split.rest.name, "")
-			split.groups[strings.Clone(a.Data)] = group
-		}
-		return cmp.Or(group, split.rest)
-	}
-	return split.rest
-}
-
-func (s *split) see(group *node, record int) {
-	if s.lastRecord == record && s.lastGroup != group && s.lastMixed != record {
-		s.lastMixed = record
-		s.mixed++
-	}
-	s.lastRecord, s.lastGroup = record, group
-}
-
 // part returns the node for a child or an attribute, or nil if there is no room for it, now or later.
 func (s *survey) part(parent *node, n *xmltree.Node, most int) *node {
 	key := nameOf(n)
@@ -152,7 +130,8 @@ func (s *survey) part(parent *node, n *xmltree.Node, most int) *node {
 		return part
 	}
 	if len(parent.parts) >= most || s.nodes >= mostNodes || !key.usable() {
-		parent.crowded, s.lost = true, cmp.Or(s.lost, n)
+		parent.crowded = true
+		s.lost = cmp.Or(s.lost, n)
 		return nil
 	}
 	if parent.parts == nil {
@@ -190,8 +169,8 @@ func (s *survey) observe(into *node, n *xmltree.Node, parent, levels int) {
 	s.serial++
 	self := s.serial
 	for a := n.Attr; a != nil; a = a.Next {
-		if a.Space() == xsiNamespace && a.Local != "type" {
-			continue // it is addressed to parsers
+		if forParsers(a) {
+			continue
 		}
 		if part := s.part(into, a, mostParts); part != nil {
 			s.observe(part, a, self, 0)
@@ -208,12 +187,12 @@ func (s *survey) observe(into *node, n *xmltree.Node, parent, levels int) {
 	}
 	into.nested = true
 	switch {
-	case n.Local == "relatedItem" && levels < deepest-1:
+	case n.Local == "relatedItem" && levels < deepest-1: // one inside another element
 		levels = 0
 	case n.Local == "relatedItem":
-		levels = 3
+		levels = relatedItemLevels
 	case n.Local == "extension":
-		levels = min(levels, 2)
+		levels = min(levels, extensionLevels)
 	}
 	if levels == 0 {
 		into.cut = true
@@ -226,19 +205,23 @@ func (s *survey) observe(into *node, n *xmltree.Node, parent, levels int) {
 	}
 }
 
-// merged sums up nodes of one name, of which a record is in so many at the most. Its count of
+// merged sums up nodes of one name. One record is in at most overlap of them. The sum's count of
 // records is the least that it can be.
 func merged(nodes []*node, overlap int) *node {
 	inRecords := 0
 	sum := &node{name: nodes[0].name, first: nodes[0].first, parts: map[name]*node{}}
-	sum.values = values{place: nodes[0].values.place, fitting: ^uint64(0)}
-	parts, empties := map[name][]*node{}, []*node(nil)
+	sum.values = values{place: nodes[0].values.place, fitting: allForms}
+	parts := map[name][]*node{}
+	var empties []*node
 	for _, n := range nodes {
 		sum.usage.merge(n.usage)
 		inRecords += n.records
 		sum.values.merge(&n.values)
-		sum.first, sum.samples = min(sum.first, n.first), append(sum.samples, n.samples...)
-		sum.nested, sum.cut, sum.crowded = sum.nested || n.nested, sum.cut || n.cut, sum.crowded || n.crowded
+		sum.first = min(sum.first, n.first)
+		sum.samples = append(sum.samples, n.samples...)
+		sum.nested = sum.nested || n.nested
+		sum.cut = sum.cut || n.cut
+		sum.crowded = sum.crowded || n.crowded
 		for key, part := range n.parts {
 			parts[key] = append(parts[key], part)
 		}

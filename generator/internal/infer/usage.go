@@ -13,6 +13,12 @@ const (
 	enoughRecords = 10
 )
 
+// recommendedPercent of the parents must have a field for it to be recommended.
+const recommendedPercent = 90
+
+// atLeast reports whether part is so many percent of whole, or more.
+func atLeast(percent, part, whole int) bool { return 100*part >= percent*whole }
+
 // usage counts how often something occurs.
 type usage struct {
 	times, blanks int
@@ -20,13 +26,15 @@ type usage struct {
 	records       int
 	most          int // in one parent
 
-	lastParent, lastRecord, run int
+	lastParent, lastRecord int
+	run                    int // in the last parent
 }
 
 // see counts an occurrence. Parents and records are numbered from 1.
 func (u *usage) see(parent, record int) {
 	if u.lastParent != parent {
-		u.lastParent, u.run = parent, 0
+		u.lastParent = parent
+		u.run = 0
 		u.parents++
 	}
 	if u.lastRecord != record {
@@ -40,15 +48,18 @@ func (u *usage) see(parent, record int) {
 
 // merge adds the usage in other parents. They may be in the same records, so records is then a lower bound.
 func (u *usage) merge(other usage) {
-	u.times, u.blanks, u.parents = u.times+other.times, u.blanks+other.blanks, u.parents+other.parents
-	u.records, u.most = max(u.records, other.records), max(u.most, other.most)
+	u.times += other.times
+	u.blanks += other.blanks
+	u.parents += other.parents
+	u.records = max(u.records, other.records)
+	u.most = max(u.most, other.most)
 }
 
 func (u usage) obligation(parent usage) fields.Obligation {
 	switch {
 	case u.parents == parent.times && parent.records >= enoughRecords:
 		return fields.Required
-	case 10*u.parents >= 9*parent.times && parent.records >= fewRecords:
+	case atLeast(recommendedPercent, u.parents, parent.times) && parent.records >= fewRecords:
 		return fields.Recommended
 	}
 	return fields.Optional
@@ -65,11 +76,13 @@ func (u usage) describe(f *fields.Field, parent usage, noun string) {
 	f.Comment += u.ending()
 }
 
+// ending closes the sentence about a field's counts.
 func (u usage) ending() string {
-	if u.blanks == 1 {
+	switch u.blanks {
+	case 0:
+		return "."
+	case 1:
 		return "; left empty once."
-	} else if u.blanks > 1 {
-		return "; left empty " + english.Count(u.blanks, "time") + "."
 	}
-	return "."
+	return "; left empty " + english.Count(u.blanks, "time") + "."
 }

@@ -4,65 +4,29 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
 	"fieldguide/fields"
 	"fieldguide/internal/english"
-	"fieldguide/internal/pattern"
 )
 
 const (
 	longestList    = 12  // values
 	longestValue   = 80  // bytes, in a list or a path
 	longestExample = 240 // bytes
+	commentWidth   = 90
 )
 
-// form is a type or a built-in vocabulary that values may all fit.
-type form struct {
-	fields.Constraint
-	place *regexp.Regexp // where it is plausible: "art" is both a language and a role
-	fits  func(string) bool
-}
+// On average, each value must be used this often to be counted in a comment, and to make a list.
+const (
+	usesToCount = 3
+	usesToList  = 5
+)
 
-// forms lists them in order of preference.
-var forms = sync.OnceValue(func() []form {
-	const dates, numbers = `(date|year|created|issued|modified|temporal|available|/start|/end)[^/]*$`, `/.*(count|number|pages|size|weight|width|height|total|order|itude)[^/]*$`
-	var list []form
-	for _, v := range [][2]string{
-		{"mods-resource-types", `type.?of.?resource$|(resource|work).?type$`}, {"dcmi-types", `/[^@]*type$`},
-		{"mods-digital-origins", `digital.?origin$`}, {"mods-reformatting-qualities", `reformatting.?quality$`},
-		{"mods-title-types", `^titleinfo/@type$`}, {"mods-name-types", `^name/@type$`}, {"mods-name-part-types", `^namepart/@type$`},
-		{"mods-issuances", `issuance$`}, {"mods-date-encodings", `(date.*|temporal)/@encoding$`}, {"mods-date-qualifiers", `date.*qualifier$`},
-		{"mods-related-item-types", `^relateditem/@type$`}, {"iso639-2b", `lang[^/]*$`}, {"iso639-2-names", `lang[^/]*$`},
-		{"marcrelator-codes", `(role|relator)[^/]*$`}, {"marcrelator-terms", `(role|relator)[^/]*$`},
-		{"media-types", `(format|type|mime)[^/]*$`}, {"rightsstatements", ``},
-	} {
-		c := fields.Constraint{IgnoreCase: v[0] == "marcrelator-terms"}
-		p, _ := fields.Parse(v[0], []byte("{title: Vocabulary, fields: [{name: Term, vocabulary: "+v[0]+"}]}"))
-		c.Vocabulary, c.Values = p.Fields[0].Vocabulary, p.Fields[0].Values
-		terms := map[string]bool{}
-		for _, term := range c.Vocabulary.Values {
-			terms[term.Value] = true
-		}
-		list = append(list, form{c, regexp.MustCompile(v[1]), func(s string) bool { return terms[s] || c.IgnoreCase && terms[strings.ToLower(s)] }})
-	}
-	for _, t := range [][2]string{{"url", ``}, {"uri", `(ur[il]|href)$`}, {"email", `(mail|contact)[^/]*$`}, {"date", dates}, {"datetime", dates},
-		{"edtf", dates}, {"coordinates", `(coord|spatial|lat|geo|point)[^/]*$`}, {"integer", numbers}, {"number", numbers}} {
-		whole, _ := pattern.Compile(pattern.OfType(t[0])) // every type's expression is valid
-		list = append(list, form{fields.Constraint{Type: t[0]}, regexp.MustCompile(t[1]), whole.MatchString})
-	}
-	return list
-})
-
-// ownWords matches the places that hold names, numbers or prose, whose few values so far make no list.
-var ownWords = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(title|name|namepart|displayform|nonsort|abstract|description|notes?|contents|extent|identifier|number|[/_ ]id|url|valueuri|href|` +
-		`creator|contributor|subjects?|topic|geographic|temporal|coverage|coordinates|scale|itude|locator|directory|folder|path|files?)$|(^|[/_ ]|copyright|creation|change)date[^/]*$`)
-})
+// A list is closed only if this many percent of its uses are of values that came more than once.
+const repeatedPercent = 95
 
 // values sums up the values at one place.
 type values struct {
@@ -70,7 +34,7 @@ type values struct {
 	total   int
 	counts  map[string]int // until there are too many
 	many    bool           // too many, or too long, for a list
-	fitting uint64         // the forms that all fit, by index
+	fitting formSet        // the forms that all the values fit
 	example string
 }
 
@@ -78,7 +42,7 @@ func newValues(parent, name string) values {
 	v := values{place: strings.ToLower(parent + "/" + name)}
 	for i, f := range forms() {
 		if f.place.MatchString(v.place) {
-			v.fitting |= 1 << i
+			v.fitting.add(i)
 		}
 	}
 	return v
@@ -86,10 +50,10 @@ func newValues(parent, name string) values {
 
 func (v *values) add(value string) {
 	v.total++
-	if v.counts[value] == 0 {
-		for i := 0; v.fitting>>i != 0; i++ {
-			if v.fitting>>i&1 != 0 && !forms()[i].fits(value) {
-				v.fitting &^= 1 << i
+	if v.fitting != 0 && v.counts[value] == 0 { // a value that is counted already has been tried
+		for i, form := range forms() {
+			if v.fitting.has(i) && !form.fits(value) {
+				v.fitting.remove(i)
 			}
 		}
 	}
@@ -104,15 +68,24 @@ func (v *values) offer(value string) {
 }
 
 func (v *values) count(value string, n int) {
-	switch {
-	case v.many:
-	case v.counts[value] == 0 && (len(v.counts) == longestList || len(value) > longestValue || !plain(value)):
-		v.many, v.counts = true, nil
-	case v.counts == nil:
-		v.counts = map[string]int{strings.Clone(value): n}
-	default:
-		v.counts[strings.Clone(value)] += n // assigning stores the key anew
+	if v.many {
+		return
 	}
+	isNew := v.counts[value] == 0
+	if isNew && (len(v.counts) == longestList || !listable(value)) {
+		v.stopCounting()
+		return
+	}
+	if v.counts == nil {
+		v.counts = map[string]int{}
+	}
+	// Even a known key is stored anew, and without the clone it would keep its record in memory.
+	v.counts[strings.Clone(value)] += n
+}
+
+func (v *values) stopCounting() {
+	v.many = true
+	v.counts = nil
 }
 
 func (v *values) merge(other *values) {
@@ -120,7 +93,7 @@ func (v *values) merge(other *values) {
 	v.fitting &= other.fitting
 	v.example = cmp.Or(v.example, other.example)
 	if other.many {
-		v.many, v.counts = true, nil
+		v.stopCounting()
 	}
 	for value, n := range other.counts {
 		v.count(value, n)
@@ -133,35 +106,59 @@ func plain(text string) bool {
 		!strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsPrint(r) || r == unicode.ReplacementChar })
 }
 
-// constrain gives a field the vocabulary, type or list that its values in so many records bear out.
+// listable reports whether a value would do in a list or a path.
+func listable(value string) bool { return len(value) <= longestValue && plain(value) }
+
+// constrain gives a field the vocabulary, type or list that its values in so many records support.
 func (v *values) constrain(f *fields.Field, records int) {
-	for i, form := range forms() {
-		if v.fitting>>i&1 != 0 && v.total > 0 && records >= fewRecords {
-			f.Constraint, f.Controlled = form.Constraint, form.Vocabulary != nil
-			break
-		}
+	if v.total > 0 && records >= fewRecords {
+		v.chooseForm(f)
 	}
-	list := slices.SortedFunc(maps.Keys(v.counts), func(a, b string) int { return cmp.Or(v.counts[b]-v.counts[a], cmp.Compare(a, b)) })
-	if len(list) == 0 || v.total < 3*len(list) {
+	commonestFirst := func(a, b string) int { return cmp.Or(v.counts[b]-v.counts[a], cmp.Compare(a, b)) }
+	list := slices.SortedFunc(maps.Keys(v.counts), commonestFirst)
+	if len(list) == 0 || v.total < usesToCount*len(list) {
 		return
 	}
-	once, counted := 0, make([]string, len(list))
-	for i, value := range list {
-		counted[i] = fmt.Sprintf(`"%s" (%s)`, value, english.Number(v.counts[value]))
-		if v.counts[value] == 1 {
-			once++
-		}
+	var counted []string
+	for _, value := range list {
+		counted = append(counted, fmt.Sprintf(`"%s" (%s)`, value, english.Number(v.counts[value])))
 	}
 	f.Comment += "\n" + wrap("Values:", counted)
-	if f.Vocabulary != nil || f.Type != "" || records < enoughRecords || v.total < 5*len(list) || ownWords().MatchString(v.place) {
+
+	hasForm := f.Vocabulary != nil || f.Type != ""
+	enough := records >= enoughRecords && v.total >= usesToList*len(list)
+	if hasForm || !enough || ownWords().MatchString(v.place) {
 		return
 	}
 	for _, value := range list {
 		f.Values = append(f.Values, fields.Value{Value: value})
 	}
-	// The share of values that were seen only once estimates how often the next one will be new.
-	f.Open = once > 1 || 20*once > v.total || len(list) == 1 && f.Kind != fields.KindAttribute
+	// An attribute is often fixed, but an element with one value so far is likely to get others.
+	loneValue := len(list) == 1 && f.Kind != fields.KindAttribute
+	f.Open = loneValue || v.expectsNew()
 	f.Controlled = !f.Open
+}
+
+func (v *values) chooseForm(f *fields.Field) {
+	for i, form := range forms() {
+		if v.fitting.has(i) {
+			f.Constraint = form.Constraint
+			f.Controlled = form.Vocabulary != nil
+			return
+		}
+	}
+}
+
+// expectsNew reports whether more records are likely to bring new values. The share of values that
+// were seen only once estimates how often the next one will be new.
+func (v *values) expectsNew() bool {
+	once := 0
+	for _, n := range v.counts {
+		if n == 1 {
+			once++
+		}
+	}
+	return once > 1 || !atLeast(repeatedPercent, v.total-once, v.total)
 }
 
 func (v *values) exemplify(f *fields.Field) {
@@ -174,12 +171,14 @@ func (v *values) exemplify(f *fields.Field) {
 func wrap(heading string, items []string) string {
 	lines := []string{heading}
 	for i, item := range items {
-		item += ","
-		if i == len(items)-1 {
-			item = item[:len(item)-1] + "."
+		if i < len(items)-1 {
+			item += ","
+		} else {
+			item += "."
 		}
-		if last := &lines[len(lines)-1]; i == 0 || len(*last)+len(item) < 90 {
-			*last += " " + item
+		last := len(lines) - 1
+		if i == 0 || len(lines[last])+len(item) < commentWidth {
+			lines[last] += " " + item
 		} else {
 			lines = append(lines, item)
 		}
