@@ -129,7 +129,13 @@ func (r *reader) document(s *source, data []byte) *node {
 }
 
 // Files returns the files on the disk that the profile was read from, or has looked for since.
-func (p *Profile) Files() []string { return slices.Clone(*p.Place.node.file.folder.opened) }
+// A profile that a program built has none.
+func (p *Profile) Files() []string {
+	if p == nil || p.Place.node == nil {
+		return nil
+	}
+	return slices.Clone(*p.Place.node.file.folder.opened)
+}
 
 func (r *reader) knownVersion(root *node) bool {
 	n := root.get("fieldguide")

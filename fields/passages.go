@@ -18,7 +18,7 @@ func (p *Profile) Passages() iter.Seq[Passage] {
 	var list []Passage
 	var field *Field
 	add := func(text, key string, at Place) {
-		if text != "" || key == "notes" && at.node.kind == scalar {
+		if text != "" || key == "notes" && at.node != nil && at.node.kind == scalar {
 			list = append(list, Passage{text, key, field, at})
 		}
 	}

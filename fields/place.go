@@ -24,7 +24,7 @@ func (p Place) Key(key string) Place {
 // Item returns the place of an item of a list, or of a value in a table, from 0.
 func (p Place) Item(i int) Place {
 	switch {
-	case p.node == nil:
+	case p.node == nil || i < 0:
 	case i < len(p.node.items):
 		return Place{p.node.items[i]}
 	case i < len(p.node.entries):

@@ -78,7 +78,7 @@ func (p *Profile) recordYAML() tableYAML {
 	if len(p.Record.Elements) > 0 && !slices.Equal(p.Record.Elements, preset.elements) {
 		t.node("element", textsYAML(p.Record.Elements))
 	}
-	if p.Standard == "" || p.Record.Namespace != preset.namespaces[0].Text {
+	if len(preset.namespaces) == 0 || p.Record.Namespace != preset.namespaces[0].Text {
 		t.text("namespace", p.Record.Namespace)
 	}
 	return t.flag("one_per_file", p.Record.OnePerFile, false).flag("closed", p.Record.Closed, false)
