@@ -1,6 +1,11 @@
+// Two profiles are compared as models, not as text, so that layout and spelling do not count. This
+// file compares the profiles' own keys and pairs up their fields. diff_field.go and diff_rule.go
+// compare each pair, and diff_wording.go finds the changes that no record can notice.
+
 package fields
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -28,17 +33,19 @@ type Change struct {
 	// stands for all that start so.
 	Rules []string
 
+	// These are for the warning that a profile is looser than the one it extends.
 	place    Place  // in the new profile
-	subject  string // the id of what was removed
-	harmless bool   // looser in words only
+	subject  string // the dotted id of the rule, or of the field that was removed
+	harmless bool   // it is looser, but no record that failed will now pass
 }
 
 // Diff lists what changed from one profile to another, in the order of the new one.
+// A nil profile counts as an empty one.
 func Diff(old, now *Profile) []Change {
-	d := &differ{now: now, old: old}
+	d := &differ{old: orEmpty(old), now: orEmpty(now)}
 	d.profile()
-	d.fields(nil, old.Fields, now.Fields)
-	d.rules(nil, old.Rules, now.Rules)
+	d.fields(nil, d.old.Fields, d.now.Fields)
+	d.rules(nil, d.old.Rules, d.now.Rules)
 	return d.changes
 }
 
@@ -47,230 +54,193 @@ type differ struct {
 	changes  []Change
 }
 
-// Trail returns the names from the field down: "Name / Role Term / @type".
-func (f *Field) Trail() string {
-	name := f.Name
-	if f.Kind == KindAttribute {
-		name = "@" + name
+// Two ways to name many rules at once, which both give an id that ends in a dot.
+const (
+	allRules     = "." // of the profile
+	allItsChecks = ""  // of a field and its parts
+)
+
+// change describes a change to a key of a field or, if f is nil, of the profile. For a field, the
+// text continues its name, and the checks continue its id.
+func (d *differ) change(f *Field, key string, effect Effect, text string, checks ...string) Change {
+	if f == nil {
+		return Change{Effect: effect, Text: text, Rules: checks, place: d.now.Place.Key(key)}
 	}
-	if f.Parent == nil {
-		return name
+	c := Change{Effect: effect, Field: f.ID, Text: f.Trail() + " " + text, place: f.Place.Key(key)}
+	for _, check := range checks {
+		c.Rules = append(c.Rules, f.ID+"."+check)
 	}
-	return f.Parent.Trail() + " / " + name
+	return c
 }
 
-// add notes a change to a key of a field, or with nil of the profile. checks are relative to the field.
-func (d *differ) add(f *Field, key string, effect Effect, text string, checks ...string) *Change {
-	c := Change{Effect: effect, Text: text, Rules: checks, place: d.now.Place.Key(key)}
-	if f != nil {
-		c.Field, c.Text, c.place, c.Rules = f.ID, f.Trail()+" "+text, f.Place.Key(key), nil
-		for _, check := range checks {
-			c.Rules = append(c.Rules, f.ID+"."+check)
-		}
-	}
-	d.changes = append(d.changes, c)
-	return &d.changes[len(d.changes)-1]
+// add lists a change that needs nothing more than change gives it.
+func (d *differ) add(f *Field, key string, effect Effect, text string, checks ...string) {
+	d.changes = append(d.changes, d.change(f, key, effect, text, checks...))
 }
 
-// toggle notes a change to a flag that is stricter when on.
-func (d *differ) toggle(f *Field, key string, was, is bool, on, off string, checks ...string) {
-	if is && !was {
-		d.add(f, key, Stricter, on, checks...)
-	} else if was && !is {
-		d.add(f, key, Looser, off)
-	}
+// restriction is a flag of the format, and what to say when it changes.
+type restriction struct {
+	key              string
+	stricter, looser string
+	checks           []string
 }
 
-// reworded collects the names of the parts whose words differ.
-type reworded []string
-
-func (r *reworded) note(part string, same bool) {
-	if !same {
-		*r = append(*r, part)
+var (
+	onePerFile = restriction{
+		key:      "record",
+		stricter: "Each record must now be in a file of its own.",
+		looser:   "A file may now hold several records.",
+		checks:   []string{"record.one-per-file"},
 	}
-}
+	closedRecord = restriction{
+		key:      "record",
+		stricter: "Elements that the guide does not describe now get a warning.",
+		looser:   "Elements that the guide does not describe no longer get a warning.",
+		checks:   []string{"record.undocumented"},
+	}
+)
 
-func sameWords(a, b string) bool { return a == b || slices.Equal(strings.Fields(a), strings.Fields(b)) }
-
-func sameExamples(a, b []Example) bool {
-	return slices.EqualFunc(a, b, func(x, y Example) bool {
-		return sameWords(x.XML+x.Value+" "+x.Caption, y.XML+y.Value+" "+y.Caption) && x.Invalid == y.Invalid && x.Partial == y.Partial && x.Unchecked == y.Unchecked
-	})
+// restriction lists a change if the restriction applied and no longer does, or the reverse.
+func (d *differ) restriction(f *Field, r restriction, applied, applies bool) {
+	if applies && !applied {
+		d.add(f, r.key, Stricter, r.stricter, slices.Clone(r.checks)...)
+	} else if applied && !applies {
+		d.add(f, r.key, Looser, r.looser)
+	}
 }
 
 func (d *differ) profile() {
 	old, now := d.old, d.now
 	if !slices.Equal(old.Record.Elements, now.Record.Elements) || old.Record.Namespace != now.Record.Namespace {
-		d.add(nil, "record", Stricter, fmt.Sprintf("A record is now %s, with names in the namespace %q.", english.List(now.Record.Elements, "or"), now.Record.Namespace), ".")
+		text := fmt.Sprintf("A record is now %s, with names in the namespace %q.", english.List(now.Record.Elements, "or"), now.Record.Namespace)
+		d.add(nil, "record", Stricter, text, allRules)
 	}
 	for _, ns := range now.Namespaces {
-		if slices.ContainsFunc(old.Namespaces, func(o Pair) bool { return o.Key == ns.Key && o.Text != ns.Text }) {
-			d.add(nil, "namespaces", Stricter, fmt.Sprintf("The prefix %s now stands for %s.", ns.Key, ns.Text), ".")
+		if declares(old.Namespaces, ns.Key) && !slices.Contains(old.Namespaces, ns) {
+			d.add(nil, "namespaces", Stricter, fmt.Sprintf("The prefix %s now stands for %s.", ns.Key, ns.Text), allRules)
 		}
 	}
-	d.toggle(nil, "record", old.Record.OnePerFile, now.Record.OnePerFile, "Each record must now be in a file of its own.", "A file may now hold several records.", "record.one-per-file")
-	d.toggle(nil, "record", old.Record.Closed, now.Record.Closed, "Elements that the guide does not describe now get a warning.",
-		"Elements that the guide does not describe no longer get a warning.", "record.undocumented")
+	d.restriction(nil, onePerFile, old.Record.OnePerFile, now.Record.OnePerFile)
+	d.restriction(nil, closedRecord, old.Record.Closed, now.Record.Closed)
 	if old.Separator != now.Separator {
-		d.add(nil, "sheet", Stricter, fmt.Sprintf(`In spreadsheets, "%s" now parts several values, not "%s".`, now.Separator, old.Separator))
+		d.add(nil, "sheet", Stricter, fmt.Sprintf(`In spreadsheets, "%s" now separates several values, not "%s".`, now.Separator, old.Separator))
 	}
-	var r reworded
-	r.note("title", old.Title == now.Title && old.ShortName == now.ShortName)
-	r.note("organization", old.Organization == now.Organization)
-	r.note("version or date", old.Version == now.Version && old.Updated == now.Updated)
-	r.note("license", sameWords(old.License, now.License))
-	r.note("address", old.BaseURL == now.BaseURL)
-	r.note("look", old.Theme == now.Theme && string(old.Logo.Data) == string(now.Logo.Data))
-	r.note("labels", old.Language == now.Language && slices.Equal(old.Labels, now.Labels))
-	r.note("introduction", sameWords(old.Introduction, now.Introduction))
-	r.note("chapters", slices.EqualFunc(old.Pages, now.Pages, func(a, b Page) bool { return a.Title == b.Title && sameWords(a.Text, b.Text) && a.After == b.After }))
-	r.note("attributes used throughout", slices.EqualFunc(old.Attributes, now.Attributes, func(a, b *Field) bool { return a.Name == b.Name && rewordedParts(a, b) == nil }))
-	r.note("example records", sameExamples(old.ExampleRecords, now.ExampleRecords))
-	if r != nil {
-		d.add(nil, "", Wording, "The guide has changes to its "+english.List(r, "and")+".")
+	parts := rewordedInProfile(old, now)
+	if len(parts) > 0 {
+		d.add(nil, "", Wording, "The guide has changes to its "+english.List(parts, "and")+".")
 	}
 }
 
-func prefixedPaths(f *Field) []string {
+// fields compares the children of a field or, if parent is nil, the profiles' fields.
+func (d *differ) fields(parent *Field, old, now []*Field) {
+	old = withoutNil(old)
+	now = withoutNil(now)
+	earlier, removed := pairFields(old, now)
+	for _, f := range now {
+		if was, ok := earlier[f]; ok {
+			d.field(was, f)
+		} else {
+			d.newField(f)
+		}
+	}
+	for _, f := range removed {
+		d.removedField(parent, f)
+	}
+}
+
+// pairFields gives each new field its earlier self, and returns the old ones that are left over.
+// It pairs by id and then by path, which finds a field that was renamed.
+func pairFields(old, now []*Field) (earlier map[*Field]*Field, removed []*Field) {
+	earlier = map[*Field]*Field{}
+	unpaired := map[string]*Field{} // old fields, by id
+	for _, f := range old {
+		unpaired[f.ownID()] = f
+	}
+	pair := func(was, f *Field) {
+		earlier[f] = was
+		delete(unpaired, was.ownID())
+	}
+	for _, f := range now {
+		if was, ok := unpaired[f.ownID()]; ok {
+			pair(was, f)
+		}
+	}
+
+	byPath := map[string]*Field{}
+	for _, f := range slices.Backward(old) { // backward, so that the first with a path wins
+		if unpaired[f.ownID()] != nil && len(f.Paths) > 0 {
+			byPath[pathsKey(f)] = f
+		}
+	}
+	for _, f := range now {
+		if was, ok := byPath[pathsKey(f)]; ok && earlier[f] == nil {
+			pair(was, f)
+			delete(byPath, pathsKey(f))
+		}
+	}
+
+	for _, f := range old {
+		if unpaired[f.ownID()] != nil {
+			removed = append(removed, f)
+		}
+	}
+	return earlier, removed
+}
+
+// pathsKey is the same for two fields that have the same paths, in any order or spelling.
+func pathsKey(f *Field) string {
 	var paths []string
-	for _, x := range f.Paths {
-		paths = append(paths, x.Prefixed)
+	for _, path := range f.Paths {
+		paths = append(paths, path.comparable())
 	}
 	slices.Sort(paths)
-	return paths
+	return strings.Join(paths, "|")
 }
 
-// fields pairs siblings by id, and then by path, which shows one that was renamed.
-func (d *differ) fields(parent *Field, old, now []*Field) {
-	unpaired, partner := map[string]*Field{}, map[*Field]*Field{}
-	for _, f := range old {
-		unpaired[lastID(f.ID)] = f
+// comparable returns the most uniform spelling there is. What a program built has only its Source.
+func (x XPath) comparable() string { return cmp.Or(x.Prefixed, x.Source) }
+
+func (d *differ) newField(f *Field) {
+	c := d.change(f, "name", Stricter, fmt.Sprintf("is new, and %s.", describeObligation(f)), allItsChecks)
+	if !makesDemands(f) {
+		c.Effect = Looser
+		c.harmless = true
 	}
-	for _, f := range now {
-		partner[f] = unpaired[lastID(f.ID)]
-		delete(unpaired, lastID(f.ID))
+	d.changes = append(d.changes, c)
+}
+
+func (d *differ) removedField(parent, f *Field) {
+	at := d.now.Place
+	if parent != nil {
+		at = parent.Place
 	}
-	byPath := map[string]*Field{}
-	for _, f := range slices.Backward(old) {
-		if unpaired[lastID(f.ID)] != nil && len(f.Paths) > 0 {
-			byPath[strings.Join(prefixedPaths(f), "|")] = f
-		}
-	}
-	for _, f := range now {
-		if path := strings.Join(prefixedPaths(f), "|"); partner[f] == nil && byPath[path] != nil {
-			partner[f] = byPath[path]
-			delete(unpaired, lastID(partner[f].ID))
-			delete(byPath, path)
-		}
-		if partner[f] != nil {
-			d.field(partner[f], f)
-		} else if text := fmt.Sprintf("is new, and %s.", describeObligation(f)); demands(f) {
-			d.add(f, "name", Stricter, text, "")
-		} else {
-			d.add(f, "name", Looser, text, "").harmless = true
-		}
-	}
-	for _, f := range old {
-		if unpaired[lastID(f.ID)] == nil {
-			continue
-		}
-		c := d.add(parent, "", Looser, "")
-		c.Text, c.Field, c.subject, c.harmless = fmt.Sprintf("%s is no longer in the guide; it was %s.", f.Trail(), describeObligation(f)), f.ID, f.ID, !demands(f)
-		if d.now.Record.Closed && parent == nil {
-			d.add(nil, "", Stricter, fmt.Sprintf("A record that still has %s now gets a warning.", f.Name), "record.undocumented").Field = f.ID
-		}
+	d.changes = append(d.changes, Change{
+		Effect:   Looser,
+		Field:    f.ID,
+		Text:     fmt.Sprintf("%s is no longer in the guide; it was %s.", f.Trail(), describeObligation(f)),
+		place:    at,
+		subject:  f.ID,
+		harmless: !makesDemands(f),
+	})
+	if d.now.Record.Closed && parent == nil {
+		d.changes = append(d.changes, Change{
+			Effect: Stricter,
+			Field:  f.ID,
+			Text:   fmt.Sprintf("A record that still has %s now gets a warning.", f.Name),
+			Rules:  []string{"record.undocumented"},
+			place:  at,
+		})
 	}
 }
 
-// demands reports whether a record can break a rule of a field or its parts, blanks aside.
-func demands(top *Field) bool {
+// makesDemands reports whether a record can break a rule of a field or its parts, other than by
+// leaving one blank.
+func makesDemands(top *Field) bool {
 	for f := range top.All() {
-		if wanted(f) > 0 || unwanted(f) > 0 || !f.Repeatable || f.Unique || len(f.Rules) > 0 || f.Pattern != "" || closedList(f.Constraint) || checkedType(f.Type) {
+		limitsOccurrences := pressure(f.Obligation) != 0 || !f.Repeatable
+		if limitsOccurrences || f.checksValues() || f.Unique || len(f.Rules) > 0 {
 			return true
 		}
 	}
 	return false
-}
-
-func (d *differ) rules(owner *Field, old, now []*Rule) {
-	find := func(list []*Rule, id string) *Rule {
-		if i := slices.IndexFunc(list, func(r *Rule) bool { return lastID(r.ID) == lastID(id) }); i >= 0 {
-			return list[i]
-		}
-		return nil
-	}
-	note := func(rule *Rule, effect Effect, what string) {
-		c := d.add(owner, "rules", effect, "", lastID(rule.ID))
-		if c.Text, c.subject = what+" "+rule.Message, rule.ID; owner != nil {
-			c.Text = owner.Trail() + ": " + strings.ToLower(what[:1]) + c.Text[1:]
-		}
-		if find(now, rule.ID) != nil {
-			c.place = rule.Place
-		}
-	}
-	for _, rule := range now {
-		was := find(old, rule.ID)
-		if was == nil {
-			note(rule, Stricter, "New rule ("+string(rule.Severity)+"):")
-			continue
-		}
-		before := len(d.changes)
-		if effect, changed := ruleEffect(was, rule); changed {
-			note(rule, effect, "Changed rule:")
-		}
-		if rule.Severity != was.Severity {
-			note(rule, direction(gravity(was.Severity), gravity(rule.Severity)), fmt.Sprintf("A rule now has the severity %s, not %s:", rule.Severity, was.Severity))
-		}
-		if len(d.changes) == before && !sameWords(was.Message, rule.Message) {
-			note(rule, Wording, "Reworded rule:")
-		}
-	}
-	for _, rule := range old {
-		if find(now, rule.ID) == nil {
-			note(rule, Looser, "Dropped rule:")
-		}
-	}
-}
-
-func ruleEffect(old, now *Rule) (effect Effect, changed bool) {
-	alternatives := func(r *Rule) (paths []string) {
-		for _, f := range r.AnyOf {
-			paths = append(paths, strings.Join(append(prefixedPaths(f), f.Name)[:max(len(f.Paths), 1)], "|"))
-		}
-		return paths
-	}
-	lostValues, gainedValues := valueChanges(old.Constraint, now.Constraint)
-	sameTest := old.Assert.Prefixed == now.Assert.Prefixed && old.OnRecord == now.OnRecord && old.Pattern == now.Pattern && old.Type == now.Type
-	switch {
-	case !sameTest, lostValues != nil, lacking(alternatives(old), alternatives(now)) != nil, old.IgnoreCase && !now.IgnoreCase,
-		old.When.Prefixed != now.When.Prefixed && old.When.Source != "":
-		return Stricter, true
-	case gainedValues != nil, len(now.AnyOf) > len(old.AnyOf), old.IgnoreCase != now.IgnoreCase, old.When.Prefixed != now.When.Prefixed:
-		return Looser, true
-	}
-	return Wording, false
-}
-
-// lacking returns those of all that some does not have.
-func lacking(all, some []string) []string {
-	has := make(map[string]bool, len(some))
-	for _, s := range some {
-		has[s] = true
-	}
-	var missing []string
-	for _, s := range all {
-		if !has[s] {
-			missing = append(missing, s)
-		}
-	}
-	return missing
-}
-
-func gravity(s Severity) int { return -slices.Index(severities, s) }
-
-func direction(was, is int) Effect {
-	if is > was {
-		return Stricter
-	}
-	return Looser
 }

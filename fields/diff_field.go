@@ -1,176 +1,285 @@
 package fields
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"fieldguide/internal/english"
-	"fieldguide/internal/pattern"
+	"fieldguide/internal/valuetype"
 )
 
+var (
+	notRepeatable = restriction{
+		key:      "repeatable",
+		stricter: "may now occur only once.",
+		looser:   "may now be repeated.",
+		checks:   []string{"repeated"},
+	}
+	uniqueValues = restriction{
+		key:      "unique",
+		stricter: "may no longer have the same value twice.",
+		looser:   "may now have the same value twice.",
+		checks:   []string{"duplicate"},
+	}
+	notBlank = restriction{
+		key:      "allow_blank",
+		stricter: "may no longer be empty.",
+		looser:   "may now be empty.",
+		checks:   []string{"blank", "missing"},
+	}
+	exactCase = restriction{
+		key:      "ignore_case",
+		stricter: "must now match the letter case of its list.",
+		looser:   "may now be in any letter case.",
+		checks:   []string{"value"},
+	}
+)
+
+// field compares a field with its earlier self, and then everything below them.
 func (d *differ) field(old, now *Field) {
-	if old.Name != now.Name {
-		text := fmt.Sprintf(`was called "%s".`, old.Name)
-		if lastID(old.ID) != lastID(now.ID) {
-			text += fmt.Sprintf(` Its id changes too; for old spreadsheets and baselines to fit, give it "id: %s".`, lastID(old.ID))
-		}
-		d.add(now, "name", Wording, text).OldField = old.ID
-	} else if lastID(old.ID) != lastID(now.ID) {
-		d.add(now, "id", Wording, fmt.Sprintf(`now has the id "%s", not "%s", and so have its rules.`, now.ID, old.ID)).OldField = old.ID
-	}
-	if !slices.Equal(prefixedPaths(old), prefixedPaths(now)) {
-		d.path(old, now)
-	}
+	d.nameAndID(old, now)
+	d.paths(old, now)
 	d.obligation(old, now)
-	d.toggle(now, "repeatable", !old.Repeatable, !now.Repeatable, "may now occur only once.", "may now be repeated.", "repeated")
-	d.toggle(now, "unique", old.Unique, now.Unique, "may no longer have the same value twice.", "may now have the same value twice.", "duplicate")
-	d.toggle(now, "allow_blank", !old.AllowBlank, !now.AllowBlank, "may no longer be empty.", "may now be empty.", "blank", "missing")
+	d.restriction(now, notRepeatable, !old.Repeatable, !now.Repeatable)
+	d.restriction(now, uniqueValues, old.Unique, now.Unique)
+	d.restriction(now, notBlank, !old.AllowBlank, !now.AllowBlank)
 	d.list(old, now)
-	d.form(old, now)
-	if old.Severity != now.Severity && (closedList(now.Constraint) || checkedType(now.Type) || now.Pattern != "") {
-		d.add(now, "severity", direction(gravity(old.Severity), gravity(now.Severity)),
-			fmt.Sprintf("now has the severity %s for a wrong value, not %s.", now.Severity, old.Severity), "value", "format", "pattern")
+	d.valueType(old, now)
+	d.pattern(old, now)
+	if old.Severity != now.Severity && now.checksValues() {
+		text := fmt.Sprintf("now has the severity %s for a wrong value, not %s.", now.Severity, old.Severity)
+		d.add(now, "severity", severityEffect(old.Severity, now.Severity), text, "value", "format", "pattern")
 	}
-	if parts := rewordedParts(old, now); parts != nil {
+	parts := rewordedInField(old, now)
+	if len(parts) > 0 {
 		d.add(now, "", Wording, "has changes to its "+english.List(parts, "and")+".")
 	}
 	d.fields(now, old.Children(), now.Children())
 	d.rules(now, old.Rules, now.Rules)
 }
 
-func (d *differ) path(old, now *Field) {
-	where := func(f *Field) string {
-		var paths []string
-		for _, x := range f.Paths {
-			paths = append(paths, x.Full)
+func (d *differ) nameAndID(old, now *Field) {
+	otherID := old.ownID() != now.ownID()
+	var c Change
+	switch {
+	case old.Name != now.Name:
+		c = d.change(now, "name", Wording, fmt.Sprintf(`was called "%s".`, old.Name))
+		if otherID {
+			c.Text += fmt.Sprintf(` Its id changes too; for old spreadsheets and baselines to fit, give it "id: %s".`, old.ownID())
 		}
-		return english.List(paths, "or")
+	case otherID:
+		c = d.change(now, "id", Wording, fmt.Sprintf(`now has the id "%s", not "%s", and so have its rules.`, now.ID, old.ID))
+	default:
+		return
+	}
+	c.OldField = old.ID
+	d.changes = append(d.changes, c)
+}
+
+func (d *differ) paths(old, now *Field) {
+	if pathsKey(old) == pathsKey(now) {
+		return
 	}
 	switch {
 	case len(now.Paths) == 0:
 		d.add(now, "path", Looser, "is no longer looked for in XML.")
 	case len(old.Paths) == 0:
-		d.add(now, "path", Stricter, "is now looked for at "+where(now)+".", "")
+		d.add(now, "path", Stricter, "is now looked for at "+describePaths(now)+".", allItsChecks)
 	default:
-		d.add(now, "path", Stricter, fmt.Sprintf("is now at %s, not %s.", where(now), where(old)), "")
+		d.add(now, "path", Stricter, fmt.Sprintf("is now at %s, not %s.", describePaths(now), describePaths(old)), allItsChecks)
 	}
 }
 
-// wanted and unwanted rank how hard a field's obligation presses either way.
-func wanted(f *Field) int {
-	return max(0, slices.Index(Obligations(), Optional)-slices.Index(Obligations(), f.Obligation))
-}
-
-func unwanted(f *Field) int {
-	return max(0, slices.Index(Obligations(), f.Obligation)-slices.Index(Obligations(), Optional))
-}
-
-func describeObligation(f *Field) string {
-	if f.When.Source == "" || f.Obligation == Optional {
-		return string(f.Obligation)
+func describePaths(f *Field) string {
+	var paths []string
+	for _, path := range f.Paths {
+		paths = append(paths, cmp.Or(path.Full, path.Source))
 	}
-	return strings.TrimSuffix(string(f.Obligation), " if applicable") + " when " + strings.Join(strings.Fields(f.When.Source), " ")
+	return english.List(paths, "or")
 }
 
 func (d *differ) obligation(old, now *Field) {
-	if describeObligation(old) == describeObligation(now) || old.Obligation == now.Obligation && old.When.Prefixed == now.When.Prefixed {
+	sameLevel := old.Obligation == now.Obligation
+	sameCondition := old.When.comparable() == now.When.comparable()
+	was, is := describeObligation(old), describeObligation(now)
+	if sameLevel && sameCondition || was == is {
 		return
 	}
-	// How widely it is checked: never, under a condition, or always.
-	reach := func(f *Field) int {
-		if f.When.Source != "" {
-			return 1
-		} else if strings.HasSuffix(string(f.Obligation), "if applicable") {
-			return 0
-		}
-		return 2
+	key := "obligation"
+	looser := asksLess(now.Obligation, old.Obligation)
+	if sameLevel {
+		key = "when"
+		looser = howOftenChecked(now) < howOftenChecked(old)
 	}
-	key, effect := "obligation", Stricter
-	if old.Obligation == now.Obligation {
-		if key = "when"; reach(now) < reach(old) {
-			effect = Looser
-		}
-	} else if wanted(now) <= wanted(old) && unwanted(now) <= unwanted(old) {
+	effect := Stricter
+	if looser {
 		effect = Looser
 	}
-	d.add(now, key, effect, fmt.Sprintf("is now %s; it was %s.", describeObligation(now), describeObligation(old)), "missing", "unwanted")
+	d.add(now, key, effect, fmt.Sprintf("is now %s; it was %s.", is, was), "missing", "unwanted")
 }
 
-func closedList(c Constraint) bool { return len(c.Values) > 0 && !c.Open }
-
-func checkedType(name string) bool { return pattern.OfType(name) != "" }
-
-func valueChanges(old, now Constraint) (lost, gained []string) {
-	texts := func(c Constraint) (list []string) {
-		for _, v := range c.Values {
-			if old.IgnoreCase && now.IgnoreCase {
-				v.Value = strings.ToLower(v.Value)
-			}
-			list = append(list, `"`+v.Value+`"`)
-		}
-		return list
+func describeObligation(f *Field) string {
+	level := cmp.Or(f.Obligation, Optional)
+	if f.When.Source == "" || level == Optional {
+		return string(level)
 	}
-	return lacking(texts(old), texts(now)), lacking(texts(now), texts(old))
+	return strings.TrimSuffix(string(level), " if applicable") + " when " + oneLine(f.When.Source)
 }
 
-func some(values []string) string {
-	const most = 12
-	if len(values) > most+1 {
-		values = append(values[:most:most], english.Count(len(values)-most, "other"))
-	}
-	return english.List(values, "and")
+// pressure says how far an obligation is from optional: above 0 if the field is wanted, below 0 if
+// it is unwanted.
+func pressure(level Obligation) int {
+	levels := Obligations()
+	return slices.Index(levels, Optional) - slices.Index(levels, cmp.Or(level, Optional))
 }
+
+// asksLess reports whether a level lies between the old one and optional. One on the other side of
+// optional is no looser: it refuses what used to be asked for.
+func asksLess(level, old Obligation) bool {
+	return min(0, pressure(old)) <= pressure(level) && pressure(level) <= max(0, pressure(old))
+}
+
+type frequency int
+
+const (
+	never frequency = iota
+	underCondition
+	always
+)
+
+// howOftenChecked says in which records a field's obligation is enforced.
+func howOftenChecked(f *Field) frequency {
+	switch {
+	case f.When.Source != "":
+		return underCondition
+	case f.Obligation == RequiredIfApplicable || f.Obligation == RecommendedIfApplicable:
+		return never
+	}
+	return always
+}
+
+// mostValuesNamed is how many values of a list a sentence spells out.
+const mostValuesNamed = 12
 
 func (d *differ) list(old, now *Field) {
 	key := "values"
 	if now.Vocabulary != nil {
 		key = "vocabulary"
 	}
-	switch was, is := closedList(old.Constraint), closedList(now.Constraint); {
-	case is && !was:
+	switch {
+	case old.hasClosedList() && now.hasClosedList():
+		d.listValues(old, now, key)
+	case now.hasClosedList():
 		_, values := valueChanges(Constraint{}, now.Constraint)
-		if now.Vocabulary != nil && len(values) > 12 {
-			values = []string{now.Vocabulary.Name}
+		allowed := describeValues(values)
+		if now.Vocabulary != nil && len(values) > mostValuesNamed {
+			allowed = now.Vocabulary.Name
 		}
-		d.add(now, key, Stricter, "is now limited to "+some(values)+".", "value")
-	case was && !is:
+		d.add(now, key, Stricter, "is now limited to "+allowed+".", "value")
+	case old.hasClosedList():
 		if now.Open {
 			key = "open"
 		}
 		d.add(now, key, Looser, "is no longer limited to a list of values.")
-	case is:
-		lost, gained := valueChanges(old.Constraint, now.Constraint)
-		if lost != nil {
-			d.add(now, key, Stricter, "no longer allows "+some(lost)+".", "value")
-		}
-		if gained != nil {
-			c := d.add(now, key, Looser, "now also allows "+some(gained)+".")
-			if v := now.Vocabulary; v != nil && c.place.node != nil && c.place.node.file.inherited && v.Place.node != nil {
-				c.place = v.Place
-			}
-		}
-		d.toggle(now, "ignore_case", !old.IgnoreCase, !now.IgnoreCase, "must now match the letter case of its list.", "may now be in any letter case.", "value")
 	}
 }
 
-// wider gives for each type those that accept all its values.
-var wider = map[string][]string{"date": {"datetime", "edtf"}, "url": {"uri"}, "integer": {"number"}}
+// listValues compares two closed lists. key is the one that gives the new field its list.
+func (d *differ) listValues(old, now *Field, key string) {
+	lost, gained := valueChanges(old.Constraint, now.Constraint)
+	if len(lost) > 0 {
+		d.add(now, key, Stricter, "no longer allows "+describeValues(lost)+".", "value")
+	}
+	if len(gained) > 0 {
+		c := d.change(now, key, Looser, "now also allows "+describeValues(gained)+".")
+		// If the field's own key is inherited, the change was made in the vocabulary.
+		if c.place.Position().inherited && now.Vocabulary != nil && now.Vocabulary.Place.node != nil {
+			c.place = now.Vocabulary.Place
+		}
+		d.changes = append(d.changes, c)
+	}
+	d.restriction(now, exactCase, !old.IgnoreCase, !now.IgnoreCase)
+}
 
-func (d *differ) form(old, now *Field) {
+// valueChanges returns the values that only the old list has, and those that only the new one has.
+func valueChanges(old, now Constraint) (lost, gained []string) {
+	oldTexts := valueTexts(old.Values)
+	newTexts := valueTexts(now.Values)
+	if old.IgnoreCase && now.IgnoreCase {
+		toLowerCase(oldTexts)
+		toLowerCase(newTexts)
+	}
+	return missingFrom(newTexts, oldTexts), missingFrom(oldTexts, newTexts)
+}
+
+func valueTexts(values []Value) []string {
+	texts := make([]string, len(values))
+	for i, v := range values {
+		texts[i] = v.Value
+	}
+	return texts
+}
+
+func toLowerCase(texts []string) {
+	for i, text := range texts {
+		texts[i] = strings.ToLower(text)
+	}
+}
+
+// missingFrom returns those of the wanted texts that are not among the present ones.
+func missingFrom(present, wanted []string) []string {
+	isPresent := make(map[string]bool, len(present))
+	for _, text := range present {
+		isPresent[text] = true
+	}
+	var missing []string
+	for _, text := range wanted {
+		if !isPresent[text] {
+			missing = append(missing, text)
+		}
+	}
+	return missing
+}
+
+func describeValues(values []string) string {
+	named := values
+	if len(values) > mostValuesNamed+1 { // "and 1 other" would be no shorter than naming it
+		named = values[:mostValuesNamed]
+	}
+	var items []string
+	for _, value := range named {
+		items = append(items, `"`+value+`"`)
+	}
+	if len(named) < len(values) {
+		items = append(items, english.Count(len(values)-len(named), "other"))
+	}
+	return english.List(items, "and")
+}
+
+func (d *differ) valueType(old, now *Field) {
+	was, is := valuetype.Named(old.Type), valuetype.Named(now.Type)
+	if old.Type == now.Type || !was.Checked() && !is.Checked() {
+		return
+	}
 	switch {
-	case old.Type == now.Type || !checkedType(old.Type) && !checkedType(now.Type):
-	case !checkedType(now.Type):
+	case !is.Checked():
 		d.add(now, "type", Looser, "no longer has to be of the type "+old.Type+".")
-	case !checkedType(old.Type):
+	case !was.Checked():
 		d.add(now, "type", Stricter, "must now be of the type "+now.Type+".", "format")
-	case slices.Contains(wider[old.Type], now.Type):
+	case was.NarrowerThan(now.Type):
 		d.add(now, "type", Looser, fmt.Sprintf("may now be of the type %s, not only %s.", now.Type, old.Type))
 	default:
 		d.add(now, "type", Stricter, fmt.Sprintf("must now be of the type %s, not %s.", now.Type, old.Type), "format")
 	}
+}
+
+func (d *differ) pattern(old, now *Field) {
+	if old.Pattern == now.Pattern {
+		return
+	}
 	switch {
-	case old.Pattern == now.Pattern:
 	case now.Pattern == "":
 		d.add(now, "pattern", Looser, "no longer has to match the pattern "+old.Pattern+".")
 	case old.Pattern == "":
@@ -178,31 +287,4 @@ func (d *differ) form(old, now *Field) {
 	default:
 		d.add(now, "pattern", Stricter, fmt.Sprintf("must now match the pattern %s, not %s.", now.Pattern, old.Pattern), "pattern")
 	}
-}
-
-func rewordedParts(old, now *Field) reworded {
-	var r reworded
-	r.note("group", old.Group == now.Group)
-	r.note("label", old.Label == now.Label)
-	r.note("definition", sameWords(old.Definition, now.Definition) && sameWords(old.SourceDefinition, now.SourceDefinition) && old.Source == now.Source)
-	r.note("governing standard", old.Standard == now.Standard)
-	r.note("mappings", slices.Equal(old.Mappings, now.Mappings))
-	r.note("authority", slices.Equal(old.Authorities, now.Authorities) && (old.Controlled == now.Controlled || closedList(old.Constraint) != closedList(now.Constraint)))
-	r.note("instructions", sameWords(old.Instructions, now.Instructions) && slices.Equal(old.Guidance, now.Guidance))
-	r.note("notes", slices.EqualFunc(old.Notes, now.Notes, sameWords))
-	r.note("examples", sameExamples(old.Examples, now.Examples))
-	r.note("related fields", slices.Equal(names(old.SeeAlso), names(now.SeeAlso)))
-	r.note("default", old.Default == now.Default)
-	r.note("spreadsheet headers", slices.Equal(old.Columns, now.Columns))
-	lost, gained := valueChanges(old.Constraint, now.Constraint)
-	r.note("suggested values", closedList(old.Constraint) || closedList(now.Constraint) || lost == nil && gained == nil)
-	described := map[string]Value{}
-	for _, v := range old.Values {
-		described[v.Value] = v
-	}
-	r.note("descriptions of values", !slices.ContainsFunc(now.Values, func(v Value) bool {
-		was, ok := described[v.Value]
-		return ok && (was.Label != v.Label || !sameWords(was.Definition, v.Definition) || was.Recommended != v.Recommended || !slices.Equal(was.Mappings, v.Mappings))
-	}))
-	return r
 }

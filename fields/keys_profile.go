@@ -10,30 +10,10 @@ import (
 	"fieldguide/internal/xmltree"
 )
 
-// These functions make the commonest sorts of key from a pointer into the model.
-
-func textKey[T any](name, help string, to func(*T) *string) key[T] {
-	return key[T]{name, textShape, help, func(r *reader, t *T, n *node) { *to(t) = r.text(n) }}
-}
-
-func proseKey[T any](name, help string, to func(*T) *string) key[T] {
-	return key[T]{name, textShape, help, func(r *reader, t *T, n *node) { *to(t) = r.prose(n) }}
-}
-
-func urlKey[T any](name, help string, to func(*T) *string) key[T] {
-	return key[T]{name, textShape, help, func(r *reader, t *T, n *node) { *to(t) = r.url(n) }}
-}
-
-func flagKey[T any](name, help string, to func(*T) *bool) key[T] {
-	return key[T]{name, flagShape, help, func(r *reader, t *T, n *node) { *to(t) = r.flag(n) }}
-}
-
-// laterKey is a key that is read in a later step, once what it depends on is known.
-func laterKey[T any](name string, s shape, help string) key[T] {
-	return key[T]{name, s, help, func(*reader, *T, *node) {}}
-}
-
-var standards = []string{"mods", "dc"}
+var (
+	standards  = []string{"mods", "dc"}
+	pagePlaces = []string{"before", "after"}
+)
 
 var profileKeys = []key[Profile]{
 	textKey("title", "The guide's title.", func(p *Profile) *string { return &p.Title }),
@@ -44,7 +24,7 @@ var profileKeys = []key[Profile]{
 	textKey("updated", "When the guide last changed.", func(p *Profile) *string { return &p.Updated }),
 	proseKey("license", "The terms on which others may use the guide.", func(p *Profile) *string { return &p.License }),
 	{"language", textShape, "The language the guide is written in, as a tag such as en or fr-CA.", (*reader).language},
-	{"logo", textShape, "An image file beside the profile.", func(r *reader, p *Profile, n *node) { p.Logo, _ = r.file(n) }},
+	{"logo", textShape, "An image file beside the profile.", (*reader).logo},
 	urlKey("base_url", "Where the site is published, so that findings can link to it.", func(p *Profile) *string { return &p.BaseURL }),
 	{"standard", oneOf(standards), "The metadata standard: mods (the default) or dc.",
 		func(r *reader, p *Profile, n *node) { p.Standard = keyword(r, n, standards, p.Standard) }},
@@ -66,46 +46,51 @@ var profileKeys = []key[Profile]{
 }
 
 var recordKeys = []key[Record]{
-	{"element", textsShape, "The name of a record's element, or several.", func(r *reader, rec *Record, n *node) { rec.Elements = r.texts(n) }},
+	textsKey("element", "The name of a record's element, or several.", func(rec *Record) *[]string { return &rec.Elements }),
 	textKey("namespace", "The namespace URI of names without a prefix.", func(rec *Record) *string { return &rec.Namespace }),
 	flagKey("one_per_file", "Each record must be the root of its own file.", func(rec *Record) *bool { return &rec.OnePerFile }),
 	flagKey("closed", "Warn of elements that no field describes.", func(rec *Record) *bool { return &rec.Closed }),
 }
 
 var sheetKeys = []key[Profile]{
-	textKey("separator", "What parts several values in one cell; | by default.", func(p *Profile) *string { return &p.Separator }),
+	textKey("separator", "What separates several values in one cell; | by default.", func(p *Profile) *string { return &p.Separator }),
 }
 
 var pageKeys = []key[Page]{
 	textKey("title", "The chapter's heading.", func(p *Page) *string { return &p.Title }),
-	{"text", textShape, "The chapter, in Markdown.", func(r *reader, p *Page, n *node) { p.Text, p.TextPlace = r.prose(n), Place{n} }},
-	{"file", textShape, "A Markdown file beside the profile, in place of text.", func(r *reader, p *Page, n *node) {
-		if text := r.textFile(n); text != nil {
-			p.Text, p.TextPlace = text.text, Place{text}
-		}
-	}},
-	{"place", oneOf([]string{"before", "after"}), "Whether it comes before (the default) or after the fields.",
-		func(r *reader, p *Page, n *node) { p.After = keyword(r, n, []string{"before", "after"}, "") == "after" }},
+	{"text", textShape, "The chapter, in Markdown.", (*reader).pageText},
+	{"file", textShape, "A Markdown file beside the profile, in place of text.", (*reader).pageFile},
+	{"place", oneOf(pagePlaces), "Whether it comes before (the default) or after the fields.", (*reader).pagePlace},
 	removeKey[Page](),
 }
 
 var languageTag = lazy.Regexp(`^[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*$`)
 
 func (r *reader) language(p *Profile, n *node) {
-	if p.Language = strings.ReplaceAll(r.text(n), "_", "-"); !languageTag().MatchString(p.Language) {
+	p.Language = strings.ReplaceAll(r.text(n), "_", "-") // fr_CA is how operating systems write it
+	if !languageTag().MatchString(p.Language) {
 		r.fail(n, "bad-value", fmt.Sprintf(`"%s" is not a language tag.`, p.Language), "Write a short code such as en, es or fr-CA.")
 	}
 }
 
+func (r *reader) logo(p *Profile, n *node) {
+	if file, ok := r.file(n); ok {
+		p.Logo = file
+	}
+}
+
 func (r *reader) namespaces(p *Profile, n *node) {
-	for _, e := range r.named(n, "etd: http://www.ndltd.org/standards/metadata/etdms/1.0") {
-		prefix, uri := e.key.text, r.text(e.value)
+	for _, e := range r.namedEntries(n, "etd: http://www.ndltd.org/standards/metadata/etdms/1.0") {
+		prefix := e.key.text
+		uri := r.text(e.value)
 		switch {
 		case prefix == "xml" && uri == xmltree.XMLNamespace:
+			// XML declares this one itself.
 		case !xmltree.IsNCName(prefix) || prefix == "xml" || prefix == "xmlns":
 			r.fail(e.key, "bad-value", fmt.Sprintf(`"%s" cannot be a prefix.`, prefix), "Write the prefix alone, without xmlns: or spaces.")
 		case uri == "" || strings.Contains(uri, " "):
-			r.fail(e.key, "bad-value", fmt.Sprintf(`The prefix "%s" needs a namespace URI without spaces.`, prefix), "Copy it from the xmlns declaration of a record.")
+			r.fail(e.key, "bad-value", fmt.Sprintf(`The prefix "%s" needs a namespace URI without spaces.`, prefix),
+				"Copy it from the xmlns declaration of a record.")
 		default:
 			p.Namespaces = append(p.Namespaces, Pair{prefix, uri})
 		}
@@ -113,16 +98,15 @@ func (r *reader) namespaces(p *Profile, n *node) {
 }
 
 func (r *reader) labels(p *Profile, n *node) {
-	for _, e := range r.named(n, "Definition: Meaning") {
-		key, known := labels.Find(e.key.text)
+	for _, e := range r.namedEntries(n, "Definition: Meaning") {
 		text := r.text(e.value)
-		if !known {
-			hint := "The manual's page on labels lists them all."
-			if near, ok := suggest.Nearest(e.key.text, labels.Keys()); ok {
-				hint = suggest.DidYouMean(near)
-			}
-			r.fail(e.key, "unknown-key", fmt.Sprintf(`There is no label "%s".`, e.key.text), hint)
-		} else if stray, allowed := labels.StraySlot(key, text); stray != "" {
+		key, ok := labels.Find(e.key.text)
+		if !ok {
+			r.unknownLabel(e.key)
+			continue
+		}
+		stray, allowed := labels.StraySlot(key, text)
+		if stray != "" {
 			r.fail(e.value, "bad-value", fmt.Sprintf(`The label "%s" has nothing to put in %s.`, key, stray), suggest.Hint(stray, allowed))
 		} else if text != "" {
 			p.Labels = append(p.Labels, Pair{key, text})
@@ -130,40 +114,38 @@ func (r *reader) labels(p *Profile, n *node) {
 	}
 }
 
+func (r *reader) unknownLabel(key *node) {
+	hint := "The manual's page on labels lists them all."
+	if near, ok := suggest.Nearest(key.text, labels.Keys()); ok {
+		hint = suggest.DidYouMean(near)
+	}
+	r.fail(key, "unknown-key", fmt.Sprintf(`There is no label "%s".`, key.text), hint)
+}
+
 func (r *reader) pages(p *Profile, n *node) {
 	for _, item := range n.each() {
 		page := Page{Place: Place{item}}
-		if readKeys(r, item, "a page", pageKeys, &page) {
-			r.need(item, "a page", "title", "Punctuation")
-			r.exactlyOne(item, "A page", "text", "file")
-			p.Pages = append(p.Pages, page)
+		if ok := readKeys(r, item, "a page", pageKeys, &page); !ok {
+			continue
 		}
+		r.requireKey(item, "a page", "title", "Punctuation")
+		r.exactlyOne(item, "a page", "text", "file")
+		p.Pages = append(p.Pages, page)
 	}
 }
 
-// exactlyOne reports a table that has none of the keys, or several.
-func (r *reader) exactlyOne(n *node, what string, keys ...string) bool {
-	if !r.atMostOne(n, what, keys...) {
-		return false
-	}
-	for _, key := range keys {
-		if n.get(key) != nil {
-			return true
-		}
-	}
-	r.fail(n, "missing-key", what+" has nothing in it.", "Give it one of: "+strings.Join(keys, ", ")+".")
-	return false
+func (r *reader) pageText(page *Page, n *node) {
+	page.Text = r.prose(n)
+	page.TextPlace = Place{n}
 }
 
-func (r *reader) atMostOne(n *node, what string, keys ...string) bool {
-	first := ""
-	for _, key := range keys {
-		if value := n.get(key); value != nil && first != "" {
-			r.fail(value, "conflict", fmt.Sprintf(`%s cannot have both "%s" and "%s".`, what, first, key), "Keep one of them.")
-			return false
-		} else if value != nil {
-			first = key
-		}
+func (r *reader) pageFile(page *Page, n *node) {
+	if content, ok := r.textFile(n); ok {
+		page.Text = content.text
+		page.TextPlace = Place{content}
 	}
-	return true
+}
+
+func (r *reader) pagePlace(page *Page, n *node) {
+	page.After = keyword(r, n, pagePlaces, "before") == "after"
 }

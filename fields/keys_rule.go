@@ -10,12 +10,14 @@ import (
 
 var scopes = []string{"occurrence", "record"}
 
+// ruleTests are the keys that say what a rule checks. A rule has exactly one.
+var ruleTests = []string{"assert", "any_of", "values", "vocabulary", "type", "pattern"}
+
 var ruleKeys = append([]key[Rule]{
-	{"id", textShape, "Its name in findings.", func(r *reader, _ *Rule, n *node) { r.id(n) }},
+	idKey[Rule]("Its name in findings."),
 	textKey("message", "The rule as a plain sentence, for the guide and for findings.", func(rule *Rule) *string { return &rule.Message }),
 	laterKey[Rule]("when", textShape, "An XPath condition that limits the rule."),
-	{"severity", oneOf(asStrings(severities)), "How grave it is to break; error by default.",
-		func(r *reader, rule *Rule, n *node) { rule.Severity = keyword(r, n, severities, Error) }},
+	severityKey("How serious it is to break; error by default.", func(rule *Rule) *Severity { return &rule.Severity }),
 	laterKey[Rule]("assert", textShape, "An XPath condition that must hold."),
 	{"scope", oneOf(scopes), "With record, an assert under a field runs once on the record.",
 		func(r *reader, rule *Rule, n *node) { rule.OnRecord = keyword(r, n, scopes, "") == "record" }},
@@ -23,70 +25,99 @@ var ruleKeys = append([]key[Rule]{
 	removeKey[Rule](),
 }, constraintKeys(func(rule *Rule) *Constraint { return &rule.Constraint })...)
 
-// readRules reads the rules under a field, or with a nil owner those of the profile.
+// readRules reads the rules under a field or, if owner is nil, those of the profile.
 func (r *reader) readRules(n *node, owner *Field) []*Rule {
 	var rules []*Rule
 	for _, item := range n.each() {
-		rule := &Rule{ID: item.getText("id"), Severity: Error, Place: Place{item}}
-		before := len(r.problems)
-		if !readKeys(r, item, "a rule", ruleKeys, rule) {
-			continue
-		}
-		r.need(item, "a rule", "id", "one-key-date")
-		r.need(item, "a rule", "message", "Mark exactly one date as the key date.")
-		if r.problems[before:].Count(Error) == 0 {
-			r.checkRuleKind(rule, owner)
-		}
-		context := owner
-		if owner != nil {
-			rule.ID = owner.ID + "." + rule.ID
-		}
-		if owner == nil || rule.OnRecord {
-			context, rule.OnRecord = nil, true
-		}
-		rule.When = r.condition(item.get("when"), context)
-		rule.Assert = r.condition(item.get("assert"), context)
-		rule.AnyOf = r.anyOf(item.get("any_of"), owner)
-		if r.problems[before:].Count(Error) == 0 && (len(rule.AnyOf) > 0 || item.get("any_of") == nil) { // a child may have removed all the alternatives
+		if rule, ok := r.readRule(item, owner); ok {
 			rules = append(rules, rule)
 		}
 	}
 	return rules
 }
 
-func (r *reader) checkRuleKind(rule *Rule, owner *Field) {
+// readRule reads one rule, and reports whether it can be run.
+func (r *reader) readRule(n *node, owner *Field) (rule *Rule, ok bool) {
+	rule = &Rule{ID: n.getText("id"), Severity: Error, Place: Place{n}}
+	before := len(r.problems)
+	if ok := readKeys(r, n, "a rule", ruleKeys, rule); !ok {
+		return nil, false
+	}
+	r.requireKey(n, "a rule", "id", "one-key-date")
+	r.requireKey(n, "a rule", "message", "Mark exactly one date as the key date.")
+	if !r.failedSince(before) { // or a misspelled test would also be reported as missing
+		r.checkRuleTest(rule, owner)
+	}
+	if owner == nil {
+		rule.OnRecord = true
+	} else {
+		rule.ID = owner.ID + "." + rule.ID
+	}
+	context := owner
+	if rule.OnRecord {
+		context = nil
+	}
+	rule.When = r.condition(n.get("when"), context)
+	rule.Assert = r.condition(n.get("assert"), context)
+	rule.AnyOf = r.anyOf(n.get("any_of"), owner)
+
+	// An inherited rule goes when this profile has removed every field that it names.
+	allRemoved := n.has("any_of") && len(rule.AnyOf) == 0
+	return rule, !allRemoved && !r.failedSince(before)
+}
+
+// checkRuleTest reports a rule that does not have one test that can work where the rule stands.
+func (r *reader) checkRuleTest(rule *Rule, owner *Field) {
 	n := rule.Place.node
+	if ok := r.exactlyOne(n, "a rule", ruleTests...); !ok {
+		return
+	}
 	switch {
-	case !r.exactlyOne(n, "A rule", "assert", "any_of", "values", "vocabulary", "type", "pattern"), n.get("assert") != nil:
-	case owner == nil && n.get("any_of") == nil:
+	case n.has("assert"):
+		// An assert works anywhere.
+	case owner == nil && !n.has("any_of"):
 		r.fail(n, "conflict", "A rule about values has to stand under the field whose values it checks.", `Move it into that field's "rules".`)
 	case owner != nil && rule.OnRecord:
-		r.fail(n.get("scope"), "conflict", `Only a rule with "assert" can have "scope: record".`, `Remove "scope", or move the rule to the profile's own "rules".`)
-	case rule.Open || rule.Type == "text" || rule.Type == "choice" || len(rule.Values) == 0 && len(n.get("any_of").each()) == 0 && rule.Type+rule.Pattern == "":
+		r.fail(n.get("scope"), "conflict", `Only a rule with "assert" can have "scope: record".`,
+			`Remove "scope", or move the rule to the profile's own "rules".`)
+	case !canFail(rule):
 		r.fail(n, "conflict", "This rule can never fail.", "Give it a closed list with values in it, a pattern, or a type such as date.")
 	}
 }
 
+// canFail reports whether a record could break a rule that has no assert.
+func canFail(rule *Rule) bool {
+	hasAlternatives := len(rule.Place.node.get("any_of").each()) > 0
+	return !rule.Open && (hasAlternatives || rule.checksValues())
+}
+
+// anyOf finds the fields that "any_of" names among the owner's children or, if owner is nil, among
+// the profile's fields.
 func (r *reader) anyOf(n *node, owner *Field) []*Field {
 	if n == nil {
 		return nil
 	}
-	among, prefix, what := r.profile.Fields, "", "the id of a field"
+	candidates := r.profile.Fields
+	idPrefix := ""
+	expected := "the id of a field"
 	if owner != nil {
-		among, prefix, what = owner.Children(), owner.ID+".", fmt.Sprintf(`the id of a subelement of "%s"`, owner.Name)
+		candidates = owner.Children()
+		idPrefix = owner.ID + "."
+		expected = fmt.Sprintf(`the id of a subelement of "%s"`, owner.Name)
 	}
 	var ids []string
-	for _, f := range among {
-		ids = append(ids, strings.TrimPrefix(f.ID, prefix))
+	for _, f := range candidates {
+		ids = append(ids, strings.TrimPrefix(f.ID, idPrefix))
 	}
 	var found []*Field
 	r.key = "any_of"
 	for _, item := range n.each() {
 		id := r.text(item)
-		if i := slices.Index(ids, strings.TrimPrefix(id, prefix)); i >= 0 {
-			found = append(found, among[i])
-		} else if item.kind == scalar && !r.wasRemoved(item, prefix+id) {
-			r.fail(item, "unknown-field", fmt.Sprintf(`"any_of" names "%s", which is not %s.`, id, what), suggest.Hint(id, ids))
+		i := slices.Index(ids, strings.TrimPrefix(id, idPrefix)) // the dotted id is accepted too
+		if i >= 0 {
+			found = append(found, candidates[i])
+		} else if item.kind == scalar && !r.wasRemoved(item, idPrefix+id) {
+			r.fail(item, "unknown-field", fmt.Sprintf(`"any_of" names "%s", which is not %s.`, id, expected), suggest.Hint(id, ids))
 		}
 	}
 	return found

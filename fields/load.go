@@ -17,18 +17,22 @@ import (
 // FileName is what a profile is called in its folder.
 const FileName = "fieldguide.yaml"
 
-const formatVersion = 1
+const (
+	formatVersion    = 1
+	defaultSeparator = "|"
+)
 
 //go:embed profiles vocabularies
 var builtins embed.FS
 
 // Builtins returns the names of the built-in profiles.
 func Builtins() []string {
-	files, _ := fs.Glob(builtins, "profiles/*.yaml")
-	for i, file := range files {
-		files[i] = strings.TrimSuffix(strings.TrimPrefix(file, "profiles/"), ".yaml")
+	files, _ := fs.Glob(builtins, "profiles/*.yaml") // it fails only on a bad pattern
+	var names []string
+	for _, file := range files {
+		names = append(names, strings.TrimSuffix(strings.TrimPrefix(file, "profiles/"), ".yaml"))
 	}
-	return files
+	return names
 }
 
 // BuiltinSource returns the YAML of a built-in profile.
@@ -59,18 +63,19 @@ func Parse(file string, data []byte) (*Profile, Problems) {
 }
 
 // locate reads the profile at a path or, if there is none, the built-in one with a name.
-func locate(ref, name string) (*source, []byte, error) {
-	file := filepath.Clean(ref)
+func locate(path, builtinName string) (*source, []byte, error) {
+	file := filepath.Clean(path)
 	if info, err := os.Stat(file); err == nil && info.IsDir() {
 		file = filepath.Join(file, FileName)
 	}
 	f, err := os.Open(file)
 	if errors.Is(err, fs.ErrNotExist) {
-		if data, err := BuiltinSource(strings.ToLower(name)); err == nil {
-			return &source{name: name + " (built in)", folder: folder{path: "profiles", builtin: true}}, data, nil
+		if data, err := BuiltinSource(strings.ToLower(builtinName)); err == nil {
+			return &source{name: builtinName + " (built in)", folder: folder{path: "profiles", builtin: true}}, data, nil
 		}
 		return nil, nil, notFound(file)
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, nil, fmt.Errorf("cannot open the profile %s: %w", file, errors.Unwrap(err))
 	}
 	defer f.Close()
@@ -81,16 +86,17 @@ func locate(ref, name string) (*source, []byte, error) {
 	return &source{name: file, folder: folder{path: filepath.Dir(file)}}, data, nil
 }
 
+// notFound explains that there is no such profile, and guesses which was meant.
 func notFound(file string) error {
-	var choices []string
-	entries, _ := os.ReadDir(filepath.Dir(file))
+	var neighbours []string
+	entries, _ := os.ReadDir(filepath.Dir(file)) // a folder that cannot be read only gives no suggestions
 	for _, e := range entries {
-		path := filepath.Join(filepath.Dir(file), e.Name())
-		if choices = append(choices, path); path == file+".txt" {
-			return fmt.Errorf("there is no profile %s, but there is %s. Remove .txt from its name", file, path)
-		}
+		neighbours = append(neighbours, filepath.Join(filepath.Dir(file), e.Name()))
 	}
-	if near, ok := suggest.Nearest(file, choices); ok {
+	if slices.Contains(neighbours, file+".txt") { // Notepad adds that ending, and Windows hides it
+		return fmt.Errorf("there is no profile %s, but there is %s.txt. Remove .txt from its name", file, file)
+	}
+	if near, ok := suggest.Nearest(file, neighbours); ok {
 		return fmt.Errorf("there is no profile %s. %s", file, suggest.DidYouMean(near))
 	}
 	if near, ok := suggest.Nearest(filepath.Base(file), Builtins()); ok {
@@ -101,31 +107,42 @@ func notFound(file string) error {
 }
 
 func parse(s *source, data []byte) (*Profile, Problems) {
-	if s.folder.opened = new([]string); !s.folder.builtin {
-		*s.folder.opened = []string{s.name}
-	}
+	s.folder.opened = new([]string)
+	s.folder.noteOpened(s.name)
 	r := newReader()
-	if root := r.document(s, data); root != nil {
-		if merged, parent := r.inherit(root, nil); merged != nil {
-			r.readProfile(merged, parent)
-		}
+	root := r.document(s, data)
+	if root == nil {
+		return nil, r.problems.Sorted()
 	}
+	merged, parent := r.inherit(root, nil)
+	if merged == nil {
+		return nil, r.problems.Sorted()
+	}
+	r.readProfile(merged, parent)
 	return r.profile, r.profile.WithoutAccepted(r.problems).Sorted()
 }
 
 // document returns the keys of a profile's file, or nil if it cannot be read at all.
 func (r *reader) document(s *source, data []byte) *node {
-	text, problem := s.decode(data)
-	if problem != nil {
-		r.problems = append(r.problems, *problem)
-	} else if start := strings.TrimSpace(text); strings.HasPrefix(start, "<") && !strings.HasPrefix(start, "<<") {
-		r.report(s.position(1, 1), Error, "syntax", "This is XML, not a profile.", `To check records, use "fieldguide validate -p PROFILE" and name them after that.`)
-	} else if strings.HasPrefix(start, "{") && strings.Contains(start, `"fieldguide_rules"`) {
-		r.report(s.position(1, 1), Error, "syntax", "This is a rule file, not a profile.", `Give it to "fieldguide validate" after --rules.`)
-	} else if root := r.parse(s, text); root != nil && r.knownVersion(root) {
-		return root
+	text, ok := r.decode(s, data)
+	if !ok {
+		return nil
 	}
-	return nil
+	// People mix up the files that the commands take, and YAML's own errors would not say so.
+	trimmed := strings.TrimSpace(text)
+	if looksLikeXML(trimmed) && !strings.HasPrefix(trimmed, "<<") { // << is YAML's merge key
+		r.failAt(s.position(1, 1), "syntax", "This is XML, not a profile.", `To check records, use "fieldguide validate -p PROFILE" and name them after that.`)
+		return nil
+	}
+	if strings.HasPrefix(trimmed, "{") && strings.Contains(trimmed, `"fieldguide_rules"`) {
+		r.failAt(s.position(1, 1), "syntax", "This is a rule file, not a profile.", `Give it to "fieldguide validate" after --rules.`)
+		return nil
+	}
+	root := r.parseNodes(s, text)
+	if ok := r.checkVersion(root.get("fieldguide")); !ok {
+		return nil
+	}
+	return root
 }
 
 // Files returns the files on the disk that the profile was read from, or has looked for since.
@@ -137,38 +154,44 @@ func (p *Profile) Files() []string {
 	return slices.Clone(*p.Place.node.file.folder.opened)
 }
 
-func (r *reader) knownVersion(root *node) bool {
-	n := root.get("fieldguide")
+// checkVersion reports whether it makes sense to read on. In a profile of a newer format, every
+// new key would be one more error.
+func (r *reader) checkVersion(n *node) (ok bool) {
 	if n == nil {
 		return true
 	}
-	switch version, err := strconv.ParseFloat(n.text, 64); {
-	case err == nil && version > formatVersion:
-		r.fail(n, "version", fmt.Sprintf("This profile is in format version %s, and this release of fieldguide reads version %d.", n.text, formatVersion),
-			`Install a newer fieldguide. If you meant the version of your guide, that goes under "version".`)
+	version, err := strconv.ParseFloat(n.text, 64)
+	if err == nil && version > formatVersion {
+		message := fmt.Sprintf("This profile is in format version %s, and this release of fieldguide reads version %d.", n.text, formatVersion)
+		r.fail(n, "version", message, `Install a newer fieldguide. If you meant the version of your guide, that goes under "version".`)
 		return false
-	case version != formatVersion:
+	}
+	if version != formatVersion {
 		r.fail(n, "version", `"fieldguide" is the version of the profile format, and this is none.`, `Write "fieldguide: 1".`)
 	}
 	return true
 }
 
+// readProfile sets r.profile, which is nil afterwards if nothing usable could be read.
 func (r *reader) readProfile(root *node, parent *Profile) {
-	p := &Profile{Parent: parent, Standard: "mods", Separator: "|", Place: Place{root}}
-	if r.profile = p; !readKeys(r, root, "a profile", profileKeys, p) {
+	p := &Profile{Parent: parent, Standard: "mods", Separator: defaultSeparator, Place: Place{root}}
+	r.profile = p
+	if ok := readKeys(r, root, "a profile", profileKeys, p); !ok {
 		r.profile = nil
 		return
 	}
-	r.need(root, "a profile", "title", "Metadata Guide")
+	r.requireKey(root, "a profile", "title", "Metadata Guide")
+
+	// Each step needs those above it: prefixes, attributes used throughout, fields, rules.
 	r.applyStandard()
 	p.Attributes = r.readFields(root.get("attributes"), KindAttribute, nil)
 	r.checkIDs(p.Attributes)
 	p.Fields = r.readFields(root.get("fields"), KindField, nil)
 	r.checkIDs(p.Fields)
-	if r.fields <= maxFields {
+	if r.fieldCount <= maxFields { // or rules would name fields that were not read
 		p.Rules = r.readRules(root.get("rules"), nil)
 	}
-	if !r.withinLimits() {
+	if ok := r.checkLimits(); !ok {
 		r.profile = nil
 		return
 	}

@@ -15,60 +15,80 @@ type Passage struct {
 
 // Passages visits all the prose that the author wrote.
 func (p *Profile) Passages() iter.Seq[Passage] {
-	var list []Passage
-	var field *Field
-	add := func(text, key string, at Place) {
-		if text != "" || key == "notes" && at.node != nil && at.node.kind == scalar {
-			list = append(list, Passage{text, key, field, at})
-		}
+	var c passageCollector
+	if p != nil {
+		c.addProfile(p)
 	}
-	under := func(at Place, key, text string) { add(text, key, at.Key(key)) }
-	values := func(at Place, values []Value) {
-		for i, v := range values {
-			under(at.Key("values").one(i), "definition", v.Definition)
-		}
-	}
-	others := func(rules []*Rule, examples []Example) {
-		for _, rule := range rules {
-			under(rule.Place, "message", rule.Message)
-		}
-		for _, e := range examples {
-			add(e.Caption, "caption", e.captionPlace)
-		}
-	}
-	under(p.Place, "license", p.License)
-	under(p.Place, "introduction", p.Introduction)
-	for _, page := range p.Pages {
-		add(page.Text, "text", page.TextPlace)
-	}
-	for _, v := range p.Vocabularies {
-		values(v.Place, v.Values)
-	}
-	others(p.Rules, p.ExampleRecords)
-	for f := range all(slices.Concat(p.Attributes, p.Fields)) {
-		field = f
-		under(f.Place, "definition", f.Definition)
-		under(f.Place, "source_definition", f.SourceDefinition)
-		under(f.Place, "standard", f.Standard)
-		under(f.Place, "instructions", f.Instructions)
-		for i, note := range f.Notes {
-			add(note, "notes", f.Place.Key("notes").one(i))
-		}
-		for i, g := range f.Guidance {
-			add(g.Text, "guidance", f.Place.Key("guidance").Item(i))
-		}
-		if f.Vocabulary == nil {
-			values(f.Place, f.Values)
-		}
-		others(f.Rules, f.Examples)
-	}
-	return slices.Values(list)
+	return slices.Values(c.passages)
 }
 
-// one returns an item of a list, where one item may stand alone.
-func (p Place) one(i int) Place {
-	if p.node != nil && p.node.kind == list {
-		return p.Item(i)
+type passageCollector struct {
+	passages []Passage
+	field    *Field // the one whose prose is being added
+}
+
+func (c *passageCollector) add(key, text string, at Place) {
+	// A note that was typed and left empty counts, so that it can get a warning.
+	typedNote := key == "notes" && at.node != nil && at.node.kind == scalar
+	if text != "" || typedNote {
+		c.passages = append(c.passages, Passage{Text: text, Key: key, Field: c.field, Place: at})
 	}
-	return p
+}
+
+// addKey adds the text of a key of the table at owner.
+func (c *passageCollector) addKey(owner Place, key, text string) {
+	c.add(key, text, owner.Key(key))
+}
+
+func (c *passageCollector) addProfile(p *Profile) {
+	c.addKey(p.Place, "license", p.License)
+	c.addKey(p.Place, "introduction", p.Introduction)
+	for _, page := range p.Pages {
+		c.add("text", page.Text, page.TextPlace)
+	}
+	for _, v := range withoutNil(p.Vocabularies) {
+		c.addValues(v.Place, v.Values)
+	}
+	c.addRules(p.Rules)
+	c.addExamples(p.ExampleRecords)
+	for f := range p.attributesAndFields() {
+		c.addField(f)
+	}
+}
+
+func (c *passageCollector) addField(f *Field) {
+	c.field = f
+	c.addKey(f.Place, "definition", f.Definition)
+	c.addKey(f.Place, "source_definition", f.SourceDefinition)
+	c.addKey(f.Place, "standard", f.Standard)
+	c.addKey(f.Place, "instructions", f.Instructions)
+	for i, note := range f.Notes {
+		c.add("notes", note, f.Place.Key("notes").listItem(i))
+	}
+	for i, advice := range f.Guidance {
+		c.add("guidance", advice.Text, f.Place.Key("guidance").Item(i))
+	}
+	if f.Vocabulary == nil { // a vocabulary's values were added once, with the profile
+		c.addValues(f.Place, f.Values)
+	}
+	c.addRules(f.Rules)
+	c.addExamples(f.Examples)
+}
+
+func (c *passageCollector) addValues(owner Place, values []Value) {
+	for i, v := range values {
+		c.addKey(owner.Key("values").listItem(i), "definition", v.Definition)
+	}
+}
+
+func (c *passageCollector) addRules(rules []*Rule) {
+	for _, rule := range withoutNil(rules) {
+		c.addKey(rule.Place, "message", rule.Message)
+	}
+}
+
+func (c *passageCollector) addExamples(examples []Example) {
+	for _, e := range examples {
+		c.add("caption", e.Caption, e.captionPlace)
+	}
 }

@@ -6,29 +6,42 @@ import (
 	"unicode"
 )
 
-// Place is where a value was typed. Key and Item lead to the values inside it; asked for one
-// that was not typed, they stay where they are, so that a message always has a line to show.
+// Place is where a value was typed. Key and Item lead to the values inside it. Asked for one that
+// was not typed, they stay where they are, so that a message always has a line to show.
+//
+// The zero Place, which a value built by a program has, is nowhere: it has no keys or items, and
+// gives the zero Position.
 type Place struct{ node *node }
 
 // Has reports whether a key of the profile format was given here.
-func (p Place) Has(key string) bool { return p.node.get(key) != nil }
+func (p Place) Has(key string) bool { return p.node.has(key) }
 
 // Key returns the place of a key's value.
 func (p Place) Key(key string) Place {
-	if n := p.node.get(key); n != nil {
-		return Place{n}
+	if value := p.node.get(key); value != nil {
+		return Place{value}
 	}
 	return p
 }
 
-// Item returns the place of an item of a list, or of a value in a table, from 0.
+// Item returns the place of an item of a list, or of a value in a table, counting from 0.
 func (p Place) Item(i int) Place {
 	switch {
 	case p.node == nil || i < 0:
+		return p
 	case i < len(p.node.items):
 		return Place{p.node.items[i]}
 	case i < len(p.node.entries):
 		return Place{p.node.entries[i].value}
+	}
+	return p
+}
+
+// listItem is Item for a key that takes a list. There one item may stand alone, and if that item
+// is a table, Item would take its values for the items.
+func (p Place) listItem(i int) Place {
+	if p.node != nil && p.node.kind == list {
+		return p.Item(i)
 	}
 	return p
 }
@@ -38,51 +51,34 @@ func (p Place) Position() Position {
 	if p.node == nil {
 		return Position{}
 	}
-	return p.node.file.position(p.node.line, p.node.column)
+	return p.node.position()
 }
 
 // Within returns the position of a byte of the text here. It follows the text through the file
-// character by character, so it holds however YAML folded, indented or quoted it.
+// character by character, so it is right however YAML folded, indented or quoted the text.
 func (p Place) Within(offset int) Position {
 	n := p.node
-	if n == nil || n.kind != scalar || n.line > len(n.file.lines) {
+	if n == nil || n.kind != scalar {
 		return p.Position()
 	}
-	line, column := n.line, n.column-1
-	if n.block {
-		line, column = line+1, 0
-	} else if n.quoted {
-		column++
-	}
-	var source []rune
-	found := p.Position()
-	for at, r := range n.text {
-		if unicode.IsSpace(r) {
+	found := n.position()
+	cursor := cursorAtText(n)
+	for at, char := range n.text {
+		if unicode.IsSpace(char) { // folding and indenting change only white space
 			continue
 		}
-		for ; ; column++ {
-			for source == nil || column >= len(source) {
-				if source != nil {
-					line, column = line+1, 0
-				}
-				if line > len(n.file.lines) {
-					return p.Position()
-				}
-				source = []rune(n.file.lines[line-1] + " ")
-			}
-			if source[column] == r {
-				break
-			}
+		if !cursor.pass(char) { // the character was typed as an escape, such as \u00e9
+			return n.position()
 		}
-		column++
-		if found = n.file.position(line, column); at >= offset {
+		found = n.file.position(cursor.line, cursor.column)
+		if at >= offset {
 			break
 		}
 	}
 	return found
 }
 
-// Find returns the position of a part of the text here.
+// Find returns the position of a part of the text here, or of the text's start if it has no such part.
 func (p Place) Find(part string) Position {
 	if p.node == nil {
 		return Position{}
@@ -97,4 +93,42 @@ func (p Place) ReadFile(name string) (File, error) {
 		return File{}, fs.ErrNotExist
 	}
 	return p.node.file.read(name)
+}
+
+// cursor moves forward through the characters of a file.
+type cursor struct {
+	lines        []string
+	line, column int    // of the last character passed; column 0 is before a line's first
+	chars        []rune // of that line, once it has been looked at
+}
+
+// cursorAtText returns a cursor just before the text of a scalar.
+func cursorAtText(n *node) cursor {
+	c := cursor{lines: n.file.lines, line: n.line, column: n.column - 1}
+	if n.block { // the text starts below the | or >
+		c.line++
+		c.column = 0
+	} else if n.quoted {
+		c.column++
+	}
+	return c
+}
+
+// pass moves just past the next occurrence of a character, and reports whether there was one.
+func (c *cursor) pass(char rune) bool {
+	for c.line <= len(c.lines) {
+		if c.chars == nil {
+			c.chars = []rune(c.lines[c.line-1])
+		}
+		for c.column < len(c.chars) {
+			c.column++
+			if c.chars[c.column-1] == char {
+				return true
+			}
+		}
+		c.line++
+		c.column = 0
+		c.chars = nil
+	}
+	return false
 }

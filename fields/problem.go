@@ -45,10 +45,16 @@ func (ps Problems) Count(severity Severity) int {
 	return n
 }
 
-// Sorted returns the problems in the order of the files, each once.
+// Sorted returns the problems by file and line, each once: a value that is used in several places,
+// through an alias, has its problem in each.
 func (ps Problems) Sorted() Problems {
 	order := func(a, b Problem) int {
-		return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column, cmp.Compare(a.Message, b.Message))
+		return cmp.Or(
+			cmp.Compare(a.File, b.File),
+			cmp.Compare(a.Line, b.Line),
+			cmp.Compare(a.Column, b.Column),
+			cmp.Compare(a.Message, b.Message),
+		)
 	}
 	sorted := slices.Clone(ps)
 	slices.SortStableFunc(sorted, order)
@@ -62,19 +68,28 @@ func (p Problem) String() string {
 	if strings.TrimSpace(p.Source) == "" {
 		return head
 	}
-	const reach = 70 // characters shown either side of the caret
-	line := []rune(strings.Map(visible, p.Source))
-	caret := min(max(p.Column-1, 0), len(line))
+	line, caret := excerpt(p.Source, p.Column)
+	number := fmt.Sprintf("%5d", p.Line)
+	return head + "\n" +
+		number + " | " + line + "\n" +
+		strings.Repeat(" ", len(number)) + " | " + strings.Repeat(" ", caret) + "^"
+}
+
+// excerpt returns the part of a line around a column, and how many of its characters come before that column.
+func excerpt(source string, column int) (text string, caret int) {
+	const reach = 70 // characters shown on either side
+	line := []rune(strings.Map(visible, source))
+	caret = min(max(column, 1)-1, len(line))
 	if len(line) > caret+reach {
 		line = append(line[:caret+reach], '…')
 	}
 	if caret > reach {
-		line, caret = append([]rune{'…'}, line[caret-reach:]...), reach+1
+		return "…" + string(line[caret-reach:]), reach + 1
 	}
-	number := fmt.Sprintf("%5d", p.Line)
-	return fmt.Sprintf("%s\n%s | %s\n%*s | %*s^", head, number, string(line), len(number), "", caret, "")
+	return string(line), caret
 }
 
+// visible replaces the characters that would move a terminal's cursor, and so the caret.
 func visible(r rune) rune {
 	switch {
 	case r == '\t':

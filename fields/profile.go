@@ -1,10 +1,10 @@
-// Package fields is the profile: the model of a library's fields, and how it is read from YAML.
-//
-// Load gives a Profile and every Problem in it. Prose is Markdown throughout. Each part of the
-// model has a Place, which leads from any of its values back to the line it was typed on.
 package fields
 
-import "iter"
+import (
+	"slices"
+
+	"fieldguide/internal/valuetype"
+)
 
 // Profile describes the records of one library or project.
 type Profile struct {
@@ -19,7 +19,7 @@ type Profile struct {
 
 	Theme     string
 	Labels    []Pair
-	Separator string // parts several values in one cell of a spreadsheet
+	Separator string // separates several values in one cell of a spreadsheet
 
 	Introduction   string
 	Pages          []Page
@@ -35,13 +35,29 @@ type Profile struct {
 	Place Place
 }
 
+// orEmpty lets a nil profile be treated as one with nothing in it.
+func orEmpty(p *Profile) *Profile {
+	if p == nil {
+		return &Profile{}
+	}
+	return p
+}
+
+// withoutNil leaves out the nil entries that a list can have if a program built it.
+func withoutNil[T any](items []*T) []*T {
+	if !slices.Contains(items, nil) {
+		return items
+	}
+	return slices.DeleteFunc(slices.Clone(items), func(item *T) bool { return item == nil })
+}
+
 // Record says which XML elements are records.
 type Record struct {
 	Elements   []string // each with a prefix from Profile.Namespaces, unless in no namespace
 	Namespace  string   // of unprefixed names in the profile
 	Prefix     string   // the prefix for Namespace
-	OnePerFile bool
-	Closed     bool
+	OnePerFile bool     // each record must be the root of its own file
+	Closed     bool     // an element that no field describes gets a warning
 }
 
 // Pair is an entry of a table whose keys the author chooses, such as a mapping.
@@ -79,63 +95,6 @@ type Value struct {
 // Authority is a source of terms that the profile names but does not list.
 type Authority struct{ Name, URL string }
 
-// Kind tells fields, subelements and attributes apart.
-type Kind int
-
-// The kinds of Field.
-const (
-	KindField Kind = iota
-	KindSubelement
-	KindAttribute
-)
-
-// Field is a field, a subelement or an attribute.
-type Field struct {
-	Kind             Kind
-	ID               string // dotted, from the field down: name.role-term.type
-	Name             string
-	Group, Label     string
-	Parent           *Field
-	Paths            []XPath
-	Columns          []string
-	Shared           *Field // the attribute used throughout that this one takes its unset keys from
-	Definition       string
-	Source           string
-	SourceDefinition string
-	Standard         string
-	Mappings         []Pair
-	Controlled       bool
-	Authorities      []Authority
-
-	Instructions string
-	Notes        []string
-	Guidance     []Pair
-	Examples     []Example
-	SeeAlso      []*Field
-
-	Obligation Obligation
-	When       XPath
-	Repeatable bool
-	Constraint
-	Default            string
-	Severity           Severity
-	AllowBlank, Unique bool
-	Accept             []string
-
-	Subelements, Attributes []*Field
-	Rules                   []*Rule
-
-	Comment string // for YAML to write above it
-	Place   Place
-}
-
-// NewField returns a field with the format's defaults and its default id, for a program that drafts a profile.
-func NewField(kind Kind, name string) *Field {
-	return &Field{Kind: kind, Name: name, ID: nameID(name, kind), Obligation: Optional, Repeatable: true, Severity: Error}
-}
-
-func (f *Field) controlledByDefault() bool { return closedList(f.Constraint) || len(f.Authorities) > 0 }
-
 // Constraint is what a value has to be.
 type Constraint struct {
 	Type             string      // as the profile format names it; "" is text
@@ -143,6 +102,13 @@ type Constraint struct {
 	Vocabulary       *Vocabulary // where Values come from, if anywhere
 	Open, IgnoreCase bool
 	Pattern          string
+}
+
+func (c Constraint) hasClosedList() bool { return len(c.Values) > 0 && !c.Open }
+
+// checksValues reports whether any value could break the constraint.
+func (c Constraint) checksValues() bool {
+	return c.hasClosedList() || c.Pattern != "" || valuetype.Named(c.Type).Checked()
 }
 
 // XPath is an expression in three spellings.
@@ -184,6 +150,9 @@ const (
 	Info    Severity = "info"
 )
 
+// severities runs from the most serious to the least.
+var severities = []Severity{Error, Warning, Info}
+
 // Obligation says how far a field is wanted, in the words of the profile format.
 type Obligation string
 
@@ -203,29 +172,4 @@ const (
 func Obligations() []Obligation {
 	return []Obligation{Required, RequiredIfApplicable, StronglyRecommended, Recommended,
 		RecommendedIfApplicable, Optional, NotRecommended, Prohibited}
-}
-
-// Children returns the field's subelements, then its attributes.
-func (f *Field) Children() []*Field {
-	return append(f.Subelements[:len(f.Subelements):len(f.Subelements)], f.Attributes...)
-}
-
-// All visits the field and everything below it, parents first.
-func (f *Field) All() iter.Seq[*Field] { return all([]*Field{f}) }
-
-// AllFields visits every field, subelement and attribute in the guide's order, parents first.
-// The attributes used throughout are not among them.
-func (p *Profile) AllFields() iter.Seq[*Field] { return all(p.Fields) }
-
-func all(list []*Field) iter.Seq[*Field] {
-	return func(yield func(*Field) bool) { walk(list, yield) }
-}
-
-func walk(list []*Field, yield func(*Field) bool) bool {
-	for _, f := range list {
-		if !yield(f) || !walk(f.Subelements, yield) || !walk(f.Attributes, yield) {
-			return false
-		}
-	}
-	return true
 }

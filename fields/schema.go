@@ -9,6 +9,7 @@ import (
 // shape says what a key's value looks like.
 type shape struct {
 	choices []string // it is one of these words
+	boolean bool     // an editor's YAML may read the word as true or false
 	table   string   // it is a table of the keys of this name
 	text    bool     // it is text, or text may stand for the table
 	list    bool     // it is a list of the above, or one alone
@@ -19,7 +20,7 @@ var (
 	textShape  = shape{text: true}
 	textsShape = shape{text: true, list: true}
 	pairsShape = shape{text: true, named: true}
-	flagShape  = oneOf([]string{"yes", "no", "true", "false"})
+	flagShape  = shape{choices: []string{"yes", "no", "true", "false"}, boolean: true}
 )
 
 func oneOf(choices []string) shape    { return shape{choices: choices} }
@@ -46,7 +47,7 @@ type schema struct {
 }
 
 // Schema returns a JSON Schema of the profile format, from which editors offer keys and their
-// meanings. It is made from the tables that the loader reads by.
+// meanings. It is made from the same lists of keys as a profile is read by.
 func Schema() ([]byte, error) {
 	data, err := json.MarshalIndent(profileSchema(), "", "  ")
 	return append(data, '\n'), err
@@ -54,34 +55,48 @@ func Schema() ([]byte, error) {
 
 func profileSchema() *schema {
 	root := tableSchema(profileKeys)
-	root.Dialect, root.Title = "http://json-schema.org/draft-07/schema#", "fieldguide profile"
+	root.Dialect = "http://json-schema.org/draft-07/schema#"
+	root.Title = "fieldguide profile"
 	root.Definitions = map[string]*schema{
-		"record": tableSchema(recordKeys), "sheet": tableSchema(sheetKeys), "page": tableSchema(pageKeys),
-		"field": tableSchema(fieldKeys), "authority": tableSchema(authorityKeys), "value": tableSchema(valueKeys),
-		"vocabulary": tableSchema(vocabularyKeys), "example": tableSchema(exampleKeys),
-		"example_record": tableSchema(exampleRecordKeys), "rule": tableSchema(ruleKeys),
+		"record":         tableSchema(recordKeys),
+		"sheet":          tableSchema(sheetKeys),
+		"page":           tableSchema(pageKeys),
+		"field":          tableSchema(fieldKeys),
+		"authority":      tableSchema(authorityKeys),
+		"value":          tableSchema(valueKeys),
+		"vocabulary":     tableSchema(vocabularyKeys),
+		"example":        tableSchema(exampleKeys),
+		"example_record": tableSchema(exampleRecordKeys),
+		"rule":           tableSchema(ruleKeys),
 	}
 	return root
 }
 
 func tableSchema[T any](keys []key[T]) *schema {
-	s := &schema{Type: []string{"object"}, Properties: map[string]*schema{}, PropertyNames: &schema{Pattern: anySpelling(append(keyNames(keys), "<<"))}}
+	allowed := append(keyNames(keys), "<<") // YAML's merge key
+	s := &schema{
+		Type:          []string{"object"},
+		Properties:    map[string]*schema{},
+		PropertyNames: &schema{Pattern: anySpelling(allowed)},
+	}
+	leftEmpty := &schema{Type: []string{"null"}}
 	for _, k := range keys {
-		s.Properties[k.name] = &schema{Description: k.help, AnyOf: append(k.shape.schemas(), &schema{Type: []string{"null"}})}
+		s.Properties[k.name] = &schema{Description: k.help, AnyOf: append(k.shape.schemas(), leftEmpty)}
 	}
 	return s
 }
 
+// schemas returns the alternatives that a value of this shape can match.
 func (s shape) schemas() []*schema {
-	var one []*schema
-	if s.text { // an editor's YAML reads 245 and yes as other things than text
+	var one []*schema // for one value, rather than a list or table of them
+	if s.text {       // an editor's YAML reads 245 and yes as other things than text
 		one = append(one, &schema{Type: []string{"string", "number", "boolean", "null"}})
 	}
-	if s.choices != nil {
+	if s.choices != nil { // the enum is what an editor offers, and the pattern what it accepts
 		one = append(one, &schema{Enum: s.choices}, &schema{Type: []string{"string"}, Pattern: anySpelling(s.choices)})
-		if s.choices[0] == "yes" {
-			one = append(one, &schema{Type: []string{"boolean"}})
-		}
+	}
+	if s.boolean {
+		one = append(one, &schema{Type: []string{"boolean"}})
 	}
 	if s.table != "" {
 		one = append(one, &schema{Ref: "#/definitions/" + s.table})

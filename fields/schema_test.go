@@ -12,6 +12,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/santhosh-tekuri/jsonschema/v6"
 	"gopkg.in/yaml.v3"
+
+	"fieldguide/internal/valuetype"
 )
 
 // documented returns the code words in the first column of the first table under each heading of the reference.
@@ -37,7 +39,7 @@ func documented(t *testing.T) map[string][]string {
 // The schema is made from the loader's tables; this holds the reference, and real profiles, to both.
 func TestLoaderSchemaAndReferenceAgree(t *testing.T) {
 	root := profileSchema()
-	want := map[string][]string{"profile": slices.Collect(maps.Keys(root.Properties)), "types": types, "warnings": warningIDs}
+	want := map[string][]string{"profile": slices.Collect(maps.Keys(root.Properties)), "types": valuetype.Names(), "warnings": warningIDs}
 	for name, table := range root.Definitions {
 		want[name] = slices.Collect(maps.Keys(table.Properties))
 	}

@@ -1,3 +1,7 @@
+// The files that a profile names: chapters, lists, examples and images. A profile may come from
+// someone else, and what it names ends up in a published guide, so it can name nothing outside its
+// own folder.
+
 package fields
 
 import (
@@ -20,13 +24,20 @@ type folder struct {
 	opened  *[]string // every file that was asked for on the disk, by any of a profile's sources
 }
 
+// noteOpened adds a file to those that Profile.Files gives, unless it is built in.
+func (d folder) noteOpened(file string) {
+	if !d.builtin {
+		*d.opened = append(*d.opened, file)
+	}
+}
+
 // source is the text of a profile, or of a file that it names.
 type source struct {
 	name      string // as messages give it
 	lines     []string
 	folder    folder
 	inherited bool   // it belongs to a profile that is extended
-	within    string // the file's own folder, below the profile's
+	subfolder string // the file's own folder, below the profile's
 }
 
 func (s *source) position(line, column int) Position {
@@ -37,26 +48,32 @@ func (s *source) position(line, column int) Position {
 	return p
 }
 
-// decode fills in the lines from a file's bytes and returns the text.
-func (s *source) decode(data []byte) (string, *Problem) {
+// decode returns the text of a file in whatever encoding it was saved, and fills in its lines.
+func (r *reader) decode(s *source, data []byte) (text string, ok bool) {
 	text, _, err := textenc.Decode(data)
-	if err != nil {
-		problem := &Problem{Position: s.position(1, 1), Severity: Error, Code: "encoding", Message: err.Error()}
-		if e, ok := errors.AsType[*textenc.Error](err); ok {
-			problem.Line, problem.Message, problem.Hint = max(e.Line, 1), e.Message, e.Hint
-		}
-		return "", problem
+	if err == nil {
+		s.lines = strings.Split(text, "\n")
+		return text, true
 	}
-	s.lines = strings.Split(text, "\n")
-	return text, nil
+	problem := Problem{Position: s.position(1, 1), Severity: Error, Code: "encoding", Message: err.Error()}
+	if fault, ok := errors.AsType[*textenc.Error](err); ok {
+		problem.Line = max(fault.Line, 1)
+		problem.Message = fault.Message
+		problem.Hint = fault.Hint
+	}
+	r.problems = append(r.problems, problem)
+	return "", false
 }
 
 var errOutside = errors.New("it lies outside the profile's folder")
 
+// read reads a file that this one names.
 func (s *source) read(name string) (File, error) {
 	name = strings.ReplaceAll(name, `\`, "/")
-	rooted := strings.HasPrefix(name, "/") || len(name) > 1 && name[1] == ':'
-	if name = path.Join(s.within, name); rooted || !fs.ValidPath(name) {
+	hasDrive := len(name) > 1 && name[1] == ':' // as in C:, whichever system this runs on
+	absolute := hasDrive || strings.HasPrefix(name, "/")
+	name = path.Join(s.subfolder, name)
+	if absolute || !fs.ValidPath(name) {
 		return File{}, errOutside
 	}
 	f, err := s.folder.open(name)
@@ -72,7 +89,7 @@ func (d folder) open(name string) (fs.File, error) {
 	if d.builtin {
 		return builtins.Open(path.Join(d.path, name))
 	}
-	*d.opened = append(*d.opened, filepath.Join(d.path, name))
+	d.noteOpened(filepath.Join(d.path, name))
 	f, err := os.OpenInRoot(d.path, filepath.FromSlash(name))
 	switch {
 	case err == nil:
@@ -82,10 +99,11 @@ func (d folder) open(name string) (fs.File, error) {
 	case errors.Is(err, fs.ErrPermission):
 		return nil, errors.New("you may not read it")
 	}
-	if _, statErr := os.Stat(filepath.Join(d.path, name)); statErr == nil {
-		return nil, errOutside // through a link
+	// A file that exists, and that OpenInRoot refuses, is reached through a link that leads out.
+	if _, err := os.Stat(filepath.Join(d.path, name)); err == nil {
+		return nil, errOutside
 	}
-	return nil, errors.Unwrap(err)
+	return nil, errors.Unwrap(err) // without the path, which the message gives already
 }
 
 func readAtMost(f fs.File, limit int64) ([]byte, error) {
@@ -94,7 +112,7 @@ func readAtMost(f fs.File, limit int64) ([]byte, error) {
 	}
 	data, err := io.ReadAll(io.LimitReader(f, limit+1))
 	if int64(len(data)) > limit {
-		return nil, fmt.Errorf("it is larger than the limit of %d MB", limit>>20)
+		return nil, fmt.Errorf("it is larger than the limit of %d MB", limit/megabyte)
 	}
 	return data, err
 }
@@ -114,17 +132,20 @@ func (r *reader) file(n *node) (File, bool) {
 }
 
 // textFile reads the text file that n names as one long value, so that it has places of its own.
-func (r *reader) textFile(n *node) *node {
-	f, ok := r.file(n)
+func (r *reader) textFile(n *node) (content *node, ok bool) {
+	file, ok := r.file(n)
 	if !ok {
-		return nil
+		return nil, false
 	}
-	folder := n.file.folder
-	s := &source{name: filepath.Join(folder.path, f.Name), folder: folder, inherited: n.file.inherited, within: path.Dir(f.Name)}
-	text, problem := s.decode(f.Data)
-	if problem != nil {
-		r.problems = append(r.problems, *problem)
-		return nil
+	s := &source{
+		name:      filepath.Join(n.file.folder.path, file.Name),
+		folder:    n.file.folder,
+		inherited: n.file.inherited,
+		subfolder: path.Dir(file.Name),
 	}
-	return &node{kind: scalar, text: text, file: s, line: 1, column: 1}
+	text, ok := r.decode(s, file.Data)
+	if !ok {
+		return nil, false
+	}
+	return &node{kind: scalar, text: text, file: s, line: 1, column: 1}, true
 }

@@ -1,3 +1,6 @@
+// "standard: mods" or "dc" is short for a record's element and some prefixes. The profile's own
+// "record" and "namespaces" override what it presets.
+
 package fields
 
 import (
@@ -8,21 +11,36 @@ import (
 	"fieldguide/internal/xmltree"
 )
 
+const (
+	modsNamespace = "http://www.loc.gov/mods/v3"
+	dcNamespace   = "http://purl.org/dc/elements/1.1/"
+)
+
 type preset struct {
 	elements   []string
-	namespaces []Pair // the first is that of unprefixed names
+	namespace  string // of unprefixed names
+	namespaces []Pair
 }
 
 var presets = map[string]preset{
-	"mods": {[]string{"mods:mods"}, []Pair{{"mods", "http://www.loc.gov/mods/v3"}}},
-	"dc": {[]string{"oai_dc:dc", "oai_qdc:qualifieddc"}, []Pair{
-		{"dc", "http://purl.org/dc/elements/1.1/"},
-		{"dcterms", "http://purl.org/dc/terms/"},
-		{"oai_dc", "http://www.openarchives.org/OAI/2.0/oai_dc/"},
-		{"oai_qdc", "http://worldcat.org/xmlschemas/qdc-1.0/"},
-	}},
+	"mods": {
+		elements:   []string{"mods:mods"},
+		namespace:  modsNamespace,
+		namespaces: []Pair{{"mods", modsNamespace}},
+	},
+	"dc": {
+		elements:  []string{"oai_dc:dc", "oai_qdc:qualifieddc"},
+		namespace: dcNamespace,
+		namespaces: []Pair{
+			{"dc", dcNamespace},
+			{"dcterms", "http://purl.org/dc/terms/"},
+			{"oai_dc", "http://www.openarchives.org/OAI/2.0/oai_dc/"},
+			{"oai_qdc", "http://worldcat.org/xmlschemas/qdc-1.0/"},
+		},
+	},
 }
 
+// commonNamespaces are declared in every profile.
 var commonNamespaces = []Pair{
 	{"xlink", "http://www.w3.org/1999/xlink"},
 	{"xsi", "http://www.w3.org/2001/XMLSchema-instance"},
@@ -30,54 +48,78 @@ var commonNamespaces = []Pair{
 
 // applyStandard fills in what the profile's standard presets, and gives record elements their prefixes.
 func (r *reader) applyStandard() {
-	p, record := r.profile, &r.profile.Record
+	p := r.profile
+	// MODS is the default only for a profile that does not name some other element as its record.
+	elements := p.Record.Elements
+	if !p.Place.Has("standard") && len(elements) > 0 && xmltree.LocalName(elements[0]) != "mods" {
+		p.Standard = ""
+	}
 	preset := presets[p.Standard]
-	at := p.Place.Key("record")
-	ownElement := len(record.Elements) > 0 && !slices.ContainsFunc(preset.elements, func(e string) bool {
-		return xmltree.LocalName(e) == xmltree.LocalName(record.Elements[0])
-	})
-	if !p.Place.Has("standard") && ownElement {
-		p.Standard, preset.namespaces = "", nil
-	}
-	// An empty "namespace" is how a profile says that its records have none.
-	if typed := at.node != nil && slices.ContainsFunc(at.node.entries, func(e entry) bool { return e.folded == "namespace" }); !typed && p.Standard != "" {
-		record.Namespace = preset.namespaces[0].Text
-	}
-	own := p.Namespaces
-	p.Namespaces = append(slices.DeleteFunc(slices.Concat(preset.namespaces, commonNamespaces), func(ns Pair) bool {
-		return slices.ContainsFunc(own, func(o Pair) bool { return o.Key == ns.Key })
-	}), own...)
-	record.Prefix = p.prefixFor(record.Namespace)
 
-	if len(record.Elements) == 0 {
-		record.Elements = slices.Clone(preset.elements)
-		if p.Standard == "mods" {
-			record.Elements = []string{"mods"}
+	// An empty "namespace" is how a profile says that its records have none.
+	if !p.Place.Key("record").node.mentions("namespace") {
+		p.Record.Namespace = preset.namespace
+	}
+	var given []Pair
+	for _, ns := range slices.Concat(preset.namespaces, commonNamespaces) {
+		if !declares(p.Namespaces, ns.Key) {
+			given = append(given, ns)
 		}
 	}
+	p.Namespaces = append(given, p.Namespaces...)
+	p.Record.Prefix = p.prefixFor(p.Record.Namespace)
+
+	if len(elements) == 0 {
+		p.Record.Elements = slices.Clone(preset.elements)
+		if p.Standard == "mods" { // left without its prefix, so that it follows the record's namespace
+			p.Record.Elements = []string{"mods"}
+		}
+	}
+	r.prefixRecordElements()
+}
+
+func (r *reader) prefixRecordElements() {
+	record := &r.profile.Record
 	for i, name := range record.Elements {
-		prefix, local, prefixed := strings.Cut(name, ":")
-		switch place := at.Key("element").Item(i); {
-		case !xmltree.IsNCName(prefix) || prefixed && !xmltree.IsNCName(local):
-			r.fail(place.node, "bad-value", fmt.Sprintf(`"%s" cannot be the name of an XML element.`, name), "Write the name alone, without < > or a path.")
-		case prefixed:
-			r.checkPrefix(place, 0, prefix)
+		at := r.profile.Place.Key("record").Key("element").Item(i)
+		prefix, ok := prefixOfName(name)
+		switch {
+		case !ok:
+			r.fail(at.node, "bad-value", fmt.Sprintf(`"%s" cannot be the name of an XML element.`, name), "Write the name alone, without < > or a path.")
+		case prefix != "":
+			r.checkPrefix(at, 0, prefix)
 		case record.Prefix != "":
 			record.Elements[i] = record.Prefix + ":" + name
 		}
 	}
 }
 
-// prefixFor returns a prefix for a namespace, declaring one if there is none.
+// prefixOfName returns the prefix of an XML name, if it has one, and whether it is such a name.
+func prefixOfName(name string) (prefix string, ok bool) {
+	prefix, local, prefixed := strings.Cut(name, ":")
+	if !prefixed {
+		return "", xmltree.IsNCName(name)
+	}
+	return prefix, xmltree.IsNCName(prefix) && xmltree.IsNCName(local)
+}
+
+func declares(namespaces []Pair, prefix string) bool {
+	return slices.ContainsFunc(namespaces, func(ns Pair) bool { return ns.Key == prefix })
+}
+
+// prefixFor returns a prefix for a namespace, declaring one if there is none. XPath 1.0 has no
+// default namespace, so validators need a prefix even where the author uses none.
 func (p *Profile) prefixFor(uri string) string {
 	if uri == "" {
 		return ""
 	}
-	if i := slices.IndexFunc(p.Namespaces, func(ns Pair) bool { return ns.Text == uri }); i >= 0 {
-		return p.Namespaces[i].Key
+	for _, ns := range p.Namespaces {
+		if ns.Text == uri {
+			return ns.Key
+		}
 	}
 	prefix := "rec"
-	for slices.ContainsFunc(p.Namespaces, func(ns Pair) bool { return ns.Key == prefix }) {
+	for declares(p.Namespaces, prefix) {
 		prefix += "_"
 	}
 	p.Namespaces = slices.Insert(p.Namespaces, 0, Pair{prefix, uri})

@@ -9,11 +9,14 @@ import (
 
 // Number writes n with a comma between thousands.
 func Number(n int) string {
-	s := strconv.Itoa(n)
-	for i := len(s) - 3; i > 0 && s[i-1] != '-'; i -= 3 {
-		s = s[:i] + "," + s[i:]
+	digits, negative := strings.CutPrefix(strconv.Itoa(n), "-")
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
 	}
-	return s
+	if negative {
+		return "-" + digits
+	}
+	return digits
 }
 
 // Count writes "1 record" or "1,200 records".
@@ -29,15 +32,18 @@ func List(items []string, conjunction string) string {
 	if len(items) < 2 {
 		return strings.Join(items, "")
 	}
-	return strings.Join(items[:len(items)-1], ", ") + " " + conjunction + " " + items[len(items)-1]
+	last := len(items) - 1
+	return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
 }
 
 // Shorten cuts text to at most so many characters, the last of them an ellipsis.
 func Shorten(text string, most int) string {
-	if len(text) <= most || utf8.RuneCountInString(text) <= most {
+	if utf8.RuneCountInString(text) <= most {
 		return text
 	}
-	return string([]rune(text[:min(len(text), most*utf8.UTFMax)])[:most-1]) + "…"
+	// The text can be megabytes long, so only as much as could be needed is turned into characters.
+	start := []rune(text[:min(len(text), most*utf8.UTFMax)])
+	return string(start[:most-1]) + "…"
 }
 
 // Sentence ends text with a full stop, unless it has an ending already.

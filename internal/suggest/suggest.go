@@ -2,63 +2,77 @@
 package suggest
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
 
-// Nearest returns the choice closest to word, if it is close enough to be a slip of the hand:
-// about one edit in four characters, letter case aside. The first of equals wins.
-func Nearest(word string, choices []string) (string, bool) {
-	w := []rune(strings.ToLower(word))
-	best, limit := -1, min(max(1, (len(w)+1)/4), 4)
-	if len(w) < 3 {
-		limit = 0
-	}
-	for i, choice := range choices {
-		if len(choice) < len(w)-limit {
+// Nearest returns the choice closest to word, if it is close enough to be a typing mistake.
+// Letter case does not count. Of choices that are equally close, the first wins.
+func Nearest(word string, choices []string) (nearest string, ok bool) {
+	typed := []rune(strings.ToLower(word))
+	limit := allowedEdits(len(typed))
+	for _, choice := range choices {
+		if len(choice) < len(typed)-limit { // too short even in bytes, so not worth converting
 			continue
 		}
-		if d := distance(w, []rune(strings.ToLower(choice)), limit); d <= limit {
-			best, limit = i, d-1
+		edits := distance(typed, []rune(strings.ToLower(choice)), limit)
+		if edits <= limit {
+			nearest = choice
+			ok = true
+			limit = edits - 1 // from here on only a closer one will do
 		}
 	}
-	if best < 0 {
-		return "", false
-	}
-	return choices[best], true
+	return nearest, ok
 }
 
-// distance counts insertions, deletions, changes and swaps of neighbours, giving up above limit.
+// allowedEdits is about one in four characters. A very short word gets none, since one edit would
+// make it almost any other.
+func allowedEdits(length int) int {
+	const (
+		charactersPerEdit = 4
+		mostEdits         = 4
+	)
+	return min((length+1)/charactersPerEdit, mostEdits)
+}
+
+// distance counts the insertions, deletions, changes and swaps of neighbours that turn a into b.
+// Once it is sure to be above limit, it returns limit+1.
+//
+// It fills in the usual table, in which cell j of row i is the distance from a[:i] to b[:j]. Only
+// the last three rows are kept, since a swap looks two rows back.
 func distance(a, b []rune, limit int) int {
 	if len(a)-len(b) > limit || len(b)-len(a) > limit {
 		return limit + 1
 	}
-	n := len(b) + 1
-	rows := make([]int, 3*n)
-	older, last, row := rows[:n], rows[n:2*n], rows[2*n:]
-	for j := range last {
-		last[j] = j
+	twoAbove := make([]int, len(b)+1)
+	above := make([]int, len(b)+1)
+	row := make([]int, len(b)+1)
+	for j := range above {
+		above[j] = j
 	}
 	for i := 1; i <= len(a); i++ {
 		row[0] = i
-		least := i
-		for j := 1; j < n; j++ {
-			cost := 1
-			if a[i-1] == b[j-1] {
-				cost = 0
+		for j := 1; j <= len(b); j++ {
+			changed := above[j-1]
+			if a[i-1] != b[j-1] {
+				changed++
 			}
-			row[j] = min(last[j]+1, row[j-1]+1, last[j-1]+cost)
-			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
-				row[j] = min(row[j], older[j-2]+1)
+			deleted := above[j] + 1
+			inserted := row[j-1] + 1
+			row[j] = min(changed, deleted, inserted)
+
+			swapped := i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1]
+			if swapped {
+				row[j] = min(row[j], twoAbove[j-2]+1)
 			}
-			least = min(least, row[j])
 		}
-		if least > limit {
+		if slices.Min(row) > limit {
 			return limit + 1
 		}
-		older, last, row = last, row, older
+		twoAbove, above, row = above, row, twoAbove
 	}
-	return last[n-1]
+	return above[len(b)]
 }
 
 // DidYouMean asks whether meant was meant.
@@ -69,6 +83,11 @@ func Hint(word string, choices []string) string {
 	if near, ok := Nearest(word, choices); ok {
 		return DidYouMean(near)
 	}
+	return Choices(choices)
+}
+
+// Choices lists the choices, or the first of very many.
+func Choices(choices []string) string {
 	const most = 40
 	switch {
 	case len(choices) == 0:
@@ -83,7 +102,7 @@ func Hint(word string, choices []string) string {
 // each run of spaces, "-" and "_".
 func Fold(s string) string {
 	if !strings.ContainsFunc(s, func(r rune) bool { return r < 'a' || r > 'z' }) {
-		return s
+		return s // as most keys are
 	}
 	return strings.Join(strings.FieldsFunc(strings.ToLower(s), func(r rune) bool {
 		return r == ' ' || r == '-' || r == '_' || r == '\u00a0'
