@@ -136,7 +136,7 @@ func TestDiffSortsChangesByEffect(t *testing.T) {
 
 func TestNewFieldJoinsItsGroup(t *testing.T) {
 	list := mustParse(t, "extends: ldl\nfields: {name: Scale, group: Content, definition: How far it is reduced.}").Fields
-	if i := slices.Index(names(list), "Scale"); list[i-1].Name != "Genre" {
+	if i := slices.Index(fieldNames(list), "Scale"); list[i-1].Name != "Genre" {
 		t.Errorf("it follows %s", list[i-1].Name)
 	}
 }
