@@ -5,8 +5,8 @@
 // typed on. [Diff] says what changed between two profiles.
 //
 // A program can also build a profile, starting each field with [NewField]. [Profile.YAML] writes
-// it, and parsing that text checks it and fills in what is worked out on reading: dotted ids,
-// parents, prefixed paths and the standard's namespaces.
+// it. [Profile.Reread] checks it, and fills in what is worked out on reading: dotted ids, parents,
+// prefixed paths and the standard's namespaces.
 package fields
 
 // A profile is read in four steps, and each goes on after a mistake so that one run reports all:

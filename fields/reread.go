@@ -110,7 +110,7 @@ func (p *Profile) readWritten(text []byte, s *source, ownLists map[string][]Valu
 	}
 	logoInMemory := p.Logo.Data != nil
 	if logoInMemory {
-		root = without(root, "logo") // there need be no such file
+		root = root.without("logo") // there need be no such file
 	}
 	r.readProfile(root, parent)
 	read := r.profile
@@ -142,10 +142,10 @@ func (p *Profile) keepPlaces(from *Profile) {
 	}
 	keepExamplePlaces(p.ExampleRecords, from.ExampleRecords)
 	oldExamples := map[string][]Example{}
-	for f := range all(slices.Concat(from.Attributes, from.Fields)) {
+	for f := range from.attributesAndFields() {
 		oldExamples[f.ID] = append(oldExamples[f.ID], f.Examples...)
 	}
-	for f := range all(slices.Concat(p.Attributes, p.Fields)) {
+	for f := range p.attributesAndFields() {
 		keepExamplePlaces(f.Examples, oldExamples[f.ID])
 	}
 }
