@@ -1,15 +1,15 @@
 package dictionary
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/draft"
-	"fieldguide/internal/english"
 	"fieldguide/internal/lazy"
+	"fieldguide/internal/valuetype"
 )
 
 // describe gives a field all that its row says, beyond its name and place.
@@ -19,30 +19,39 @@ func (r *reader) describe(row Row, f *fields.Field) {
 		r.take(row, f, i)
 	}
 	for i, role := range r.roles {
-		if cell := row.Cell(i); role != cardinality && cell != "" && !(isNothing(cell) && role != example && role != defaultValue && role != valuePattern && !isMark(role, cell)) {
+		if role != cardinality && saysSomething(role, row.Cell(i)) {
 			r.take(row, f, i)
 		}
 	}
-	for _, i := range r.strange {
+	for _, i := range r.unknown {
 		if row.Cell(i) != "" {
 			f.Notes = append(f.Notes, r.Labelled(row, i))
 		}
 	}
-	if f.Type == "choice" && len(f.Values) == 0 {
-		f.Type, f.Controlled = "", true
+	if f.Type == valuetype.Choice && len(f.Values) == 0 { // the list is somewhere else
+		f.Type = ""
+		f.Controlled = true
 	}
-	f.Controlled = f.Controlled || len(f.Authorities) > 0 || len(f.Values) > 0 && !f.Open
+	closedList := len(f.Values) > 0 && !f.Open
+	if closedList || len(f.Authorities) > 0 {
+		f.Controlled = true
+	}
 }
 
-// isMark tells a sign that means something, such as * for required, from a dash that fills a cell.
-func isMark(r role, cell string) bool {
-	return Key(cell) == "" && strings.Trim(cell, "-–— ") != "" && r != unknown
+// saysSomething tells a cell with a meaning from one that is only filled in, with a dash or "n/a".
+func saysSomething(r role, cell string) bool {
+	if r == example || r == defaultValue || r == valuePattern { // "None" can be a real value
+		return cell != ""
+	}
+	isSign := Key(cell) == "" && strings.Trim(cell, "-–— ") != "" // such as * for required
+	return isSign || !isNothing(cell)
 }
 
+// take reads cell i of a row into the field, or keeps it as a note if it is not what its column should hold.
 func (r *reader) take(row Row, f *fields.Field, i int) {
 	cell := row.Cell(i)
 	keep := func(expected string) {
-		r.d.Keep(row.Line, f, r.Labelled(row, i), fmt.Sprintf(`"%s" under "%s" is not %s.`, english.Shorten(oneLine(cell), 60), r.Heading(i), expected))
+		r.d.Keep(row.Line, f, r.Labelled(row, i), fmt.Sprintf(`"%s" under "%s" is not %s.`, Excerpt(cell), r.Heading(i), expected))
 	}
 	switch r.roles[i] {
 	case attribute:
@@ -90,11 +99,11 @@ func (r *reader) take(row Row, f *fields.Field, i int) {
 	case dataType:
 		if t, ok := draft.Type(cell); !ok {
 			keep("a type such as text, date, integer or URL")
-		} else if t != "text" {
+		} else if t != valuetype.Text {
 			f.Type = t
 		}
 	case valuePattern:
-		if Key(cell) == "" || !isNothing(cell) {
+		if Key(cell) == "" || !isNothing(cell) { // a pattern can be all punctuation
 			f.Pattern = cell
 		}
 	case defaultValue:
@@ -106,80 +115,10 @@ func (r *reader) take(row Row, f *fields.Field, i int) {
 			f.Columns = append(f.Columns, oneLine(cell))
 		}
 	case mapping:
-		f.Mappings = append(f.Mappings, fields.Pair{Key: schemeWords().ReplaceAllString(r.Heading(i), ""), Text: draft.Escape(strings.Join(strings.Split(cell, "\n"), "; "))})
+		standard := schemeWords().ReplaceAllString(r.Heading(i), "")
+		targets := strings.ReplaceAll(cell, "\n", "; ")
+		f.Mappings = append(f.Mappings, fields.Pair{Key: standard, Text: draft.Escape(targets)})
 	}
-}
-
-var remark = lazy.Regexp(`(?s)^(.+?)\s*(?:[,;:.(\n]| - | – )\s*(\S.*)$`)
-
-// flag reads a yes or no. A remark after it is kept as a note.
-func (r *reader) flag(row Row, f *fields.Field, i int, flag *bool) bool {
-	value, ok := draft.Flag(row.Cell(i))
-	if m := remark().FindStringSubmatch(row.Cell(i)); !ok && m != nil {
-		value, ok = draft.Flag(m[1])
-		if ok {
-			r.d.Keep(row.Line, f, r.Labelled(row, i), fmt.Sprintf(`Under "%s", only "%s" is understood, and not the remark after it.`, r.Heading(i), m[1]))
-		}
-	}
-	if ok {
-		*flag = value
-	}
-	return ok
-}
-
-var conditional = lazy.Regexp(`(?i)^(required|mandatory|yes|recommended)\W+(?:only )?(?:if|when|where|for|unless)\b`)
-
-func (r *reader) obligation(row Row, f *fields.Field, i int) bool {
-	cell := row.Cell(i)
-	o, ok := draft.Obligation(cell)
-	if m := conditional().FindStringSubmatch(cell); !ok && m != nil {
-		o, ok = draft.Obligation(m[1] + " if applicable")
-		r.d.Keep(row.Line, f, r.Labelled(row, i), fmt.Sprintf(`"%s" is read as "%s", which is checked only once you write its condition under "when".`, oneLine(cell), o))
-	}
-	if m := remark().FindStringSubmatch(cell); !ok && m != nil { // Required, not repeatable
-		first, known := draft.Obligation(m[1])
-		if repeats, isFlag := draft.Flag(m[2]); known && isFlag {
-			o, ok, f.Repeatable = first, true, repeats
-		}
-	}
-	if !ok {
-		return r.cardinality(row, f, i)
-	}
-	if f.Obligation == fields.Required && o != fields.Required {
-		r.d.Keep(row.Line, f, r.Labelled(row, r.column(cardinality)), fmt.Sprintf(`The cardinality requires this field, but "%s" makes it %s.`, r.Heading(i), o))
-	}
-	f.Obligation = o
-	return true
-}
-
-var counts = lazy.Regexp(`(?i)^[\[({]?\s*(\d{1,4})\s*(?:(?:\.{2,3}|…|[-–,:]|to|or)\s*(\d{1,4}|[nm*∞]|many|more|unbounded)|(\+))?\s*[\])}]?$`)
-
-var countWords = strings.NewReplacer("zero", "0", "exactly one", "1", "one", "1")
-
-func (r *reader) cardinality(row Row, f *fields.Field, i int) bool {
-	m := counts().FindStringSubmatch(countWords.Replace(strings.ToLower(row.Cell(i))))
-	if m == nil {
-		return false
-	}
-	if m[2]+m[3] == "" {
-		m[2] = m[1]
-	}
-	least, _ := strconv.Atoi(m[1])
-	most, err := strconv.Atoi(m[2])
-	bounded := err == nil
-	switch {
-	case bounded && most < least:
-		return false
-	case bounded && most == 0:
-		f.Obligation = fields.Prohibited
-	case least > 0:
-		f.Obligation = fields.Required
-	}
-	f.Repeatable = !bounded || most > 1
-	if least > 1 || bounded && most > 1 {
-		r.d.Keep(row.Line, f, r.Labelled(row, i), fmt.Sprintf(`Of the cardinality "%s", the exact numbers are not checked.`, row.Cell(i)))
-	}
-	return true
 }
 
 func (r *reader) examples(row Row, f *fields.Field, cell string) {
@@ -208,22 +147,32 @@ func (r *reader) vocabulary(row Row, f *fields.Field, cell string) {
 		return
 	}
 	items := SplitList(cell)
-	isTerm := func(item string) bool { return item == strings.ToLower(item) && !address().MatchString(item) }
-	if len(items) > 1 && !slices.ContainsFunc(items, func(item string) bool { return !isTerm(item) }) && r.cell(row, values) == "" {
-		f.Values, f.Open = Values(items), true
+	if len(items) > 1 && !slices.ContainsFunc(items, namesAuthority) && r.cell(row, values) == "" {
+		f.Values = Values(items)
+		f.Open = true
 		r.d.Warn(row.Line, f, "This vocabulary looks like a list of terms, and is taken as suggestions.", `Remove "open: yes" to allow no others.`)
 		return
 	}
-	if !strings.ContainsAny(cell, "\n|;") {
+	if !strings.ContainsAny(cell, "\n|;") { // a comma can be a part of one name
 		items = []string{oneLine(cell)}
 	}
 	for _, item := range items {
-		a := fields.Authority{Name: item, URL: address().FindString(item)}
-		if name := strings.Trim(strings.Replace(strings.Replace(item, "("+a.URL+")", "", 1), a.URL, "", 1), " :,-<>"); name != "" {
-			a.Name = oneLine(name)
-		}
-		f.Authorities = append(f.Authorities, a)
+		f.Authorities = append(f.Authorities, authority(item))
 	}
+}
+
+// namesAuthority tells the name of a vocabulary, which has a capital or an address, from one of its terms.
+func namesAuthority(item string) bool {
+	return item != strings.ToLower(item) || address().MatchString(item)
+}
+
+// authority reads a name, a web address or both.
+func authority(item string) fields.Authority {
+	url := address().FindString(item)
+	name := strings.Replace(item, "("+url+")", "", 1)
+	name = strings.Replace(name, url, "", 1)
+	name = oneLine(strings.Trim(name, " :,-<>"))
+	return fields.Authority{Name: cmp.Or(name, item), URL: url}
 }
 
 // listValues reads a list, and reports false for prose such as "Any term from LCSH".
@@ -231,13 +180,19 @@ func listValues(f *fields.Field, cell string) bool {
 	if freeText().MatchString(draft.Fold(cell)) {
 		return true
 	}
+	const longestLoneValue = 3 // words
 	closed := openEnded().ReplaceAllString(cell, "")
 	items := SplitList(closed)
-	if len(items) == 0 || isProse().MatchString(cell) || len(items) == 1 && len(strings.Fields(closed)) > 3 {
+	isSentence := len(items) == 1 && len(strings.Fields(closed)) > longestLoneValue
+	if len(items) == 0 || isSentence || describesValues().MatchString(cell) {
 		return false
 	}
-	f.Values, f.Open = Values(items), closed != cell
+	f.Values = Values(items)
+	f.Open = closed != cell
 	return true
 }
 
-var isProse = lazy.Regexp(`(?i)^(?:see|use|any|terms? from|values? from|from|must)\s|^[YMD]{2,4}[-/][YMD]{2}|^yyyy\b|^\d+\s*(?:-|–|to)\s*\d+$`)
+// describesValues matches an instruction, the form of a date or a range of numbers.
+var describesValues = lazy.Regexp(`(?i)^(?:see|use|any|terms? from|values? from|from|must)\s` +
+	`|^[YMD]{2,4}[-/][YMD]{2}|^yyyy\b` +
+	`|^\d+\s*(?:-|–|to)\s*\d+$`)

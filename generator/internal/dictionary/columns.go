@@ -71,7 +71,10 @@ var headers = map[role]string{
 }
 
 var (
-	aside  = lazy.Regexp(`\s*[(\[].*[)\]]\W*$`)
+	// aside matches a remark in brackets at the end of a header: Required (Y/N).
+	aside = lazy.Regexp(`\s*[(\[].*[)\]]\W*$`)
+	// scheme matches the folded header of a mapping to another standard, and schemeWords what in
+	// such a header is not the standard's name.
 	scheme = lazy.Regexp(`^(?:(?:maps|mapped|mapping|map|crosswalk) to )?(marc ?21|marc|marcxml|(?:qualified |simple )?dublin core|q?dc|dcterms|dcmi|mods|dpla(?: map)?|ead|rdf|bibframe|schema org|vra(?: core)?|pbcore|darwin core|datacite|edm)` +
 		`(?: (?:maps?|mappings?|crosswalk|equivalents?|fields?|tags?|elements?|terms?|property))*$|^(?:mappings?|crosswalk|maps to)$`)
 	schemeWords = lazy.Regexp(`(?i)^(?:maps|mapped|mapping|map|crosswalk) to +|(?:[ _](?:mappings?|crosswalk|equivalents?|fields?|tags?|elements?|property))+\W*$`)
@@ -81,7 +84,8 @@ var (
 func roleOf(header string) (r role, rank int) {
 	header = aside().ReplaceAllString(oneLine(header), "")
 	for r, words := range headers {
-		if rank := slices.Index(strings.Split(strings.ReplaceAll(words, " ", ""), "|"), Key(header)); rank >= 0 {
+		keys := strings.Split(strings.ReplaceAll(words, " ", ""), "|")
+		if rank := slices.Index(keys, Key(header)); rank >= 0 {
 			return r, rank
 		}
 	}
@@ -108,107 +112,3 @@ func nearHeader(header string) string {
 	}
 	return ""
 }
-
-// layout is a table with the role of each column.
-type layout struct {
-	Table
-	roles []role
-}
-
-func (l layout) column(r role) int { return slices.Index(l.roles, r) }
-
-func (l layout) has(roles ...role) bool {
-	return slices.ContainsFunc(l.roles, func(r role) bool { return slices.Contains(roles, r) })
-}
-
-func (l layout) cell(row Row, r role) string { return row.Cell(l.column(r)) }
-
-func layOut(t Table) layout {
-	l := layout{t, make([]role, len(t.Header.Cells))}
-	ranks := make([]int, len(l.roles))
-	for i := range l.roles {
-		l.roles[i], ranks[i] = roleOf(t.Header.Cell(i))
-	}
-	for i, r := range l.roles {
-		if r == unknown || slices.Contains([]role{instructions, notes, example, vocabulary, sheetColumn, mapping}, r) {
-			continue
-		}
-		for j, other := range l.roles {
-			if other == r && (ranks[j] < ranks[i] || ranks[j] == ranks[i] && j < i) {
-				l.roles[i] = unknown
-			}
-		}
-		if r == path && l.roles[i] == unknown && scheme().MatchString(draft.Fold(t.Heading(i))) {
-			l.roles[i] = mapping
-		}
-	}
-	if i := l.column(element); i >= 0 {
-		switch {
-		case !l.has(path) && l.holdsPaths(i):
-			l.roles[i] = path
-		case !l.has(name):
-			l.roles[i] = name
-		default:
-			l.roles[i] = unknown
-		}
-	}
-	for _, r := range []role{label, sheetColumn} {
-		if i := l.column(r); i >= 0 && !l.has(name) {
-			l.roles[i] = name
-		}
-	}
-	if i := l.column(name); i >= 0 && !l.has(path) && l.holdsPaths(i) && l.mostly(i, isMarkedUp) {
-		l.roles[i] = path
-	}
-	return l
-}
-
-var markedUp = lazy.Regexp(`^[<@]|^/?[a-z]\w*[/\[:]\S|^dc(terms)?\.|^(titleInfo|originInfo|typeOfResource|physicalDescription|accessCondition|relatedItem|recordInfo)$`)
-
-func isMarkedUp(cell string) bool { return markedUp().MatchString(cell) }
-
-// holdsPaths tells a column of XML elements from one of names such as Title and Date.
-func (l layout) holdsPaths(i int) bool {
-	return slices.ContainsFunc(l.Rows, func(r Row) bool { return isMarkedUp(r.Cell(i)) && r.Cell(i)[0] != '@' }) &&
-		l.mostly(i, func(cell string) bool { return isMarkedUp(cell) || cell[0] >= 'a' && parseWritten(cell) != nil })
-}
-
-func (l layout) mostly(i int, is func(cell string) bool) bool {
-	balance := 0
-	for _, r := range l.Rows {
-		switch cell := r.Cell(i); {
-		case cell == "" || len(r.Filled()) == 1 && len(l.roles) > 1:
-		case is(cell):
-			balance++
-		default:
-			balance--
-		}
-	}
-	return balance > 0
-}
-
-// Recognize reports whether a table has a row for each field. A table of records can have some of
-// the same headers, such as Name, Description and Notes, so those alone do not count.
-func Recognize(t Table) bool {
-	l := layOut(t)
-	if !l.has(name, path) {
-		return false
-	}
-	if l.has(cardinality, repeatable, definition) {
-		return true
-	}
-	isObligation := func(cell string) bool { _, ok := draft.Obligation(cell); return ok }
-	if i := l.column(obligation); i >= 0 && Key(t.Heading(i)) != "status" && l.mostly(i, isObligation) {
-		return true
-	}
-	known, telling := 0, false
-	for i, r := range l.roles {
-		if r != unknown {
-			known++
-		}
-		telling = telling || (r == name || r == path) && tellingHeader().MatchString(Key(t.Heading(i)))
-	}
-	return telling && 3*known >= len(t.Header.Filled())
-}
-
-var tellingHeader = lazy.Regexp(`field|element|xpath|mods|column|propertyname`)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/draft"
@@ -31,8 +32,10 @@ func (r Row) Cell(i int) string {
 	if i < 0 || i >= len(r.Cells) {
 		return ""
 	}
-	return strings.TrimSpace(invisible.Replace(r.Cells[i]))
+	return tidy(r.Cells[i])
 }
+
+func tidy(cell string) string { return strings.TrimSpace(invisible.Replace(cell)) }
 
 // Filled returns the cells that hold something.
 func (r Row) Filled() []string {
@@ -96,29 +99,43 @@ func Key(header string) string { return strings.ReplaceAll(draft.Fold(header), "
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
 
-// SplitList parts a cell at the first of line break, bar, semicolon and comma that it holds, so
+// SplitList splits a cell at the first of line break, bar, semicolon and comma that it holds, so
 // that "text; software, multimedia" is two values. Double quotes around a value protect it.
 func SplitList(cell string) []string {
+	var items []string
 	for _, separator := range "\n|;," {
-		quoted := false
-		parts := strings.FieldsFunc(cell, func(r rune) bool {
-			quoted = quoted != (r == '"' && strings.Count(cell, `"`)%2 == 0)
-			return r == separator && !quoted
-		})
-		if len(parts) < 2 && separator != ',' {
-			continue
+		items = splitOutsideQuotes(cell, separator)
+		if len(items) > 1 {
+			break
 		}
-		var values []string
-		for _, part := range parts {
-			part = strings.TrimPrefix(strings.TrimPrefix(oneLine(part), "• "), "- ")
-			part = Unquote(strings.Trim(part, ",;| "))
-			if part != "" && !slices.Contains(values, part) {
-				values = append(values, part)
-			}
-		}
-		return values
 	}
-	return nil
+	var values []string
+	for _, item := range items {
+		withoutBullet := strings.TrimPrefix(strings.TrimPrefix(oneLine(item), "• "), "- ")
+		value := Unquote(strings.Trim(withoutBullet, ",;| "))
+		if value != "" && !slices.Contains(values, value) {
+			values = append(values, value)
+		}
+	}
+	return values
+}
+
+func splitOutsideQuotes(cell string, separator rune) []string {
+	paired := strings.Count(cell, `"`)%2 == 0 // a lone one is an inch mark or a slip
+	quoted := false
+	var items []string
+	start := 0
+	for i, r := range cell {
+		if r == '"' && paired {
+			quoted = !quoted
+		}
+		if r == separator && !quoted {
+			items = append(items, cell[start:i])
+			start = i + utf8.RuneLen(separator)
+		}
+	}
+	items = append(items, cell[start:])
+	return slices.DeleteFunc(items, func(item string) bool { return item == "" })
 }
 
 // Unquote takes off double quotes that enclose the whole text.
