@@ -3,10 +3,12 @@ package generator
 import (
 	"errors"
 	"fmt"
+	"sync"
 
 	"fieldguide/internal/guide"
 	"fieldguide/internal/safewrite"
 	"fieldguide/site"
+	"fieldguide/themes"
 )
 
 // Build is everything that is published for a profile, ready to be written.
@@ -23,13 +25,21 @@ func (p *Project) Build() (*Build, error) {
 	if err := p.usable(); err != nil {
 		return nil, err
 	}
+	// The site and the artifacts only read the project, so they are made side by side.
+	var pages []guide.File
+	var mistakes []themes.Mistake
+	var rendering sync.WaitGroup
+	rendering.Go(func() { pages, mistakes = site.Render(p.guide, p.theme) })
+
 	b := &Build{inputs: p.Inputs()}
+	var errs []error
 	for _, a := range guide.Artifacts() {
-		if err := b.addArtifact(p, a); err != nil {
-			return nil, err
-		}
+		errs = append(errs, b.addArtifact(p, a))
 	}
-	pages, mistakes := site.Render(p.guide, p.theme)
+	rendering.Wait()
+	if err := errors.Join(errs...); err != nil {
+		return nil, err
+	}
 	if len(mistakes) > 0 { // in a built-in theme, since those of a user's theme are among the Problems
 		first := mistakes[0]
 		return nil, fmt.Errorf("%s:%d: %s", first.File, first.Line, first.Message)

@@ -165,7 +165,7 @@ func TestOutdatedExampleLeavesTheGuideButNotTheProfile(t *testing.T) {
 func TestUncheckedProjectGivesErrors(t *testing.T) {
 	parsed, _ := fields.Parse("p.yaml", []byte("title: T"))
 	for name, p := range map[string]*Project{
-		"nil": nil, "zero": {}, "parsed": {Profile: parsed},
+		"nil": nil, "zero": {}, "parsed": {Profile: parsed}, "built": {Profile: &fields.Profile{}},
 	} {
 		if _, err := p.Rules(); err == nil {
 			t.Errorf("%s: Rules gives no error", name)

@@ -85,7 +85,8 @@ func (d *describer) follow(in fields.Passage, destination string, image bool, na
 			dead(fmt.Sprintf(`The link to "%s" leads to nothing in the guide.`, destination), hint)
 		}
 	case !prose.IsSafe(destination):
-		dead(fmt.Sprintf(`The link to "%s" is left out: a guide links only to web, mail and telephone addresses.`, destination), "Use an address that starts with https://.")
+		dead(fmt.Sprintf(`The link to "%s" is left out: a guide links only to web, mail and telephone addresses.`, destination),
+			"Use an address that starts with https://.")
 	case prose.IsExternal(destination) || g.Images[destination] != "": // there is nothing to publish, or nothing more
 	case !image && guide.IsArtifact(destination):
 		g.Images[destination] = destination

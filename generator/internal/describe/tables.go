@@ -36,7 +36,10 @@ func (d *describer) head(keys ...string) []string {
 func (d *describer) subelementTable(f *fields.Field) *guide.Table {
 	var body [][]guide.Text
 	for _, sub := range d.kept(f.Subelements) {
-		body = append(body, []guide.Text{guide.To(sub.Name, d.Ref(sub)), guide.Join(", ", paths(sub)...), d.obligation(sub), d.yesNo(sub.Repeatable), d.yesNo(sub.Controlled)})
+		body = append(body, []guide.Text{
+			guide.To(sub.Name, d.Ref(sub)), guide.Join(", ", paths(sub)...),
+			d.obligation(sub), d.yesNo(sub.Repeatable), d.yesNo(sub.Controlled),
+		})
 	}
 	return table(d.head("subelement", "encoding", "obligation", "repeatable", "controlled"), body)
 }

@@ -45,7 +45,7 @@ func escape(s string) md {
 // urlAt returns the web address that starts a word at s[i], or "".
 func urlAt(s string, i int) string {
 	startsWord := i == 0 || s[i-1] == ' ' || s[i-1] == '"'
-	if !startsWord {
+	if !startsWord || s[i] != 'h' && s[i] != 'w' { // most words need no search
 		return ""
 	}
 	return bareURL().FindString(s[i:])
