@@ -151,6 +151,3 @@ func isNormalized(s string) bool {
 }
 
 func isSpace(c byte) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\r' }
-
-// Intern returns uri.
-func Intern(uri string) string { return uri }
