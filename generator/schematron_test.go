@@ -1,8 +1,7 @@
 package generator
 
 import (
-	"bytes"
-	"encoding/xml"
+	"encoding/json"
 	"fmt"
 	"maps"
 	"os"
@@ -19,151 +18,26 @@ import (
 	"fieldguide/validator/rules"
 )
 
-const (
-	schematronData = "testdata/schematron/"
-	awkwardProfile = schematronData + "awkward.yaml"
-)
-
-// schematronFile is an export, read back.
-type schematronFile struct {
-	Patterns []struct {
-		Rules []struct {
-			Asserts []struct {
-				ID       string `xml:"id,attr"`
-				Role     string `xml:"role,attr"`
-				See      string `xml:"see,attr"`
-				Sentence string `xml:",chardata"`
-			} `xml:"assert"`
-		} `xml:"rule"`
-	} `xml:"pattern"`
-
-	path    string
-	data    []byte
-	notes   []string
-	leftOut []string // the ids that the notes list
+// realCase is a profile with the real records of its standard.
+type realCase struct {
+	project     *Project
+	files       []string
+	conformance bool // it is the conformance profile, which has each kind of check
 }
 
-func exportSchematron(t *testing.T, p *Project, name string) schematronFile {
-	t.Helper()
-	artifact := artifactOf(t, p, name)
-	s := schematronFile{path: filepath.Join(t.TempDir(), name+".sch"), data: artifact.Data, notes: artifact.Omitted}
-	if err := xml.Unmarshal(s.data, &s); err != nil {
-		t.Fatal(err)
-	}
-	for _, note := range s.notes {
-		_, ids, _ := strings.Cut(strings.TrimSuffix(note, "."), ": ")
-		s.leftOut = append(s.leftOut, strings.Split(ids, ", ")...)
-	}
-	if err := os.WriteFile(s.path, s.data, 0o644); err != nil {
-		t.Fatal(err)
-	}
-	return s
-}
-
-func outputOf(t *testing.T, cmd *exec.Cmd) string {
-	t.Helper()
-	var stderr bytes.Buffer
-	cmd.Stderr = &stderr
-	out, err := cmd.Output()
-	if err != nil {
-		t.Fatalf("%s: %v\n%s%s", cmd, err, out, &stderr)
-	}
-	return string(out)
-}
-
-// recordFolder runs records.py on some files, and returns the folder that it filled.
-func recordFolder(t *testing.T, files []string, command string, args ...string) string {
-	t.Helper()
-	folder := t.TempDir()
-	cmd := exec.Command(testenv.Python(t), append([]string{schematronData + "records.py", command, folder}, args...)...)
-	cmd.Stdin = strings.NewReader(strings.Join(files, "\n"))
-	outputOf(t, cmd)
-	return folder
-}
-
-// agree checks that each engine fails each rule in each file of a folder as often as the validator
-// does, and returns the rules that failed. It runs the engines in parallel, after the caller returns.
-func agree(t *testing.T, p *Project, folder string, engines ...string) map[string]bool {
-	findings, failed := findingsOf(t, p, folder), map[string]bool{}
-	for _, f := range findings {
-		failed[f.Rule] = true
-	}
-	if len(findings) == 0 {
-		t.Fatal("there are no findings to compare")
-	}
-	for _, engine := range engines {
-		t.Run(engine, func(t *testing.T) {
-			t.Parallel()
-			format := "schematron"
-			if engine == "lxml" || engine == "xsltproc" {
-				format += "-xslt1"
-			}
-			schema := exportSchematron(t, p, format)
-			cmd := exec.Command(testenv.Python(t), schematronData+"engines.py", engine, schema.path, folder)
-			switch engine {
-			case "xsltproc":
-				testenv.Tool(t, "xsltproc")
-			case "saxon":
-				testenv.Tool(t, "java")
-				cmd.Args = append(cmd.Args, testenv.Jar(t, "Saxon-HE.jar"))
-			case "node":
-				node, env := testenv.Node(t, "node-schematron")
-				cmd = exec.Command(node, schematronData+"engine.js", schema.path, folder)
-				cmd.Env = env
-				schema.leftOut = append(schema.leftOut, beyondNode(p.compiled.Set)...)
-			}
-			want, got := map[string]int{}, map[string]int{}
-			for _, f := range findings {
-				if !slices.Contains(schema.leftOut, f.Rule) {
-					want[filepath.Base(f.File)+"\t"+f.Rule]++
-				}
-			}
-			for line := range strings.Lines(outputOf(t, cmd)) {
-				got[strings.TrimSpace(line)]++
-			}
-			if diff := cmp.Diff(want, got); diff != "" {
-				t.Errorf("findings by file and rule (-validate +%s):\n%s", engine, diff)
-			}
-		})
-	}
-	return failed
-}
-
-// beyondNode returns the rules that node-schematron cannot run. It sees no namespace declarations,
-// and visits no attributes, which a rule must do where one element can hold two of its nodes.
-func beyondNode(set *rules.Set) []string {
-	declares, twoOnOne := map[string]bool{}, map[string]bool{}
-	for _, f := range set.Fields {
-		declares[f.ID] = f.Declaration != ""
-		owners := map[string]bool{}
-		for _, path := range f.Paths {
-			if at := strings.LastIndex("/"+path, "/@"); at >= 0 {
-				twoOnOne[f.ID] = twoOnOne[f.ID] || owners[path[:at]]
-				owners[path[:at]] = true
-			}
-		}
-	}
-	var ids []string
-	for _, r := range set.Rules {
-		if declares[r.Field] || twoOnOne[r.Field] && (r.Context == r.Field || r.Kind == rules.Blank) {
-			ids = append(ids, r.ID)
-		}
-	}
-	return ids
-}
-
-// eachRealProfile runs a test on the conformance profile and each built-in one, with the real
-// records of its standard.
-func eachRealProfile(t *testing.T, test func(t *testing.T, p *Project, files []string)) {
-	for _, ref := range append(fields.Builtins(), testenv.Corpus(t, "conformance", "profile.yaml")) {
+// eachRealProfile runs a test on the conformance profile and each built-in one.
+func eachRealProfile(t *testing.T, test func(t *testing.T, c realCase)) {
+	conformance := testenv.Corpus(t, "conformance", "profile.yaml")
+	for _, ref := range append(fields.Builtins(), conformance) {
 		t.Run(filepath.Base(ref), func(t *testing.T) {
 			t.Parallel()
-			p := open(t, ref)
-			if p.Profile.Standard == "dc" {
-				test(t, p, testenv.Records(t, "dc"))
+			c := realCase{project: open(t, ref), conformance: ref == conformance}
+			if c.project.Profile.Standard == "dc" {
+				c.files = testenv.Records(t, "dc")
 			} else {
-				test(t, p, testenv.Records(t))
+				c.files = testenv.Records(t)
 			}
+			test(t, c)
 		})
 	}
 }
@@ -175,37 +49,46 @@ func smallerThan(size int64, files []string) []string {
 	})
 }
 
+// spread picks at most count files, evenly from the first to the last.
+func spread(count int, files []string) []string {
+	var picked []string
+	for run := range slices.Chunk(files, 1+len(files)/count) {
+		picked = append(picked, run[0])
+	}
+	return picked
+}
+
 func TestSchematronAgreesOnRealRecords(t *testing.T) {
 	t.Parallel()
-	eachRealProfile(t, func(t *testing.T, p *Project, files []string) {
-		agree(t, p, recordFolder(t, files, "copy"), "lxml", "saxon")
+	eachRealProfile(t, func(t *testing.T, c realCase) {
+		agree(t, c.project, recordFolder(t, c.files, "copy"), "lxml", "saxon")
 	})
 }
 
-// node-schematron is slow, so it gets every file only for the conformance profile, which has each
-// kind of check. FIELDGUIDE_EXHAUSTIVE gives it every file for the built-in profiles too.
+// node-schematron is slow, so it gets every file only for the conformance profile.
+// FIELDGUIDE_EXHAUSTIVE gives it every file for the built-in profiles too.
 func TestNodeSchematronAgreesOnRealRecords(t *testing.T) {
 	t.Parallel()
-	eachRealProfile(t, func(t *testing.T, p *Project, files []string) {
-		if !strings.HasSuffix(t.Name(), ".yaml") && os.Getenv("FIELDGUIDE_EXHAUSTIVE") == "" {
-			small := smallerThan(40_000, files)
-			files = nil
-			for run := range slices.Chunk(small, 1+len(small)/20) {
-				files = append(files, run[0])
-			}
+	const mostFiles, mostBytes = 20, 40_000
+	eachRealProfile(t, func(t *testing.T, c realCase) {
+		files := c.files
+		if !c.conformance && os.Getenv("FIELDGUIDE_EXHAUSTIVE") == "" {
+			files = spread(mostFiles, smallerThan(mostBytes, files))
 		}
-		agree(t, p, recordFolder(t, files, "copy"), "node")
+		agree(t, c.project, recordFolder(t, files, "copy"), "node")
 	})
 }
 
 func TestSchematronAgreesOnMutatedRecords(t *testing.T) {
 	t.Parallel()
-	eachRealProfile(t, func(t *testing.T, p *Project, files []string) {
+	const seed, count, mostBytes = "1", "100", 10_000
+	eachRealProfile(t, func(t *testing.T, c realCase) {
 		engines := []string{"lxml"}
-		if strings.HasSuffix(t.Name(), ".yaml") {
+		if c.conformance {
 			engines = append(engines, "node", "saxon")
 		}
-		agree(t, p, recordFolder(t, smallerThan(10_000, files), "mutate", "1", "100"), engines...)
+		folder := recordFolder(t, smallerThan(mostBytes, c.files), "mutate", seed, count)
+		agree(t, c.project, folder, engines...)
 	})
 }
 
@@ -214,7 +97,8 @@ func TestSchematronAgreesOnAwkwardCases(t *testing.T) {
 	p := open(t, awkwardProfile)
 	files, _ := filepath.Glob(schematronData + "records/*.xml")
 	files = append(files, schematronData+"records/full.xml", schematronData+"records/full.xml") // it has most to change
-	folder := recordFolder(t, files, "mutate", "2", "150")
+	const seed, count = "2", "150"
+	folder := recordFolder(t, files, "mutate", seed, count)
 	if err := os.CopyFS(folder, os.DirFS(schematronData+"records")); err != nil {
 		t.Fatal(err)
 	}
@@ -227,50 +111,66 @@ func TestSchematronAgreesOnAwkwardCases(t *testing.T) {
 	}
 }
 
-// Each value is tried with every slip of one character, since XSLT 1 has its own wording of each type.
-func TestSchematronAgreesOnTypes(t *testing.T) {
-	t.Parallel()
-	samples := map[string][]string{
-		"date":        {"1900-02-28", "2000-02-29", "1996-12-31", "2011-04-30", "2011-10", "2011"},
-		"datetime":    {"2011-12-16T23:59Z", "2011-12-16T15:09:50.2-05:00", "2000-02-29T20:00:00+23:59", "2011-12"},
-		"edtf":        {"-1985-04-30?", "2001-24~/..", "../19XX", "1985-XX-XX/2004-06-XX%", "/201X", "Y-10000", "1985-04-12T23:20:30+04", "1985-04-12T23:20:30-04:30", "1985-04-12T23:20:30"},
-		"url":         {"http://a", "https://a/b", "http://u@a?@"},
-		"uri":         {"a:b", "x+1:/"},
-		"email":       {"a@b.c", "a.b@c:d.e.f"},
-		"integer":     {"1", "-10"},
-		"number":      {".5", "+1.50"},
-		"coordinates": {"90.0, -180.0", "+9,079.5", "90.00000000000000000000,0"},
+// slipsInSamples returns a line of XML for each sample of a type with each slip of one character.
+func slipsInSamples(t *testing.T) []string {
+	data, err := os.ReadFile(schematronData + "type-samples.json")
+	if err != nil {
+		t.Fatal(err)
 	}
-	var b strings.Builder
+	var samples map[string][]string
+	if err := json.Unmarshal(data, &samples); err != nil {
+		t.Fatal(err)
+	}
+	slips := append(strings.Fields("0 1 2 3 4 6 9 - + : . , / ? # @ ; T X Z é"), "", " ", "\u00a0")
+	var lines []string
 	for _, name := range slices.Sorted(maps.Keys(samples)) {
 		for _, sample := range samples[name] {
 			for at := range len(sample) + 1 {
-				for _, slip := range append(strings.Split("0 1 2 3 4 6 9 - + : . , / ? # @ ; T X Z é", " "), "", " ", "\u00a0") {
-					fmt.Fprintf(&b, "<v t='%s'>%s</v>\n", name, sample[:at]+slip+sample[at:])
-					fmt.Fprintf(&b, "<v t='%s'>%s</v>\n", name, sample[:at]+slip+sample[min(at+1, len(sample)):])
+				for _, slip := range slips {
+					added := sample[:at] + slip + sample[at:]
+					replaced := sample[:at] + slip + sample[min(at+1, len(sample)):]
+					lines = append(lines, fmt.Sprintf("<v t='%s'>%s</v>\n", name, added))
+					lines = append(lines, fmt.Sprintf("<v t='%s'>%s</v>\n", name, replaced))
 				}
 			}
 		}
 	}
-	p, folder := open(t, awkwardProfile), t.TempDir()
+	return lines
+}
+
+// XSLT 1 has its own wording of each type, and XPath 2 its own regular expressions.
+func TestSchematronAgreesOnTypes(t *testing.T) {
+	t.Parallel()
+	const linesPerFile = 100
+	p := open(t, awkwardProfile)
 	save := func(path string, lines []string) {
-		if err := os.WriteFile(path, []byte("<item xmlns='urn:items'>"+strings.Join(lines, "")+"</item>"), 0o644); err != nil {
+		record := "<item xmlns='urn:items'>" + strings.Join(lines, "") + "</item>"
+		if err := os.WriteFile(path, []byte(record), 0o644); err != nil {
 			t.Fatal(err)
 		}
 	}
-	lines, whole := slices.Collect(strings.Lines(b.String())), filepath.Join(t.TempDir(), "all.xml")
+	lines := slipsInSamples(t)
+	whole := filepath.Join(t.TempDir(), "all.xml")
 	save(whole, lines)
-	wrong, sorted := map[int]bool{}, map[bool][]string{}
+	isWrong := map[int]bool{} // by line number
 	for _, f := range findingsOf(t, p, whole) {
-		wrong[f.Line] = wrong[f.Line] || strings.HasSuffix(f.Rule, ".format")
-	}
-	for i, line := range lines {
-		sorted[wrong[i+1]] = append(sorted[wrong[i+1]], line)
+		if strings.HasSuffix(f.Rule, ".format") {
+			isWrong[f.Line] = true
+		}
 	}
 	// With right and wrong values in separate files, two opposite mistakes cannot cancel out.
-	for isWrong, lines := range sorted {
-		for at := 0; at < len(lines); at += 100 {
-			save(filepath.Join(folder, fmt.Sprintf("wrong-%t-%d.xml", isWrong, at)), lines[at:min(at+100, len(lines))])
+	var right, wrong []string
+	for i, line := range lines {
+		if isWrong[i+1] {
+			wrong = append(wrong, line)
+		} else {
+			right = append(right, line)
+		}
+	}
+	folder := t.TempDir()
+	for name, lines := range map[string][]string{"right": right, "wrong": wrong} {
+		for i, part := range slices.Collect(slices.Chunk(lines, linesPerFile)) {
+			save(filepath.Join(folder, fmt.Sprintf("%s-%d.xml", name, i)), part)
 		}
 	}
 	agree(t, p, folder, "lxml", "saxon")
@@ -279,7 +179,8 @@ func TestSchematronAgreesOnTypes(t *testing.T) {
 func TestSchematronIsValid(t *testing.T) {
 	t.Parallel()
 	jing := testenv.Tool(t, "jing")
-	args := []string{strings.TrimSpace(outputOf(t, exec.Command(testenv.Python(t), schematronData+"engines.py", "grammar")))}
+	grammar := outputOf(t, exec.Command(testenv.Python(t), schematronData+"engines.py", "grammar"))
+	args := []string{strings.TrimSpace(grammar)}
 	for _, ref := range append(fields.Builtins(), awkwardProfile) {
 		p := open(t, ref)
 		args = append(args, exportSchematron(t, p, "schematron").path, exportSchematron(t, p, "schematron-xslt1").path)

@@ -1,6 +1,8 @@
 package schematron
 
 import (
+	"encoding/json"
+	"os"
 	"strings"
 	"testing"
 
@@ -11,19 +13,9 @@ import (
 	"fieldguide/internal/xpath"
 )
 
-// samples are right values that lie close to a limit of their type.
-var samples = map[string][]string{
-	valuetype.Date:     {"1900-02-28", "2000-02-29", "1996-12-31", "2011-04-30", "2011-10", "2011"},
-	valuetype.DateTime: {"2011-12-16T23:59Z", "2011-12-16T15:09:50.2-05:00", "2000-02-29T20:00:00+23:59", "2011-12"},
-	valuetype.EDTF: {"-1985-04-30?", "2001-24~/..", "../19XX", "1985-XX-XX/2004-06-XX%", "/201X", "Y-10000",
-		"1985-04-12T23:20:30+04", "1985-04-12T23:20:30-04:30", "1985-04-12T23:20:30"},
-	valuetype.URL:         {"http://a", "https://a/b", "http://u@a?@"},
-	valuetype.URI:         {"a:b", "x+1:/"},
-	valuetype.Email:       {"a@b.c", "a.b@c:d.e.f"},
-	valuetype.Integer:     {"1", "-10"},
-	valuetype.Number:      {".5", "+1.50"},
-	valuetype.Coordinates: {"90.0, -180.0", "+9,079.5", "90.00000000000000000000,0"},
-}
+// samplesFile has, for each type, right values that lie close to its limits. The tests of package
+// generator give the same ones to other engines.
+const samplesFile = "../../testdata/schematron/type-samples.json"
 
 // slips returns a sample with each mistake of one character: left out, added or replaced.
 func slips(sample string) []string {
@@ -62,17 +54,25 @@ func parseXML(t *testing.T, text string) *xmltree.Node {
 }
 
 func TestEachTypeHasATestThatAgreesWithItsExpression(t *testing.T) {
+	data, err := os.ReadFile(samplesFile)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var samples map[string][]string
+	if err := json.Unmarshal(data, &samples); err != nil {
+		t.Fatal(err)
+	}
 	for _, entry := range valuetype.All() {
 		if entry.Checked() {
-			t.Run(entry.Name, func(t *testing.T) { compareWithExpression(t, entry) })
+			t.Run(entry.Name, func(t *testing.T) { compareWithExpression(t, entry, samples[entry.Name]) })
 		}
 	}
 }
 
-func compareWithExpression(t *testing.T, entry valuetype.Type) {
+func compareWithExpression(t *testing.T, entry valuetype.Type, samples []string) {
 	isOfType := typeTests[entry.Name]
-	if isOfType == nil || samples[entry.Name] == nil {
-		t.Fatal("the type needs an entry in typeTests, and samples in this test")
+	if isOfType == nil || samples == nil {
+		t.Fatal("the type needs an entry in typeTests, and samples in " + samplesFile)
 	}
 	test := compile(t, isOfType(value).String())
 	regex, err := pattern.Compile(entry.Regex)
@@ -80,7 +80,7 @@ func compareWithExpression(t *testing.T, entry valuetype.Type) {
 		t.Fatal(err)
 	}
 	var evaluator xpath.Evaluator
-	for _, sample := range samples[entry.Name] {
+	for _, sample := range samples {
 		if !regex.MatchString(sample) {
 			t.Errorf("the sample %q is not of the type", sample)
 		}

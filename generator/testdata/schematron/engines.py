@@ -57,4 +57,7 @@ def grammar():
     print(RESOURCES / "rng" / "iso-schematron.rng")
 
 
-{f.__name__: f for f in (lxml, xsltproc, saxon, grammar)}[sys.argv[1]](*sys.argv[2:])
+COMMANDS = {"lxml": lxml, "xsltproc": xsltproc, "saxon": saxon, "grammar": grammar}
+
+command, *arguments = sys.argv[1:]
+COMMANDS[command](*arguments)

@@ -12,6 +12,9 @@ from lxml import etree
 
 ODD = ["", " ", "\n", "0", "2", "+1", "-1.5", "yes", "it's \"so\"", "a|b", "|", "İ", "ΟΔΟΣ", "1900-02-29"]
 NAMESPACES = ["", "{urn:other}", "{http://www.loc.gov/METS/}"]
+# A change that does not suit its element misspells the element's text instead.
+CHANGES = ["remove", "repeat", "nest", "blank", "remove attribute", "misspell attribute", "copy attributes",
+           "rename", "misspell", "misspell"]
 
 
 def sources():
@@ -28,32 +31,33 @@ def save(root, path):
 
 def misspell(rng, text):
     at = rng.randrange(len(text) + 1)
-    return rng.choice([
-        text[:at] + rng.choice("0123456789-+:./ TZX@,") + text[at + rng.randrange(2):],
-        text[:at] + text[at + 1:], text.swapcase(), f" {text}\n", rng.choice(ODD)])
+    added_or_replaced = text[:at] + rng.choice("0123456789-+:./ TZX@,") + text[at + rng.randrange(2):]
+    dropped = text[:at] + text[at + 1:]
+    return rng.choice([added_or_replaced, dropped, text.swapcase(), f" {text}\n", rng.choice(ODD)])
 
 
 def change(rng, root):
     elements = list(root.iter(etree.Element))
     target, other = rng.choice(elements), rng.choice(elements)
-    parent, kind = target.getparent(), rng.randrange(10)
-    if kind == 0 and parent is not None:
+    parent = target.getparent()
+    kind = rng.choice(CHANGES)
+    if kind == "remove" and parent is not None:
         parent.remove(target)
-    elif kind == 1 and parent is not None:
+    elif kind == "repeat" and parent is not None:
         target.addnext(copy.deepcopy(target))
-    elif kind == 2:
+    elif kind == "nest":
         target.insert(0, copy.deepcopy(other))
-    elif kind == 3:
+    elif kind == "blank":
         for element in target.iter(etree.Element):
             element.text = element.tail = " "
-    elif kind == 4 and target.attrib:
+    elif kind == "remove attribute" and target.attrib:
         del target.attrib[rng.choice(target.keys())]
-    elif kind == 5 and target.attrib:
+    elif kind == "misspell attribute" and target.attrib:
         name = rng.choice(target.keys())
         target.set(name, misspell(rng, target.get(name)))
-    elif kind == 6:
+    elif kind == "copy attributes":
         target.attrib.update(other.attrib)
-    elif kind == 7:
+    elif kind == "rename":
         target.tag = rng.choice([other.tag, rng.choice(NAMESPACES) + etree.QName(target).localname])
     else:
         target.text = misspell(rng, target.text or "")
