@@ -199,6 +199,3 @@ func (p *printer) step(s *Step) {
 	}
 	p.predicates(s.Predicates)
 }
-
-// Tight is replaced by Compact. It closes up the comparisons in a printed expression, as guides have them: [@type="host"].
-func Tight(printed string) string { return strings.ReplaceAll(printed, ` = "`, `="`) }
