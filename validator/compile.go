@@ -117,10 +117,11 @@ func (c *compiler) addRule(spec *rules.Rule) {
 		}
 		r.hints = sync.OnceValue(func() *hint.List { return hint.NewList(spec.Values, spec.Labels) })
 	case rules.Regex:
-		var err error
-		if r.regex, err = pattern.Compile(spec.Regex); err != nil {
+		regex, err := pattern.Compile(spec.Regex)
+		if err != nil {
 			c.fail(where, err.Error())
 		}
+		r.regex = regex
 	case rules.Test:
 		r.test = c.expression(where, spec.Test)
 	case rules.Closed:
