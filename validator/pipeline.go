@@ -11,6 +11,7 @@ import (
 	"iter"
 	"runtime"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"fieldguide/internal/input"
@@ -52,8 +53,16 @@ type batch struct {
 	checked chan struct{}
 }
 
+// spareBatches holds those that have been reported, for the memory of their findings. Allocating
+// that anew makes a run on small files about a tenth slower.
+var spareBatches = sync.Pool{New: func() any { return new(batch) }}
+
 func (b *batch) add(file string, record records.Record) {
-	b.results = append(b.results, Result{File: file, Record: record.Index, RecordID: record.OAI})
+	result := Result{File: file, Record: record.Index, RecordID: record.OAI}
+	if spare := b.results[len(b.results):cap(b.results)]; len(spare) > 0 {
+		result.Findings = spare[0].Findings[:0] // from the batch's last use
+	}
+	b.results = append(b.results, result)
 	b.waiting = append(b.waiting, record)
 }
 
@@ -141,6 +150,7 @@ func (p *pipeline) batches(files []input.File, workers int) iter.Seq[*batch] {
 				if !yield(b) {
 					return
 				}
+				spareBatches.Put(b)
 			}
 		}
 	}
@@ -202,7 +212,8 @@ func (w *worker) readXML(file string, in io.Reader) error {
 
 // begin starts a new batch.
 func (w *worker) begin() {
-	w.batch = &batch{checked: make(chan struct{})}
+	spare := spareBatches.Get().(*batch)
+	w.batch = &batch{results: spare.results[:0], waiting: spare.waiting[:0], checked: make(chan struct{})}
 	w.from = w.read.Load()
 }
 
