@@ -13,6 +13,7 @@ import (
 
 	"fieldguide/generator"
 	"fieldguide/internal/input"
+	"fieldguide/internal/reportfile"
 	"fieldguide/internal/safewrite"
 	"fieldguide/validator"
 	"fieldguide/validator/report"
@@ -210,7 +211,7 @@ func isReport(file string) bool {
 	defer in.Close()
 	const enoughToTell = 256
 	head, err := io.ReadAll(io.LimitReader(in, enoughToTell))
-	return err == nil && report.IsReport(head)
+	return err == nil && reportfile.Is(head)
 }
 
 // guideLink returns the way from the report to a site that was built beside the rule file or the profile, if there is one.
