@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"testing"
 )
@@ -78,10 +77,20 @@ func NodeFile(t testing.TB, module, name string) string {
 }
 
 // nodeModules is found from this source file, because each test runs in the folder of its own package.
+// nodeModules looks for the module's top folder above the one in which the tests started.
 func nodeModules() string {
-	_, source, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(source), "..", "..", ".ci", "node_modules")
+	dir := startFolder
+	for {
+		_, err := os.Stat(filepath.Join(dir, "go.mod"))
+		if err == nil || dir == filepath.Dir(dir) {
+			return filepath.Join(dir, ".ci", "node_modules")
+		}
+		dir = filepath.Dir(dir)
+	}
 }
+
+// startFolder is kept because a test may change the working folder.
+var startFolder, _ = os.Getwd()
 
 // Jar returns the path of a Java library that Debian packages.
 func Jar(t testing.TB, name string) string {
