@@ -37,6 +37,11 @@ func importTable(file string, data []byte) (*draft.Draft, error) {
 	if len(d.Profile.Fields) == 0 {
 		return nil, fmt.Errorf("%s names no field below its headers. Add a row for each field", file)
 	}
+	for _, t := range read {
+		for _, n := range t.Notices {
+			d.Warn(n.Row, nil, n.Place(t.Worksheet)+": "+n.Message, n.Hint)
+		}
+	}
 	for _, name := range worksheetsWithRows(file, data) {
 		if slices.ContainsFunc(read, func(t dictionary.Table) bool { return t.Worksheet == name }) {
 			continue
@@ -90,11 +95,13 @@ func readTables(file string, data []byte) ([]dictionary.Table, error) {
 	var faults []error
 	for more := true; more; more = in.NextSheet() {
 		t := dictionary.Table{Worksheet: in.Worksheet, Header: dictionary.Row{Line: in.Header.Number, Cells: in.Header.Cells}}
+		t.Notices = in.Header.Notices
 		for row, err := in.Next(); err != io.EOF; row, err = in.Next() {
 			if err != nil {
 				faults = append(faults, located(err))
 				continue
 			}
+			t.Notices = append(t.Notices, row.Notices...)
 			if isDrawnLine(row.Cells) {
 				continue
 			}

@@ -126,6 +126,7 @@ func (c *rowChecker) check(row sheet.Row) {
 	c.row, c.result = row, Result{File: c.file, Record: c.rows}
 	c.batch.needXML, c.needXML = append(c.batch.needXML, c.needXML...), nil
 	c.read()
+	c.reportNotices()
 	for i, r := range c.rules {
 		switch {
 		case !r.context.isRecord() && c.state[r.context.index].filled == 0:

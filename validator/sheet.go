@@ -16,6 +16,8 @@ import (
 var (
 	unknownHeader   = &rule{Rule: &rules.Rule{ID: rules.Undocumented, Severity: rules.Warning}}
 	ambiguousHeader = &rule{Rule: &rules.Rule{ID: "record.header", Severity: rules.Error}}
+	doubtfulCell    = &rule{Rule: &rules.Rule{ID: "record.doubtful", Severity: rules.Warning}}
+	unreadableCell  = &rule{Rule: &rules.Rule{ID: "record.unreadable", Severity: rules.Error}}
 	debris          = &rule{Rule: &rules.Rule{ID: "record.debris", Severity: rules.Error,
 		Message: `This cell holds "` + rules.ValueSlot + `", which a broken formula has left.`, Hint: "Type the value that belongs there, or empty the cell."}}
 )
@@ -59,6 +61,18 @@ func (s *sheetReader) note(r *rule, row, column int, value, message, hint string
 	f.Value, f.Message, f.Hint = value, message, hint
 	result.Findings = []Finding{f}
 	s.batch.addResult(result)
+}
+
+// noticeRules gives the rule under which each kind of notice is reported.
+var noticeRules = map[sheet.NoticeKind]*rule{sheet.Doubtful: doubtfulCell, sheet.Unreadable: unreadableCell}
+
+// reportNotices adds the notices of the row in hand to its findings.
+func (c *rowChecker) reportNotices() {
+	for _, n := range c.row.Notices {
+		f := c.report(noticeRules[n.Kind], n.Column)
+		f.Message = n.Message
+		f.Hint = n.Hint
+	}
 }
 
 // place fills in a finding's cell. One without a column concerns the whole row.
@@ -126,6 +140,9 @@ func (s *sheetReader) furtherWorksheet() error {
 }
 
 func (s *sheetReader) checkRows() error {
+	for _, n := range s.table.Header.Notices {
+		s.note(noticeRules[n.Kind], n.Row, n.Column, "", n.Message, n.Hint)
+	}
 	rows := newRowChecker(s)
 	defer s.checkers.Put(rows.checker)
 	for {

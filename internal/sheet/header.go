@@ -88,7 +88,7 @@ func findHeader(top []result, known func(string) bool) header {
 }
 
 func asHeader(row Row, known func(string) bool) header {
-	h := header{row: Row{row.Number, make([]string, len(row.Cells))}}
+	h := header{row: Row{Number: row.Number, Cells: make([]string, len(row.Cells))}}
 	seen := map[string]bool{}
 	for i, cell := range row.Cells {
 		cell = tidy(cell)

@@ -48,6 +48,8 @@ type Row struct {
 	Number int
 	// Cells is fresh for each row, and may be shorter or longer than the header. A line break is "\n".
 	Cells []string
+	// Notices are for the user. The header's include those of the rows above it.
+	Notices []Notice
 }
 
 // Error is a fault in a file. Row and Column count from 1, and are 0 where they do not apply.
@@ -155,6 +157,7 @@ func (t *Table) start(source rows) error {
 		if r.err != nil {
 			return r.err
 		}
+		t.Header.Notices = append(t.Header.Notices, r.row.Notices...)
 	}
 	if h.width == 0 {
 		return errEmpty()

@@ -126,7 +126,7 @@ func (t *text) row() (Row, error) {
 		}
 		cells[i] = unwrapFormula(cell)
 	}
-	return Row{t.number, cells}, nil
+	return Row{Number: t.number, Cells: cells}, nil
 }
 
 // unwrapFormula turns ="0012", which exporters write to make Excel keep the zeros, into 0012.

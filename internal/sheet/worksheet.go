@@ -118,7 +118,7 @@ func (w *worksheetRows) row(n *xmltree.Node) (Row, *Error) {
 		cells[column-1] = value
 	}
 	w.width = len(cells)
-	return Row{w.number, cells}, nil
+	return Row{Number: w.number, Cells: cells}, nil
 }
 
 // columnOf returns the column of a cell's name, or some number past maxColumns.

@@ -9,6 +9,7 @@ import (
 	"fieldguide/fields"
 	"fieldguide/generator/internal/draft"
 	"fieldguide/internal/english"
+	"fieldguide/internal/sheet"
 )
 
 // Table is a CSV file or a worksheet, read whole.
@@ -16,6 +17,7 @@ type Table struct {
 	Worksheet string
 	Header    Row
 	Rows      []Row
+	Notices   []sheet.Notice // what the reader doubted
 }
 
 // Row is a row of a table, with its number as a spreadsheet program shows it.

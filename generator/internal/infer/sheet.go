@@ -54,6 +54,7 @@ func (r *run) sheetFault(file string, err error) error {
 func (w worksheet) readRows(s *rowSurvey, rows *kind) error {
 	rowsBefore := rows.records
 	faults := 0
+	notices := w.tell(w.table.Header.Notices)
 	for w.ctx.Err() == nil {
 		row, err := w.table.Next()
 		if err == io.EOF {
@@ -69,6 +70,9 @@ func (w worksheet) readRows(s *rowSurvey, rows *kind) error {
 			}
 			continue
 		}
+		if notices < mostFaults {
+			notices += w.tell(row.Notices)
+		}
 		rows.count(fields.Position{File: w.file, Line: row.Number, Column: 1})
 		s.see(rows.records, rows.records)
 		for i := range row.Cells {
@@ -80,6 +84,15 @@ func (w worksheet) readRows(s *rowSurvey, rows *kind) error {
 		w.warn(header, "record.none", "There is no row below this header.", "")
 	}
 	return nil
+}
+
+// tell passes on the reader's notices, and returns how many there were.
+func (w worksheet) tell(notices []sheet.Notice) int {
+	for _, n := range notices {
+		position := fields.Position{File: w.file, Line: n.Row, Column: max(n.Column, 1)}
+		w.warn(position, "reading", n.Place(w.table.Worksheet)+": "+n.Message, n.Hint)
+	}
+	return len(notices)
 }
 
 // addCell counts cell i of a row. record numbers the row among those of all files.
