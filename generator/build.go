@@ -78,14 +78,8 @@ func (b *Build) Write(dir string) error {
 	if len(b.files) == 0 { // writing it would only remove the earlier build
 		return errors.New("the build is empty. Make it with Project.Build")
 	}
-	plan := safewrite.NewPlan(dir, b.files)
-	for _, path := range plan.Paths() {
-		if err := safewrite.NewGuard(path).Check(b.inputs...); err != nil {
-			return err
-		}
-	}
-	return plan.Apply()
+	return safewrite.Publish(dir, b.files, b.inputs)
 }
 
 // Stale returns the files in a folder that Write would change or remove.
-func (b *Build) Stale(dir string) []string { return safewrite.NewPlan(dir, b.files).Paths() }
+func (b *Build) Stale(dir string) []string { return safewrite.Stale(dir, b.files) }

@@ -20,17 +20,38 @@ type File struct {
 // stagingName is the folder in which files wait until all of them are written.
 const stagingName = ".fieldguide-staging"
 
-// Plan is what it takes to bring a folder up to date.
-type Plan struct {
+// Publish makes a folder hold the files, and removes those that it published there before and that
+// are no longer among them. It changes nothing if that would touch one of the inputs.
+// Calls for one folder take turns, also between processes.
+func Publish(dir string, files []File, inputs []string) error {
+	unlock, err := lock(dir)
+	if err != nil {
+		return err
+	}
+	defer unlock()
+	p := newPlan(dir, files)
+	for _, path := range p.paths() {
+		if err := NewGuard(path).Check(inputs...); err != nil {
+			return err
+		}
+	}
+	return p.apply()
+}
+
+// Stale returns the files in a folder that Publish would write or remove.
+func Stale(dir string, files []File) []string { return newPlan(dir, files).paths() }
+
+// plan is what it takes to bring a folder up to date.
+type plan struct {
 	dir      string
 	changed  []File
 	obsolete []File // as they are in the folder
 	manifest string
 }
 
-// NewPlan compares a folder with the files that it is to hold.
-func NewPlan(dir string, files []File) *Plan {
-	p := &Plan{dir: dir, obsolete: obsoleteFiles(dir, files), manifest: manifestOf(files)}
+// newPlan compares a folder with the files that it is to hold.
+func newPlan(dir string, files []File) *plan {
+	p := &plan{dir: dir, obsolete: obsoleteFiles(dir, files), manifest: manifestOf(files)}
 	for _, f := range files {
 		old, err := os.ReadFile(p.target(f))
 		if err != nil || !bytes.Equal(unixLines(old), unixLines(f.Data)) {
@@ -40,10 +61,10 @@ func NewPlan(dir string, files []File) *Plan {
 	return p
 }
 
-func (p *Plan) target(f File) string { return filepath.Join(p.dir, f.Path) }
+func (p *plan) target(f File) string { return filepath.Join(p.dir, f.Path) }
 
-// Paths returns the files that the plan would write or remove.
-func (p *Plan) Paths() []string {
+// paths returns the files that the plan would write or remove.
+func (p *plan) paths() []string {
 	var paths []string
 	for _, f := range slices.Concat(p.changed, p.obsolete) {
 		paths = append(paths, p.target(f))
@@ -51,9 +72,9 @@ func (p *Plan) Paths() []string {
 	return paths
 }
 
-// Apply carries the plan out. Every file is written aside before the first takes its place, and
+// apply carries the plan out. Every file is written aside before the first takes its place, and
 // pages go last, so whenever it stops each published file is whole and each page has what it needs.
-func (p *Plan) Apply() error {
+func (p *plan) apply() error {
 	// Until the obsolete files are gone, the manifest has to list them too.
 	interim := File{Path: manifestName, Data: []byte(p.manifest + manifestOf(p.obsolete))}
 	files := append([]File{interim}, p.changed...)
@@ -90,7 +111,7 @@ func turnOf(f File) turn {
 }
 
 // replace writes all the files aside, and then moves them into place in their order.
-func (p *Plan) replace(files []File) error {
+func (p *plan) replace(files []File) error {
 	staging := filepath.Join(p.dir, stagingName)
 	if err := os.MkdirAll(staging, 0o777); err != nil {
 		return failure(p.dir, err)
@@ -127,7 +148,7 @@ func makeRoom(target string) error {
 	return nil
 }
 
-func (p *Plan) removeObsolete() error {
+func (p *plan) removeObsolete() error {
 	for _, f := range p.obsolete {
 		if err := os.Remove(p.target(f)); err != nil {
 			return failure(p.target(f), err)

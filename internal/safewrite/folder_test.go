@@ -5,6 +5,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
+	"sync"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -18,7 +20,7 @@ func filesOf(wanted contents) []File {
 	return files
 }
 
-func publish(dir string, wanted contents) error { return NewPlan(dir, filesOf(wanted)).Apply() }
+func publish(dir string, wanted contents) error { return Publish(dir, filesOf(wanted), nil) }
 
 func TestOnlyOurOwnUneditedFilesAreRemoved(t *testing.T) {
 	dir := t.TempDir()
@@ -45,12 +47,12 @@ func TestAManifestCannotNameWhatNoBuildWrites(t *testing.T) {
 	expect(t, top, others)
 }
 
-func TestAPlanListsWhatWouldChange(t *testing.T) {
+func TestStaleListsWhatWouldChange(t *testing.T) {
 	dir := t.TempDir()
 	must(t, publish(dir, contents{"same.md": "a\nb\n", "changed.md": "1", "gone.md": "1"}))
 	fill(t, dir, contents{"same.md": "a\r\nb\r\n"}) // as Git on Windows checks it out
 
-	got := NewPlan(dir, filesOf(contents{"same.md": "a\nb\n", "changed.md": "2", "new.md": "1"})).Paths()
+	got := Stale(dir, filesOf(contents{"same.md": "a\nb\n", "changed.md": "2", "new.md": "1"}))
 	want := []string{filepath.Join(dir, "changed.md"), filepath.Join(dir, "new.md"), filepath.Join(dir, "gone.md")}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
@@ -69,7 +71,32 @@ func TestAFailureLeavesThePublishedFiles(t *testing.T) {
 
 func TestWhatAnInterruptedBuildLeftIsCleared(t *testing.T) {
 	dir := t.TempDir()
-	fill(t, dir, contents{stagingName + "/7": "half"})
+	fill(t, dir, contents{stagingName + "/7": "half", lockName: ""})
 	must(t, publish(dir, contents{"index.html": "1"}))
 	expect(t, dir, contents{"index.html": "1"})
+}
+
+func TestAnInputIsNeverReplaced(t *testing.T) {
+	dir := t.TempDir()
+	fill(t, dir, contents{"guide.md": "mine"})
+	err := Publish(dir, filesOf(contents{"a.css": "1", "guide.md": "built"}), []string{filepath.Join(dir, "guide.md")})
+	expectError(t, err, "is an input")
+	expect(t, dir, contents{"guide.md": "mine"})
+}
+
+func TestBuildsOfOneFolderTakeTurns(t *testing.T) {
+	dir := t.TempDir()
+	edition := func(n string) contents { return contents{"index.html": n, "a.css": n, "fields/" + n + ".html": n} }
+	var builds sync.WaitGroup
+	for n := range 20 {
+		builds.Go(func() {
+			if err := publish(dir, edition(strconv.Itoa(n))); err != nil {
+				t.Error(err)
+			}
+		})
+	}
+	builds.Wait()
+	last, err := os.ReadFile(filepath.Join(dir, "index.html"))
+	must(t, err)
+	expect(t, dir, edition(string(last)))
 }

@@ -17,6 +17,9 @@ const manifestName = ".fieldguide-files"
 
 // unixLines undoes what Git on Windows does to the line ends of a published file, which leaves it the same file.
 func unixLines(data []byte) []byte {
+	if bytes.IndexByte(data, '\r') < 0 {
+		return data // ReplaceAll would copy it
+	}
 	return bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
 }
 

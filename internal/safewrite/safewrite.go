@@ -1,6 +1,6 @@
 // Package safewrite writes files so that a failure or an interruption leaves what was there usable.
 //
-// A file is written under another name and then renamed, which the system does in one step. A Plan
+// A file is written under another name and then renamed, which the system does in one step. Publish
 // does the same for a whole folder, and a Guard keeps a command from writing over its own input.
 package safewrite
 
