@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
+
+	"fieldguide/internal/printable"
 )
 
 // Position is a spot in a file. Line and Column count from 1, in characters.
@@ -65,6 +65,7 @@ func (ps Problems) Sorted() Problems {
 func (p Problem) String() string {
 	head := fmt.Sprintf("%s:%d:%d: %s: %s [%s]", p.File, p.Line, p.Column, p.Severity,
 		strings.TrimSpace(p.Message+" "+p.Hint), p.Code)
+	head = printable.Lines(head)
 	if strings.TrimSpace(p.Source) == "" {
 		return head
 	}
@@ -78,7 +79,8 @@ func (p Problem) String() string {
 // excerpt returns the part of a line around a column, and how many of its characters come before that column.
 func excerpt(source string, column int) (text string, caret int) {
 	const reach = 70 // characters shown on either side
-	line := []rune(strings.Map(visible, source))
+	// A tab would move the cursor by more than one place, and the caret would miss.
+	line := []rune(printable.Line(strings.ReplaceAll(source, "\t", "→")))
 	caret = min(max(column, 1)-1, len(line))
 	if len(line) > caret+reach {
 		line = append(line[:caret+reach], '…')
@@ -87,15 +89,4 @@ func excerpt(source string, column int) (text string, caret int) {
 		return "…" + string(line[caret-reach:]), reach + 1
 	}
 	return string(line), caret
-}
-
-// visible replaces the characters that would move a terminal's cursor, and so the caret.
-func visible(r rune) rune {
-	switch {
-	case r == '\t':
-		return '→'
-	case unicode.IsControl(r):
-		return utf8.RuneError
-	}
-	return r
 }

@@ -36,7 +36,7 @@ func buildCommand() *cobra.Command {
 			return reportStale(cmd, *dir, build.Stale(*dir))
 		}
 		printNotes(cmd, build.Omitted)
-		if err := build.Write(*dir); err != nil {
+		if err := uninterrupted(func() error { return build.Write(*dir) }); err != nil {
 			return err
 		}
 		fmt.Fprintf(cmd.OutOrStdout(), "Built %s in %s. Open %s to read the guide.\n",

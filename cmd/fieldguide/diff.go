@@ -5,6 +5,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/generator"
+	"fieldguide/internal/printable"
 )
 
 func diffCommand() *cobra.Command {
@@ -44,7 +45,7 @@ func diffCommand() *cobra.Command {
 		case "json":
 			data, err = comparison.JSON()
 		default:
-			data = comparison.Text()
+			data = []byte(printable.Lines(string(comparison.Text())))
 		}
 		if err != nil {
 			return err

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"fieldguide/internal/english"
+	"fieldguide/internal/printable"
 	"fieldguide/internal/suggest"
 )
 
@@ -36,12 +37,13 @@ func main() {
 		debug.SetMemoryLimit(softMemoryLimit)
 	}
 	err := rootCommand().Execute()
+	ending.Lock()
 	if errors.Is(err, errFound) {
 		os.Exit(statusErrorsFound)
 	}
 	if err != nil {
 		for line := range strings.SplitSeq(strings.TrimSpace(err.Error()), "\n") {
-			fmt.Fprintln(os.Stderr, "fieldguide:", english.Sentence(line))
+			fmt.Fprintln(os.Stderr, "fieldguide:", english.Sentence(printable.Line(line)))
 		}
 		os.Exit(statusCouldNotRun)
 	}

@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -30,14 +28,7 @@ func openOutput(cmd *cobra.Command, path string) (output, error) {
 	if err != nil {
 		return output{}, err
 	}
-	// Ctrl+C runs no deferred call, so it would leave the temporary file behind.
-	interrupted := make(chan os.Signal, 1)
-	signal.Notify(interrupted, os.Interrupt, syscall.SIGTERM)
-	go func() {
-		<-interrupted
-		file.Discard()
-		os.Exit(2)
-	}()
+	onInterrupt(file.Discard)
 	return output{Writer: file, file: file}, nil
 }
 
@@ -63,7 +54,7 @@ func writeOutput(cmd *cobra.Command, path string, data []byte, inputs ...string)
 	if err := safewrite.NewGuard(path).Check(inputs...); err != nil {
 		return err
 	}
-	return safewrite.Write(path, data)
+	return uninterrupted(func() error { return safewrite.Write(path, data) })
 }
 
 // writeDraft is writeOutput for a drafted profile. The file that it replaces may hold hours of editing, so it is kept.

@@ -10,6 +10,7 @@ import (
 	"fieldguide/fields"
 	"fieldguide/generator"
 	"fieldguide/internal/english"
+	"fieldguide/internal/printable"
 	"fieldguide/themes"
 )
 
@@ -42,7 +43,7 @@ func verdict(problems fields.Problems, strict bool) error {
 
 func printNotes(cmd *cobra.Command, notes []string) {
 	for _, note := range notes {
-		fmt.Fprintln(cmd.ErrOrStderr(), "note:", note)
+		fmt.Fprintln(cmd.ErrOrStderr(), "note:", printable.Line(note))
 	}
 }
 

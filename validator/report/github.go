@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fieldguide/internal/printable"
 	"fieldguide/validator"
 	"fieldguide/validator/rules"
 )
@@ -31,7 +32,7 @@ func (g github) add(result *validator.Result) error {
 		place := "file=" + file + ",line=" + strconv.Itoa(f.Line) + ",col=" + strconv.Itoa(f.Column)
 		title := "title=" + githubProperty.Replace(f.Rule)
 		command := "::" + level + " " + place + "," + title + "::" + githubData.Replace(named(f))
-		if _, err := g.out.WriteString(command + "\n"); err != nil {
+		if _, err := g.out.WriteString(printable.Line(command) + "\n"); err != nil {
 			return err
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"fieldguide/internal/english"
+	"fieldguide/internal/printable"
 	"fieldguide/validator"
 	"fieldguide/validator/rules"
 )
@@ -165,7 +166,12 @@ func (h *htmlReport) close(summary validator.Summary) error {
 	if err != nil {
 		return err
 	}
-	return t.Execute(h.out, page)
+	var html strings.Builder
+	if err := t.Execute(&html, page); err != nil {
+		return err
+	}
+	_, err = io.WriteString(h.out, printable.Lines(html.String()))
+	return err
 }
 
 // obligationOf says how far a field is wanted in every record, given the rule that misses it.

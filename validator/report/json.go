@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"strconv"
+	"unicode"
 	"unicode/utf8"
 
 	"fieldguide/validator"
@@ -55,7 +56,7 @@ func (j *jsonReport) add(result *validator.Result) error {
 // plainInJSON says which bytes a JSON string holds as they are.
 var plainInJSON = func() (plain [256]bool) {
 	for c := ' '; c < utf8.RuneSelf; c++ {
-		plain[c] = c != '"' && c != '\\'
+		plain[c] = c != '"' && c != '\\' && !unicode.IsControl(c)
 	}
 	return plain
 }()
@@ -74,7 +75,7 @@ func appendString(b []byte, key, s string) []byte {
 		switch {
 		case r == '"' || r == '\\':
 			b = append(b, '\\', s[i])
-		case r < ' ':
+		case unicode.IsControl(r):
 			b = fmt.Appendf(b, `\u%04x`, r)
 		default:
 			b = utf8.AppendRune(b, r)

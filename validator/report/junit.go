@@ -8,6 +8,7 @@ import (
 	"os"
 	"strconv"
 
+	"fieldguide/internal/printable"
 	"fieldguide/internal/reportfile"
 	"fieldguide/internal/xmlwrite"
 	"fieldguide/validator"
@@ -47,8 +48,8 @@ func (j *junit) add(result *validator.Result) error {
 		name += " (" + result.RecordID + ")"
 	}
 	j.tests++
-	file := xmlAttribute(result.File)
-	fmt.Fprintf(j.cases, `<testcase classname="%s" name="%s" file="%s">`, file, xmlAttribute(name), file)
+	// Jenkins's schema has no attribute for a test case's file, so the class is the file.
+	fmt.Fprintf(j.cases, `<testcase classname="%s" name="%s">`, xmlAttribute(result.File), xmlAttribute(name))
 	var failing, others []*validator.Finding
 	for i := range result.Findings {
 		f := &result.Findings[i]
@@ -77,13 +78,16 @@ func (j *junit) add(result *validator.Result) error {
 func (j *junit) list(findings []*validator.Finding) {
 	for _, f := range findings {
 		place := "line " + strconv.Itoa(f.Line) + ", column " + strconv.Itoa(f.Column)
-		line := place + ": " + string(f.Severity) + ": " + f.Message + " " + f.Hint + " [" + f.Rule + "]"
-		j.cases.WriteString(xmlwrite.Text(harmless(line)))
+		if f.Cell != "" {
+			place += ", " + cell(f)
+		}
+		line := place + ": " + string(f.Severity) + ": " + sentence(f) + " [" + f.Rule + "]"
+		j.cases.WriteString(xmlwrite.Text(printable.Line(line)))
 		j.cases.WriteByte('\n')
 	}
 }
 
-func xmlAttribute(value string) string { return xmlwrite.Attribute(harmless(value)) }
+func xmlAttribute(value string) string { return xmlwrite.Attribute(printable.Line(value)) }
 
 func (j *junit) close(validator.Summary) error {
 	counts := fmt.Sprintf(` tests="%d" failures="%d" errors="0">`, j.tests, j.failures)

@@ -107,15 +107,20 @@ func named(f *validator.Finding) string {
 
 // whereabouts returns "cell D14 of Records, record 0042", or as much of it as a finding has.
 func whereabouts(f *validator.Finding) string {
-	where := ""
+	var parts []string
 	if f.Cell != "" {
-		where = ", cell " + f.Cell
-	}
-	if f.Sheet != "" {
-		where += " of " + f.Sheet
+		parts = append(parts, cell(f))
 	}
 	if f.RecordID != "" {
-		where += ", record " + f.RecordID
+		parts = append(parts, "record "+f.RecordID)
 	}
-	return strings.TrimPrefix(where, ", ")
+	return strings.Join(parts, ", ")
+}
+
+// cell returns "cell D14", and in a workbook "cell D14 of Records".
+func cell(f *validator.Finding) string {
+	if f.Sheet == "" {
+		return "cell " + f.Cell
+	}
+	return "cell " + f.Cell + " of " + f.Sheet
 }

@@ -65,16 +65,46 @@ func TestTextStaysTextInEachFormat(t *testing.T) {
 	if !strings.HasPrefix(text, "::error file=a%2Cb%3A") || !strings.Contains(text, `"100%25"`) || strings.Count(text, "\n") != 2 {
 		t.Errorf("github: %q", text)
 	}
-	text = render(t, "text", Options{}, awkward)
-	if strings.Contains(text, "\x1b") {
-		t.Errorf("text: %q", text)
-	}
 	set := &rules.Set{Fields: []rules.Field{{ID: "r", Name: "<R>"}}, Rules: []rules.Rule{{ID: "r.value", See: awkward.See}}}
 	text = render(t, "html", Options{Rules: set, Guide: "public/"}, awkward)
 	for _, want := range []string{"&lt;script&gt;", "&lt;R&gt;", `href="public/fields/r.html#r.value"`, "@SUM(A1)", "<code>stray</code>", ">0%</span> of records pass"} {
 		if !strings.Contains(text, want) || strings.Contains(text, "<script") {
 			t.Errorf("html lacks %s", want)
 		}
+	}
+}
+
+func TestNoFormatGivesOrdersToATerminal(t *testing.T) {
+	const orders = "\x1b[2J\u009b2J\a\x7f"
+	f := validator.Finding{File: orders, Record: 1, RecordID: orders, Rule: "r.value", Severity: rules.Error,
+		Message: orders, Value: orders, Hint: orders, Cell: "A1", Sheet: orders}
+	for _, format := range Formats() {
+		text := render(t, format, Options{Rules: &rules.Set{}}, f)
+		if strings.ContainsAny(text, "\x1b\u009b\a\x7f") || !strings.Contains(text, "[2J") {
+			t.Errorf("%s: %q", format, text)
+		}
+	}
+}
+
+func TestJUnitKeepsToJenkinsAndNamesTheCell(t *testing.T) {
+	var suites struct {
+		Case struct {
+			Attributes []xml.Attr `xml:",any,attr"`
+			Failure    string     `xml:"failure"`
+		} `xml:"testsuite>testcase"`
+	}
+	if err := xml.Unmarshal([]byte(render(t, "junit", Options{}, awkward)), &suites); err != nil {
+		t.Fatal(err)
+	}
+	var names []string
+	for _, attribute := range suites.Case.Attributes {
+		names = append(names, attribute.Name.Local)
+	}
+	if diff := cmp.Diff([]string{"classname", "name"}, names); diff != "" {
+		t.Error(diff)
+	}
+	if !strings.Contains(suites.Case.Failure, "cell C2 of S") {
+		t.Errorf("the cell is not named in %q", suites.Case.Failure)
 	}
 }
 

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"fieldguide/internal/english"
+	"fieldguide/internal/printable"
 	"fieldguide/validator"
 	"fieldguide/validator/rules"
 )
@@ -47,16 +47,6 @@ func (t *text) paint(color, s string) string {
 	return "\x1b[" + color + "m" + s + "\x1b[0m"
 }
 
-// harmless keeps a file's name or a value from giving orders to the terminal.
-func harmless(s string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, s)
-}
-
 func (t *text) add(result *validator.Result) error {
 	t.tallies.next()
 	t.tallies.share(result)
@@ -67,10 +57,10 @@ func (t *text) add(result *validator.Result) error {
 		if !listed {
 			continue
 		}
-		place := t.paint(bold, harmless(location(f))+":")
+		place := t.paint(bold, printable.Line(location(f))+":")
 		severity := t.paint(colors[f.Severity], string(f.Severity)+":")
 		rule := t.paint(dim, "["+f.Rule+"]")
-		if _, err := t.out.WriteString(place + " " + severity + " " + harmless(named(f)) + " " + rule + "\n"); err != nil {
+		if _, err := t.out.WriteString(place + " " + severity + " " + printable.Line(named(f)) + " " + rule + "\n"); err != nil {
 			return err
 		}
 	}
@@ -105,7 +95,7 @@ func (t *text) close(s validator.Summary) error {
 	for _, rule := range ranked {
 		more := func(n int, what string) {
 			if n > 0 {
-				unlisted = append(unlisted, fmt.Sprintf("%9s more: %s %s", english.Number(n), harmless(what), t.paint(dim, "["+rule.Rule+"]")))
+				unlisted = append(unlisted, fmt.Sprintf("%9s more: %s %s", english.Number(n), printable.Line(what), t.paint(dim, "["+rule.Rule+"]")))
 			}
 		}
 		if g := t.groups[rule]; g != nil {
