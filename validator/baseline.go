@@ -13,6 +13,8 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+
+	"fieldguide/internal/unitext"
 )
 
 // Baseline is the findings of an earlier run. A finding is the same if its rule, its value and its
@@ -90,9 +92,11 @@ func (b *Baseline) key(f *Finding) uint64 {
 		rule, value, id, file string
 		record                int
 	}
-	key := identity{rule: f.Rule, value: f.Value, id: f.RecordID}
+	key := identity{rule: f.Rule, value: unitext.Compose(f.Value), id: unitext.Compose(f.RecordID)}
 	if f.RecordID == "" {
-		key.file, key.record = path.Clean(strings.ReplaceAll(f.File, `\`, "/")), f.Record
+		// A Mac may store a file's name decomposed.
+		key.file = unitext.Compose(path.Clean(strings.ReplaceAll(f.File, `\`, "/")))
+		key.record = f.Record
 	}
 	return maphash.Comparable(b.seed, key)
 }

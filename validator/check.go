@@ -6,6 +6,7 @@ import (
 
 	"fieldguide/internal/english"
 	"fieldguide/internal/records"
+	"fieldguide/internal/unitext"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
 	"fieldguide/validator/internal/hint"
@@ -150,7 +151,7 @@ func (c *checker) apply(r *rule, n *xmltree.Node) {
 			}
 		}
 	case rules.List, rules.Regex:
-		if value := n.Value(); value != "" {
+		if value := n.Value(); !unitext.IsBlank(value) {
 			if v := c.judge(r, value); !v.ok {
 				f := c.report(r, n)
 				*f = f.about(value)
@@ -162,7 +163,7 @@ func (c *checker) apply(r *rule, n *xmltree.Node) {
 			c.report(r, n).Value = leafValue(n)
 		}
 	case rules.Unique:
-		if value := n.Value(); value != "" {
+		if value := n.Value(); !unitext.IsBlank(value) {
 			at := spot{line: int(n.Line), column: int(n.Column)}
 			c.result.unique = append(c.result.unique, sighting{r, strings.Clone(value), at})
 		}

@@ -1,6 +1,10 @@
 package validator
 
-import "fmt"
+import (
+	"fmt"
+
+	"fieldguide/internal/unitext"
+)
 
 // sighting is a value that has to be unique. Whether it is can only be told in the order of the run.
 type sighting struct {
@@ -20,9 +24,10 @@ type uniqueValues map[judged]firstUse
 func (seen uniqueValues) check(result *Result) {
 	before := len(result.Findings)
 	for _, s := range result.unique {
-		first, repeated := seen[judged{s.rule, s.value}]
+		key := judged{s.rule, unitext.Compose(s.value)}
+		first, repeated := seen[key]
 		if !repeated {
-			seen[judged{s.rule, s.value}] = firstUse{result.File, s.line}
+			seen[key] = firstUse{result.File, s.line}
 			continue
 		}
 		f := s.rule.finding(result, s.line, s.column).about(s.value)

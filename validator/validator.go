@@ -8,11 +8,11 @@ package validator
 import (
 	"errors"
 	"regexp"
-	"strings"
 	"sync"
 
 	"fieldguide/internal/header"
 	"fieldguide/internal/records"
+	"fieldguide/internal/unitext"
 	"fieldguide/internal/xpath"
 	"fieldguide/validator/internal/hint"
 	"fieldguide/validator/rules"
@@ -100,7 +100,7 @@ func (f *field) main() *field {
 // fold returns a value as the rule's list compares it.
 func (r *rule) fold(value string) string {
 	if r.IgnoreCase {
-		return strings.ToLower(value)
+		return unitext.Fold(value)
 	}
-	return value
+	return unitext.Compose(value)
 }

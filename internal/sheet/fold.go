@@ -3,14 +3,14 @@ package sheet
 import (
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
+	"fieldguide/internal/unitext"
 )
 
-// headerNoise evens out the spaces around a colon, and drops the @ of an attribute and two
-// invisible characters that come with pasted text.
-var headerNoise = strings.NewReplacer(":", " : ", "@", "", "\ufeff", "", "\u200b", "")
+// headerNoise evens out the spaces around a colon, and drops the @ of an attribute.
+var headerNoise = strings.NewReplacer(":", " : ", "@", "")
 
-// FoldHeader gives the form in which headers are compared: without case or stray spaces.
+// FoldHeader gives the form in which headers are compared: without case, stray spaces or the
+// invisible characters that come with pasted text.
 func FoldHeader(header string) string {
-	return strings.Join(strings.Fields(headerNoise.Replace(strings.ToLower(norm.NFC.String(header)))), " ")
+	return unitext.Fold(unitext.Visible(headerNoise.Replace(header)))
 }

@@ -1,6 +1,10 @@
 package xmltree
 
-import "strings"
+import (
+	"strings"
+
+	"fieldguide/internal/unitext"
+)
 
 // Kind tells the sorts of node in the XPath data model apart.
 type Kind uint8
@@ -109,18 +113,29 @@ func (n *Node) writeText(b *strings.Builder) {
 // Value returns the node's text after normalize-space.
 func (n *Node) Value() string { return NormalizeSpace(n.Text()) }
 
-// Blank reports whether Value is empty, without building it.
-func (n *Node) Blank() bool {
+// Blank reports whether the node's text is nothing but white space and invisible characters.
+func (n *Node) Blank() bool { return n.allText(unitext.IsBlank) }
+
+// OnlySpace reports whether Value is empty, without building it. To XPath, unlike Blank, an
+// invisible character is text.
+func (n *Node) OnlySpace() bool { return n.allText(onlySpace) }
+
+// allText reports whether each piece of the node's text passes a test.
+func (n *Node) allText(passes func(string) bool) bool {
 	if n.Kind != Element {
-		for i := range len(n.Data) {
-			if !isSpace(n.Data[i]) {
-				return false
-			}
-		}
-		return true
+		return passes(n.Data)
 	}
 	for c := n.Child; c != nil; c = c.Next {
-		if (c.Kind == Text || c.Kind == Element) && !c.Blank() {
+		if (c.Kind == Text || c.Kind == Element) && !c.allText(passes) {
+			return false
+		}
+	}
+	return true
+}
+
+func onlySpace(s string) bool {
+	for i := range len(s) {
+		if !isSpace(s[i]) {
 			return false
 		}
 	}

@@ -124,7 +124,7 @@ func (c compiler) filled(e Expr) boolFunc {
 	first := c.first(e)
 	return func(ev *Evaluator, f focus) bool {
 		n := first(ev, f)
-		return n != nil && !n.Blank()
+		return n != nil && !n.OnlySpace()
 	}
 }
 
