@@ -16,7 +16,7 @@ import (
 
 // warningIDs are the warnings that a field can accept.
 var warningIDs = []string{
-	"any-of-required", "choice-without-values", "cut-off-text", "dead-link", "default-on-required", "default-outside-list",
+	"any-of-required", "cannot-work", "choice-without-values", "cut-off-text", "dead-link", "default-on-required", "default-outside-list",
 	"empty-note", "example-warning", "inherited-example", "loosens-parent", "near-name", "never-checked", "list-as-text",
 	"not-in-dc", "not-in-mods", "placeholder", "same-definition", "same-path", "unchecked-example", "unportable-pattern",
 }
@@ -72,6 +72,7 @@ func (r *reader) lint() {
 		r.lintPlaceholders(passage.Text, passage.Place)
 	}
 	r.field = nil
+	r.lintConditions()
 	if p.Parent != nil {
 		r.lintLoosening()
 	}
