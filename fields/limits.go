@@ -50,16 +50,22 @@ func (r *reader) checkLimits() (ok bool) {
 	return true
 }
 
-// listedValues counts a vocabulary again at each use, since the rule file repeats it there.
+// listedValues counts a vocabulary at each use, since the rule file repeats it there. One that
+// nothing uses counts once, since the guide still lists it.
 func listedValues(p *Profile) int {
 	count := 0
-	for _, v := range p.Vocabularies {
-		count += len(v.Values)
-	}
+	used := map[*Vocabulary]bool{}
 	for f := range p.AllFields() {
 		count += len(f.Values)
+		used[f.Vocabulary] = true
 		for _, rule := range f.Rules {
 			count += len(rule.Values)
+			used[rule.Vocabulary] = true
+		}
+	}
+	for _, v := range p.Vocabularies {
+		if !used[v] {
+			count += len(v.Values)
 		}
 	}
 	return count
