@@ -50,7 +50,13 @@ func recordYAML(p *Profile) *yaml.Node {
 	if !slices.Equal(p.Record.Elements, preset.elements) {
 		t.texts("element", p.Record.Elements)
 	}
-	if p.Record.Namespace != preset.namespace {
+	// A profile that a program built may have left the whole record to its standard.
+	saysNone := p.Record.Namespace == "" && len(p.Record.Elements) > 0
+	switch {
+	case p.Record.Namespace == preset.namespace:
+	case saysNone:
+		t.emptyText("namespace")
+	default:
 		t.text("namespace", p.Record.Namespace)
 	}
 	t.flag("one_per_file", p.Record.OnePerFile)

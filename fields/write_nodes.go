@@ -52,6 +52,11 @@ func (t yamlTable) section(key string, value *yaml.Node) {
 
 func (t yamlTable) text(key, text string) { t.add(key, textYAML(text)) }
 
+// emptyText adds a key with the value "", for where that differs from leaving the key out.
+func (t yamlTable) emptyText(key string) {
+	t.Content = append(t.Content, textYAML(key), &yaml.Node{Kind: yaml.ScalarNode, Style: yaml.DoubleQuotedStyle})
+}
+
 // texts adds a list, or its one item alone.
 func (t yamlTable) texts(key string, texts []string) {
 	if len(texts) == 1 {

@@ -47,3 +47,16 @@ func TestAnyTextSurvivesBeingWritten(t *testing.T) {
 		}
 	})
 }
+
+func TestRecordsWithoutNamespaceSurviveBeingWritten(t *testing.T) {
+	for _, standard := range []string{"", "standard: mods\n", "standard: dc\n"} {
+		data, err := mustParse(t, "title: T\n"+standard+`record: {namespace: ""}`).YAML()
+		if err != nil {
+			t.Fatal(err)
+		}
+		namespace := mustParse(t, string(data)).Record.Namespace
+		if namespace != "" {
+			t.Errorf("got the namespace %s from\n%s", namespace, data)
+		}
+	}
+}
