@@ -15,9 +15,11 @@ import (
 	"fieldguide/internal/xpath"
 )
 
-// condition reads a "when" or an "assert" that runs on each occurrence of context or, if that is
-// nil, on the record.
-func (r *reader) condition(n *node, context *Field) XPath {
+// condition reads the "when" or "assert" of a table, which runs on each occurrence of context or,
+// if that is nil, on the record.
+func (r *reader) condition(owner *node, key string, context *Field) XPath {
+	r.key = key
+	n := owner.get(key)
 	if n == nil {
 		return XPath{}
 	}

@@ -111,7 +111,7 @@ func (r *reader) readField(n *node, kind Kind, parent *Field) (f *Field, ok bool
 
 	// The order matters: the children's paths continue this field's, and its rules can name them.
 	r.readPaths(f, n.get("path"))
-	f.When = r.condition(n.get("when"), parent)
+	f.When = r.condition(n, "when", parent)
 	f.Subelements = r.readFields(n.get("subelements"), KindSubelement, f)
 	f.Attributes = r.readFields(n.get("attributes"), KindAttribute, f)
 	r.checkIDs(f.Children())

@@ -57,8 +57,8 @@ func (r *reader) readRule(n *node, owner *Field) (rule *Rule, ok bool) {
 	if rule.OnRecord {
 		context = nil
 	}
-	rule.When = r.condition(n.get("when"), context)
-	rule.Assert = r.condition(n.get("assert"), context)
+	rule.When = r.condition(n, "when", context)
+	rule.Assert = r.condition(n, "assert", context)
 	rule.AnyOf = r.anyOf(n.get("any_of"), owner)
 
 	// An inherited rule goes when this profile has removed every field that it names.

@@ -18,6 +18,10 @@ const quoteHint = `Put the whole value in single quotes ('like this'), or put "|
 
 // explainSyntax finds the place and cause of a YAML error.
 func explainSyntax(s *source, err error) Problem {
+	if line, ok := codeFence(s.lines); ok {
+		return cause{0, "This line is the fence that Markdown puts around code, and no part of a profile.",
+			"Delete it, any line like it at the other end, and all text outside the two."}.problem(s, line)
+	}
 	last := lineOfError(s.lines, err)
 	first := startOfFault(s.lines, last)
 	for _, line := range []int{last, first, max(first-1, 1)} {
@@ -25,10 +29,28 @@ func explainSyntax(s *source, err error) Problem {
 			return c.problem(s, line)
 		}
 	}
+	for _, line := range []int{last, first} {
+		if c, ok := questionMarkInBrackets(s.lines[first-1 : line]); ok {
+			return c.problem(s, line)
+		}
+	}
 	if c, ok := badValue(splitLine(s.lines[first-1]), err); ok {
 		return c.problem(s, first)
 	}
 	return badLayout(s.lines[:last], err).problem(s, last)
+}
+
+// codeFence finds a fence that was copied with a profile. One in the profile's prose is indented.
+func codeFence(lines []string) (line int, ok bool) {
+	for i, text := range lines {
+		if i == 0 { // the whole may be indented, as in a list of steps
+			text = strings.TrimSpace(text)
+		}
+		if strings.HasPrefix(text, "```") || strings.HasPrefix(text, "~~~") {
+			return i + 1, true
+		}
+	}
+	return 0, false
 }
 
 func parseLines(lines []string) error {
@@ -124,6 +146,41 @@ func badCharacter(text string) (cause, bool) {
 	return cause{}, false
 }
 
+var (
+	// questioned matches an item in brackets that has a question mark and no quotes. Its group is the item.
+	questioned = lazy.Regexp(`(?:^|[\[{,]|: ) *((?:[^\[\]{},'":?]|:[^ ])*\?[^\[\]{},]*)`)
+	quotedText = lazy.Regexp(`"[^"]*"|'[^']*'`)
+)
+
+// questionMarkInBrackets explains an item such as 1999? on the last of some lines, if the first
+// opens a bracket. The YAML library ends an unquoted item at a question mark.
+func questionMarkInBrackets(lines []string) (cause, bool) {
+	opening := splitLine(lines[0])
+	if !strings.HasPrefix(opening.value, "[") && !strings.HasPrefix(opening.value, "{") {
+		return cause{}, false
+	}
+	text := lines[len(lines)-1]
+	unquoted := quotedText().ReplaceAllStringFunc(text, func(quoted string) string { return strings.Repeat(`"`, len(quoted)) })
+	match := questioned().FindStringSubmatchIndex(unquoted)
+	if match == nil {
+		return cause{}, false
+	}
+	start, end := match[2], match[3]
+	endsInBracket := strings.HasSuffix(opening.value, "]") || strings.HasSuffix(opening.value, "}")
+	isProse := strings.Contains(opening.value, "] ") && !endsInBracket && !strings.Contains(opening.value, " #") // as in [Untitled?] is wrong
+	if isProse {
+		return cause{}, false
+	}
+	item := strings.TrimSpace(text[start:end])
+	return cause{start + strings.Index(unquoted[start:], "?"), "Inside [ ] or { }, text with a question mark has to be in quotes.",
+		"Write " + singleQuoted(item) + ", and likewise any other such item."}, true
+}
+
+// singleQuoted shows text as YAML takes it whatever it holds.
+func singleQuoted(text string) string {
+	return "'" + strings.ReplaceAll(shorten(text), "'", "''") + "'"
+}
+
 // badValue explains a value that YAML cannot read even by itself.
 func badValue(line yamlLine, err error) (cause, bool) {
 	value := line.value
@@ -149,7 +206,7 @@ func badValue(line yamlLine, err error) (cause, bool) {
 		c.hint = "Move it down and indent it, or put the whole value in quotes."
 	case startsWithYAMLSign(value):
 		c.message = fmt.Sprintf(`A value cannot start with "%c" unless it is in quotes.`, first)
-		c.hint = "Put the whole value in single quotes: '" + strings.ReplaceAll(shorten(value), "'", "''") + "'."
+		c.hint = "Put the whole value in single quotes: " + singleQuoted(value) + "."
 	case colon >= 0:
 		c = colonInProse(colon)
 	default:
