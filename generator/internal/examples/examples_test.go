@@ -42,10 +42,12 @@ func TestRecordReadsEveryFormOfExample(t *testing.T) {
 }
 
 func TestCheckPlacesEachFault(t *testing.T) {
-	const head = "title: T\nfields:\n- name: Genre\n  path: genre\n  values: [map]\n  examples:\n  - "
+	const head = "title: T\nfields:\n- name: Genre\n  path: genre\n  values: [map, a|b]\n  examples:\n  - "
 	for _, c := range []struct{ example, want string }{
 		{"map", ""},
 		{"map|map", ""},
+		{"a|b", ""},
+		{`map|a\|b`, ""},
 		{"{value: atlas, invalid: yes}", ""},
 		{"atlas", "7:5 This example breaks the rule genre.value."},
 		{"<note>é</note><genre>atlas</genre>", "7:19 This example breaks the rule genre.value."},

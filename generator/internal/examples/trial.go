@@ -128,16 +128,21 @@ func (t *trial) checkValue() {
 	if err != nil {
 		return // as in checkAll
 	}
-	values := []string{t.example.Value}
-	if f.Repeatable { // it may show a spreadsheet's cell
-		values = sheet.Split(t.example.Value, t.Profile.Separator)
+	findings := checkValues(v, t.example.Value)
+	// An example that passes as one value is one. Any other may show a spreadsheet's cell.
+	if f.Repeatable && (len(findings) > 0 || t.example.Invalid) {
+		findings = checkValues(v, sheet.Split(t.example.Value, t.Profile.Separator)...)
 	}
+	t.judge(findings, func(validator.Finding) fields.Position { return t.example.Place.Position() })
+}
+
+func checkValues(v *validator.Validator, values ...string) []validator.Finding {
 	var findings []validator.Finding
 	for _, value := range values {
 		more, _ := v.Check("", strings.NewReader("<v>"+xmlwrite.Text(value)+"</v>")) // a string can always be read
 		findings = append(findings, more...)
 	}
-	t.judge(findings, func(validator.Finding) fields.Position { return t.example.Place.Position() })
+	return findings
 }
 
 // needsOnlyValue reports whether a rule can be run on a value without the XML around it.
