@@ -1,6 +1,7 @@
 package guide
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -89,14 +90,21 @@ func To(s string, ref Ref) Text { return Text{{Text: s, Ref: ref}} }
 
 // Join runs the texts together with a separator, passing over empty ones.
 func Join(separator string, texts ...Text) Text {
-	var joined Text
+	between := Plain(separator)
+	size := 0
+	for _, t := range texts {
+		if len(t) > 0 {
+			size += len(t) + len(between)
+		}
+	}
+	joined := slices.Grow(Text(nil), size) // at once, since the texts may be a whole vocabulary
 	for _, t := range texts {
 		if len(t) > 0 && len(joined) > 0 {
-			joined = append(joined, Plain(separator)...)
+			joined = append(joined, between...)
 		}
 		joined = append(joined, t...)
 	}
-	return joined
+	return slices.Clip(joined)
 }
 
 // Fill returns a label with texts in its slots, in their English order.

@@ -77,6 +77,9 @@ func (d *describer) attributeValues(a *fields.Field) guide.Text {
 
 // valueTable returns the values with their labels, definitions and mappings; nil if they have none.
 func (d *describer) valueTable(values []fields.Value) *guide.Table {
+	if !slices.ContainsFunc(values, isDescribed) {
+		return nil
+	}
 	var schemes []string
 	for _, v := range values {
 		schemes = withSchemes(schemes, v.Mappings)
@@ -94,6 +97,10 @@ func (d *describer) valueTable(values []fields.Value) *guide.Table {
 		return nil
 	}
 	return t
+}
+
+func isDescribed(v fields.Value) bool {
+	return v.Label != "" || v.Definition != "" || len(v.Mappings) > 0
 }
 
 func withSchemes(schemes []string, mappings []fields.Pair) []string {

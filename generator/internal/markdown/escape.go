@@ -25,6 +25,8 @@ var (
 // escape returns Markdown that shows s as it stands, on one line.
 func escape(s string) md {
 	s = strings.ReplaceAll(s, "\n", " ")
+	// A "[" can only start a link before this. It is found once, since s may list a whole vocabulary.
+	lastLinkEnd := max(strings.LastIndex(s, "]("), strings.LastIndex(s, "]["), strings.LastIndex(s, "]:"))
 	var b strings.Builder
 	for i := 0; i < len(s); {
 		url := urlAt(s, i)
@@ -33,7 +35,8 @@ func escape(s string) md {
 			b.WriteString(delimited(url, s[i:]))
 			continue
 		}
-		if isMarkup(s, i) {
+		mayBeLink := s[i] == '[' && i < lastLinkEnd
+		if mayBeLink || isMarkup(s, i) {
 			b.WriteByte('\\')
 		}
 		b.WriteByte(s[i])
@@ -63,7 +66,7 @@ func delimited(url, following string) string {
 	return url
 }
 
-// isMarkup reports whether s[i] needs a backslash.
+// isMarkup reports whether s[i] needs a backslash, other than as the start of a link.
 func isMarkup(s string, i int) bool {
 	rest := s[i:]
 	switch s[i] {
@@ -72,9 +75,7 @@ func isMarkup(s string, i int) bool {
 	case '&':
 		return entity().MatchString(rest)
 	case '[':
-		mayBeLink := strings.Contains(rest, "](") || strings.Contains(rest, "][") || strings.Contains(rest, "]:")
-		isFootnote := strings.HasPrefix(rest, "[^")
-		return mayBeLink || isFootnote
+		return strings.HasPrefix(rest, "[^") // a footnote
 	case '\\', '`', '*', '<', '~', '$':
 		return true
 	}

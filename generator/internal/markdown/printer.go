@@ -90,18 +90,17 @@ func (p *printer) text(t guide.Text) md {
 	if !p.final && !slices.ContainsFunc(t, mayHoldHeading) { // the first time, only headings matter
 		return ""
 	}
-	var out md
-	words := "" // neighbours are escaped together, since what they hold can join up
+	var out, words strings.Builder // neighbouring words are escaped together, since what they hold can join up
 	flush := func(next md) {
-		escaped := escape(words)
-		if out == "" {
+		escaped := escape(words.String())
+		if out.Len() == 0 {
 			escaped = escapeBlockStart(escaped)
 		}
-		if strings.HasSuffix(words, "!") && next != "" { // before a link, it would make an image
+		if strings.HasSuffix(words.String(), "!") && next != "" { // before a link, it would make an image
 			escaped = escaped[:len(escaped)-1] + `\!`
 		}
-		out += escaped + next
-		words = ""
+		out.WriteString(string(escaped + next))
+		words.Reset()
 	}
 	for _, s := range t {
 		switch {
@@ -114,11 +113,11 @@ func (p *printer) text(t guide.Text) md {
 		case s.URL != "" || p.to(s.Ref) != "":
 			flush(link(s.Text, s.URL+p.to(s.Ref)))
 		default:
-			words += s.Text
+			words.WriteString(s.Text)
 		}
 	}
 	flush("")
-	return out
+	return md(out.String())
 }
 
 func mayHoldHeading(s guide.Span) bool {

@@ -108,9 +108,7 @@ func (col column) choices() (values []string, closed bool) {
 			values, closed = check.Values, true
 			continue
 		}
-		values = slices.DeleteFunc(slices.Clone(values), func(value string) bool {
-			return !slices.ContainsFunc(check.Values, func(v string) bool { return v == value || check.IgnoreCase && strings.EqualFold(v, value) })
-		})
+		values = onList(values, check.Values, check.IgnoreCase)
 	}
 	if closed {
 		return values, true
@@ -125,6 +123,21 @@ func (col column) choices() (values []string, closed bool) {
 		values = append(values, v.Value)
 	}
 	return values, false
+}
+
+// onList returns those of the values that a list has too.
+func onList(values, list []string, ignoreCase bool) []string {
+	fold := func(value string) string {
+		if ignoreCase {
+			return strings.ToLower(value)
+		}
+		return value
+	}
+	listed := make(map[string]bool, len(list))
+	for _, value := range list {
+		listed[fold(value)] = true
+	}
+	return slices.DeleteFunc(slices.Clone(values), func(value string) bool { return !listed[fold(value)] })
 }
 
 // typed returns a value as it is typed in a cell.
