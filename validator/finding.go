@@ -37,6 +37,15 @@ type spot struct {
 
 func (f Finding) spot() spot { return spot{f.Line, f.Column, f.Cell, f.Sheet} }
 
+// appendFinding doubles a full list. Go's append grows a long one by a quarter, and the copies that
+// this leaves behind took most of the memory for a record with very many findings.
+func appendFinding(findings []Finding, f Finding) []Finding {
+	if len(findings) == cap(findings) {
+		findings = slices.Grow(findings, len(findings))
+	}
+	return append(findings, f)
+}
+
 // sortFindings puts findings in the order of the file.
 func sortFindings(findings []Finding) {
 	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })

@@ -21,32 +21,31 @@ type jsonReport struct {
 func (j *jsonReport) add(result *validator.Result) error {
 	for i := range result.Findings {
 		f := &result.Findings[i]
-		b := j.out.AvailableBuffer()
 		if j.started {
-			b = append(b, ",\n"...)
+			j.out.WriteString(",\n")
 		} else {
-			b = append(b, "{\"findings\": [\n"...)
+			j.out.WriteString("{\"findings\": [\n")
 			j.started = true
 		}
-		b = appendString(b, `{"file":`, f.File)
-		b = strconv.AppendInt(append(b, `,"record":`...), int64(f.Record), 10)
-		b = appendString(b, `,"record_id":`, f.RecordID)
-		b = strconv.AppendInt(append(b, `,"line":`...), int64(f.Line), 10)
-		b = strconv.AppendInt(append(b, `,"column":`...), int64(f.Column), 10)
-		b = appendString(b, `,"rule":`, f.Rule)
-		b = appendString(b, `,"field":`, f.Field)
-		b = appendString(b, `,"severity":`, string(f.Severity))
-		b = appendString(b, `,"message":`, f.Message)
-		b = appendString(b, `,"value":`, f.Value)
-		b = appendString(b, `,"hint":`, f.Hint)
-		b = appendString(b, `,"see":`, f.See)
+		j.text(`{"file":`, f.File)
+		j.number(`,"record":`, f.Record)
+		j.text(`,"record_id":`, f.RecordID)
+		j.number(`,"line":`, f.Line)
+		j.number(`,"column":`, f.Column)
+		j.text(`,"rule":`, f.Rule)
+		j.text(`,"field":`, f.Field)
+		j.text(`,"severity":`, string(f.Severity))
+		j.text(`,"message":`, f.Message)
+		j.text(`,"value":`, f.Value)
+		j.text(`,"hint":`, f.Hint)
+		j.text(`,"see":`, f.See)
 		if f.Cell != "" {
-			b = appendString(b, `,"cell":`, f.Cell)
+			j.text(`,"cell":`, f.Cell)
 		}
 		if f.Sheet != "" {
-			b = appendString(b, `,"sheet":`, f.Sheet)
+			j.text(`,"sheet":`, f.Sheet)
 		}
-		if _, err := j.out.Write(append(b, '}')); err != nil {
+		if err := j.out.WriteByte('}'); err != nil { // the writer keeps any earlier error
 			return err
 		}
 	}
@@ -61,29 +60,38 @@ var plainInJSON = func() (plain [256]bool) {
 	return plain
 }()
 
-// appendString appends a key, which is JSON already, and s as a JSON string.
-// A byte that is not UTF-8 becomes U+FFFD.
-func appendString(b []byte, key, s string) []byte {
-	b = append(append(b, key...), '"')
+// number writes a key, which is JSON already, and a number.
+func (j *jsonReport) number(key string, n int) {
+	j.out.WriteString(key)
+	j.out.Write(strconv.AppendInt(j.out.AvailableBuffer(), int64(n), 10))
+}
+
+// text writes a key, which is JSON already, and s as a JSON string. It makes no copy of s, which
+// can be megabytes long. A byte that is not UTF-8 becomes U+FFFD.
+func (j *jsonReport) text(key, s string) {
+	j.out.WriteString(key)
+	j.out.WriteByte('"')
 	from := 0
 	for i := 0; i < len(s); i++ {
 		if plainInJSON[s[i]] {
 			continue
 		}
-		b = append(b, s[from:i]...)
+		j.out.WriteString(s[from:i])
 		r, size := utf8.DecodeRuneInString(s[i:])
 		switch {
 		case r == '"' || r == '\\':
-			b = append(b, '\\', s[i])
+			j.out.WriteByte('\\')
+			j.out.WriteRune(r)
 		case unicode.IsControl(r):
-			b = fmt.Appendf(b, `\u%04x`, r)
+			fmt.Fprintf(j.out, `\u%04x`, r)
 		default:
-			b = utf8.AppendRune(b, r)
+			j.out.WriteRune(r)
 		}
 		i += size - 1
 		from = i + 1
 	}
-	return append(append(b, s[from:]...), '"')
+	j.out.WriteString(s[from:])
+	j.out.WriteByte('"')
 }
 
 func (j *jsonReport) close(summary validator.Summary) error {
