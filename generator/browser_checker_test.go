@@ -79,6 +79,7 @@ func testCheckerOnAwkwardFiles(b *tab) {
 		"entity":       "<!DOCTYPE mods [\n<!ENTITY e 'a'>]>\n" + strings.ReplaceAll(record, " a ", "&e;"),
 		"html-entity":  strings.ReplaceAll(record, " a ", "&nbsp;"),
 		"no-prefix":    strings.ReplaceAll(record, "genre", "x:genre"),
+		"strays":       "<all>\v" + strings.ReplaceAll(record, " a ", "&#11;a<![CDATA[&#11;]]>") + "\n\x00\x00" + record + "</all>",
 		"no-namespace": "<mods>\n</mods>",
 	} {
 		files = append(files, filepath.Join(dir, name+".xml"))

@@ -6,18 +6,14 @@ package validator
 
 import (
 	"context"
-	"errors"
 	"io"
 	"iter"
 	"runtime"
-	"strings"
 	"sync"
 	"sync/atomic"
 
 	"fieldguide/internal/input"
 	"fieldguide/internal/records"
-	"fieldguide/internal/xmltree"
-	"fieldguide/validator/rules"
 )
 
 // These bound what is in memory: each task under way holds at most batchesAhead batches.
@@ -66,33 +62,6 @@ func (b *batch) add(file string, record records.Record) {
 	b.waiting = append(b.waiting, record)
 }
 
-// endFile adds the error that ended a file to a batch: as a finding if the fault is in the
-// file's content, and otherwise as an error of the run.
-func (v *Validator) endFile(b *batch, file string, err error) {
-	result := Result{File: file}
-	var f Finding
-	if e, ok := errors.AsType[*xmltree.SyntaxError](err); ok {
-		f = v.fileRules[rules.Syntax].finding(&result, e.Line, e.Column)
-		f.Message += " " + e.Message
-		f.Hint = e.Hint
-	} else if e, ok := errors.AsType[*records.NoneError](err); ok {
-		f = v.fileRules[rules.NoRecord].finding(&result, e.Line, e.Column).about(e.Root.Local)
-		switch strings.ToLower(e.Root.Local) {
-		case "html":
-			f.Hint = "It is a saved web page. Download the XML itself, rather than the page that shows it."
-		case "oai-pmh":
-			f.Hint = "See whether the repository answered with an error, or in another metadata format. " + f.Hint
-		}
-	} else {
-		if err != nil {
-			b.errs = append(b.errs, input.Unreadable(file, err))
-		}
-		return
-	}
-	result.Findings = []Finding{f}
-	b.addResult(result)
-}
-
 // addResult adds a result that needs no more checking.
 func (b *batch) addResult(result Result) {
 	b.results = append(b.results, result)
@@ -107,6 +76,9 @@ func (v *Validator) checkBatch(b *batch, from int, survey bool) {
 	for i := from; i < len(b.waiting); i++ {
 		if record := b.waiting[i]; record.Root != nil {
 			c.check(record, &b.results[i])
+			if record.Misplaced {
+				v.adviseOnWrapper(record.Root, &b.results[i])
+			}
 			record.Release()
 			b.waiting[i] = records.Record{}
 		}
@@ -181,7 +153,7 @@ func (w *worker) work(files []input.File) {
 	for _, file := range files {
 		opened, err := file.Open(w.read)
 		if err != nil {
-			w.endFile(w.batch, file.Name, err)
+			w.addFault(w.batch, file.Name, err)
 			continue
 		}
 		isSheet, in := file.IsSheet(opened)
@@ -190,7 +162,7 @@ func (w *worker) work(files []input.File) {
 		} else {
 			err = w.readXML(file.Name, in)
 		}
-		w.endFile(w.batch, file.Name, err)
+		w.addFault(w.batch, file.Name, err)
 		opened.Close()
 	}
 	w.finish(w.batch)
@@ -199,7 +171,7 @@ func (w *worker) work(files []input.File) {
 
 func (w *worker) readXML(file string, in io.Reader) error {
 	w.sawXML.Store(true)
-	return w.reader.Read(in, func(record records.Record) bool {
+	addRecord := func(record records.Record) bool {
 		w.batch.add(file, record)
 		// Small files keep all the workers busy, so their records are checked at once.
 		// Only the later records of a big file wait for another core.
@@ -207,7 +179,12 @@ func (w *worker) readXML(file string, in io.Reader) error {
 			w.checkBatch(w.batch, len(w.batch.waiting)-1, w.survey)
 		}
 		return w.passOnIfFull()
-	})
+	}
+	addFault := func(err error) bool {
+		w.addFault(w.batch, file, err)
+		return w.passOnIfFull()
+	}
+	return w.reader.Read(in, addRecord, addFault)
 }
 
 // begin starts a new batch.

@@ -42,11 +42,16 @@ func startsLikeXML(in io.Reader) (bool, io.Reader) {
 // checkXML starts no workers, since it is mostly given one small record, such as an example.
 func (v *Validator) checkXML(name string, in io.Reader) ([]Finding, error) {
 	var all batch
-	err := records.NewReader(v.elements).Read(in, func(record records.Record) bool {
+	addRecord := func(record records.Record) bool {
 		all.add(name, record)
 		return true
-	})
-	v.endFile(&all, name, err)
+	}
+	addFault := func(err error) bool {
+		v.addFault(&all, name, err)
+		return true
+	}
+	err := records.NewReader(v.elements).Read(in, addRecord, addFault)
+	v.addFault(&all, name, err)
 	v.checkBatch(&all, 0, false)
 	var findings []Finding
 	seen := uniqueValues{}
@@ -166,7 +171,7 @@ func (all *fileFindings) apply(result *Result) {
 	if len(*all) > 0 && (*all)[0].File != result.File {
 		*all = nil
 	}
-	if result.Record == 0 {
+	if result.Record == 0 && result.RecordID == "" { // an empty OAI-PMH record says nothing of the others
 		*all = append(*all, result.Findings...)
 	}
 	for _, id := range result.lacks {

@@ -51,9 +51,9 @@ func TestFindingsAndTheirPlaces(t *testing.T) {
 		"<record xmlns='urn:w'><record xmlns='urn:r'/></record>": {"1  1:23 id.missing"},
 		"<w><record xmlns='urn:r'/>\n<record xmlns='urn:r'>& ":   {"1  1:4 id.missing", "0  2:23 record.syntax"},
 		"\n<html/>": {"0  2:1 record.none"},
-		oai + `<record><header status="deleted"/></record></OAI-PMH>`:                                               nil,
-		oai + `<record><header/></record></OAI-PMH>`:                                                                {"0  1:1 record.none"},
-		oai + "<record><header><identifier>oai:1</identifier></header>\n<record xmlns='urn:r'/></record></OAI-PMH>": {"1 oai:1 2:1 id.missing"},
+		oai + `<record><header status="deleted"/></record></OAI-PMH>`:                                                                    nil,
+		oai + `<record><header/></record></OAI-PMH>`:                                                                                     {"0  1:55 record.none"},
+		oai + "<record><header><identifier>oai:1</identifier></header>\n<metadata><record xmlns='urn:r'/></metadata></record></OAI-PMH>": {"1 oai:1 2:11 id.missing"},
 	} {
 		findings, err := mustNew(t, testSet()).Check("f.xml", strings.NewReader(document))
 		var got []string

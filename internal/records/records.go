@@ -1,19 +1,16 @@
 // Package records finds the records in XML files: alone, in a collection or in any wrapper.
 //
-// An element is a record by its name, at any depth, so a wrapper need not be known. Only OAI-PMH
-// gets more care: its headers give each record's identifier, and say which records were deleted.
+// An element is a record by its name, at any depth, so a wrapper need not be known. Only harvests
+// get more care (harvest.go): OAI-PMH says which records are deleted and what each is called, and
+// a repository may answer with an error in place of records.
 package records
 
 import (
 	"io"
 	"slices"
-	"strings"
 
 	"fieldguide/internal/xmltree"
 )
-
-// OAINamespace is that of OAI-PMH.
-const OAINamespace = "http://www.openarchives.org/OAI/2.0/"
 
 // WrapperElement is what wrappers call the element around each record. In their namespaces it is no
 // misplaced record; anything else there is, having lost its own declaration.
@@ -25,6 +22,8 @@ var WrapperNamespaces = []string{OAINamespace, "http://www.loc.gov/METS/", "http
 
 // Name is the name of an element.
 type Name struct{ Space, Local string }
+
+func nameOf(n *xmltree.Node) Name { return Name{Space: n.Space(), Local: n.Local} }
 
 // Record is one record of a file.
 type Record struct {
@@ -44,32 +43,36 @@ func (r Record) Release() {
 	}
 }
 
-// NoneError is a well-formed file without a record.
-type NoneError struct {
-	Root         Name
-	Line, Column int
-}
-
-func (e *NoneError) Error() string {
-	return "it holds no record: its root element is <" + e.Root.Local + ">"
-}
-
 // Reader reads one file after another. It is not safe for concurrent use.
 type Reader struct {
 	names []Name // of the elements that are records
 	xml   *xmltree.Reader
+	ready []finding // not yet handed over
+	file
+}
+
+// finding is a record or a fault.
+type finding struct {
+	record Record
+	fault  error
+}
+
+// file is the state of reading one file.
+type file struct {
+	harvest
+	count      int // of records
+	dublinCore wrapperSearch
 }
 
 // NewReader returns a reader of the records with one of the names.
 func NewReader(names []Name) *Reader {
 	r := &Reader{names: names}
-	r.xml = xmltree.NewReader(nil, func(n *xmltree.Node) bool { return r.looksLikeRecord(n) || isOAIHeader(n) })
+	r.xml = xmltree.NewReader(nil, func(n *xmltree.Node) bool { return r.enter(n, r.xml.Depth()) })
+	r.xml.ReadPastStrays()
 	return r
 }
 
-func (r *Reader) isRecord(n *xmltree.Node) bool {
-	return slices.Contains(r.names, Name{Space: n.Space(), Local: n.Local})
-}
+func (r *Reader) isRecord(n *xmltree.Node) bool { return slices.Contains(r.names, nameOf(n)) }
 
 // looksLikeRecord is also true of a record in the wrong namespace.
 func (r *Reader) looksLikeRecord(n *xmltree.Node) bool {
@@ -79,100 +82,142 @@ func (r *Reader) looksLikeRecord(n *xmltree.Node) bool {
 	return slices.ContainsFunc(r.names, func(name Name) bool { return name.Local == n.Local })
 }
 
-// Read hands over each record of a file while each returns true. The error is an
-// *xmltree.SyntaxError, a *NoneError or one from in. An OAI-PMH response that only lists deleted
-// records is no error.
-func (r *Reader) Read(in io.Reader, each func(Record) bool) error {
+// Read hands each record of a file to each, and each fault that it can read past to fault, while
+// they return true. Such a fault is an *xmltree.SyntaxError for a stray character, or an *EmptyError.
+//
+// The error is an *xmltree.SyntaxError, a *NoneError or one from in. An OAI-PMH response that only
+// lists deleted records is no error.
+func (r *Reader) Read(in io.Reader, each func(Record) bool, fault func(error) bool) error {
 	r.xml.Reset(in)
-	var headers oaiHeaders
-	count := 0
+	r.file = file{}
 	for {
 		tree, err := r.xml.Next()
-		if err == io.EOF {
-			break
-		}
 		if err != nil {
+			r.leave(r.xml.Depth())
+			r.releaseHeld() // those of an OAI-PMH record that is cut off
+		}
+		for _, stray := range r.xml.Strays() {
+			r.ready = append(r.ready, finding{fault: stray})
+		}
+		if err == nil {
+			r.takeTree(tree)
+		}
+		more := r.handOver(each, fault)
+		switch {
+		case !more:
+			return nil
+		case err == io.EOF:
+			return r.whatIsMissing()
+		case err != nil:
 			return err
 		}
-		for _, record := range r.recordsIn(tree, &headers) {
-			count++
-			record.Index = count
-			record.OAI = headers.identifier
-			more := each(record)
-			if !more {
-				return nil
-			}
-		}
 	}
-	if count == 0 && !headers.allDeleted() {
-		name, space, line, column := r.xml.Root()
-		return &NoneError{Root: Name{Space: space, Local: name}, Line: line, Column: column}
-	}
-	return nil
 }
 
-// recordsIn returns the records in an element that looked like a record or a header, and adds a
-// header to headers.
-func (r *Reader) recordsIn(tree *xmltree.Tree, headers *oaiHeaders) []Record {
-	whole := Record{Root: tree.Root, IsDocument: tree.IsDocument, tree: tree}
-	if r.isRecord(tree.Root) {
-		return []Record{whole}
-	}
-	// The element was read whole, so any records inside it have to be looked for here.
-	inside := r.appendRecordsBelow(nil, tree.Root)
-	if isOAIHeader(tree.Root) {
-		headers.add(tree.Root)
-		if len(inside) == 0 {
-			tree.Release()
-		}
-		return inside
-	}
-	if len(inside) > 0 {
-		return inside
-	}
-	whole.Misplaced = true
-	return []Record{whole}
-}
-
-func (r *Reader) appendRecordsBelow(found []Record, n *xmltree.Node) []Record {
-	for child := n.ChildElement; child != nil; child = child.NextElement {
-		if r.isRecord(child) {
-			child.Parent = nil // no path may lead out of a record
-			found = append(found, Record{Root: child})
+func (r *Reader) handOver(each func(Record) bool, fault func(error) bool) (more bool) {
+	ready := r.ready
+	r.ready = r.ready[:0]
+	defer clear(ready) // or the records would be kept alive
+	for _, f := range ready {
+		if f.fault != nil {
+			more = fault(f.fault)
 		} else {
-			found = r.appendRecordsBelow(found, child)
+			r.count++
+			f.record.Index = r.count
+			more = each(f.record)
+		}
+		if !more {
+			return false
 		}
 	}
-	return found
+	return true
 }
 
-func isOAIHeader(n *xmltree.Node) bool { return n.Local == "header" && n.Space() == OAINamespace }
-
-// oaiHeaders is what the OAI-PMH headers of a file have said so far.
-type oaiHeaders struct {
-	count, deleted int
-	identifier     string // of the record that follows the last header
-}
-
-func (h *oaiHeaders) add(header *xmltree.Node) {
-	h.count++
-	if valueOf(header.Attr, "status") == "deleted" {
-		h.deleted++
-		h.identifier = ""
-		return
+// enter follows a start tag outside any record, and reports whether its element is needed whole.
+func (r *Reader) enter(n *xmltree.Node, depth int) bool {
+	r.leave(depth)
+	if r.passing {
+		return false
 	}
-	// Findings keep the identifier. Without the clone, each would keep the text around it too.
-	h.identifier = strings.Clone(valueOf(header.Child, "identifier"))
+	if r.isHeader(n, depth) {
+		return true
+	}
+	if r.isPassedOver(n, depth) {
+		r.passing = true
+		r.passingDepth = depth
+		return false
+	}
+	if r.looksLikeRecord(n) || r.isRefusal(n) {
+		return true
+	}
+	r.enterWrapper(n, depth)
+	r.dublinCore.see(n, depth)
+	return false
 }
 
-func (h *oaiHeaders) allDeleted() bool { return h.count > 0 && h.deleted == h.count }
+// takeTree takes an element that enter asked for.
+func (r *Reader) takeTree(tree *xmltree.Tree) {
+	r.take(Record{Root: tree.Root, IsDocument: tree.IsDocument, tree: tree}, r.xml.Depth())
+}
 
-// valueOf returns the value of the first node with that name, among first and its later siblings.
-func valueOf(first *xmltree.Node, local string) string {
-	for n := first; n != nil; n = n.Next {
-		if n.Local == local {
-			return n.Value()
+// take sorts out a whole element, which is given as the record that it may be.
+func (r *Reader) take(element Record, depth int) {
+	n := element.Root
+	switch {
+	case r.isRecord(n):
+		n.Parent = nil // no path may lead out of a record
+		r.add(element)
+	case r.isHeader(n, depth):
+		r.addHeader(n)
+		element.Release()
+	case r.isRefusal(n):
+		r.addRefusal(n)
+		element.Release()
+	case r.holdsRecord(n):
+		r.enterWrapper(n, depth)
+		r.walk(n, depth+1)
+	default:
+		element.Misplaced = true
+		r.add(element)
+	}
+}
+
+// walk goes through a wrapper that was read whole, because it has a record's name.
+func (r *Reader) walk(parent *xmltree.Node, depth int) {
+	for n := parent.ChildElement; n != nil; n = n.NextElement {
+		isNeeded := r.enter(n, depth)
+		if isNeeded {
+			r.take(Record{Root: n}, depth)
+		} else {
+			r.walk(n, depth+1)
 		}
 	}
-	return ""
+}
+
+func (r *Reader) holdsRecord(n *xmltree.Node) bool {
+	for child := n.ChildElement; child != nil; child = child.NextElement {
+		if r.isRecord(child) || r.holdsRecord(child) {
+			return true
+		}
+	}
+	return false
+}
+
+// whatIsMissing returns the *NoneError of a well-formed file, if it has one.
+func (r *Reader) whatIsMissing() error {
+	onlyDeletions := r.headers > 0 && r.deletedHeaders == r.headers
+	isEmpty := r.count == 0 && r.entries == 0 && !onlyDeletions
+	if !isEmpty && len(r.refusals) == 0 {
+		return nil
+	}
+	name, space, line, column := r.xml.Root()
+	return &NoneError{
+		Root:        Name{Space: space, Local: name},
+		Line:        line,
+		Column:      column,
+		Refusals:    r.refusals,
+		HasRecords:  !isEmpty,
+		OnlyHeaders: isEmpty && r.headers > 0,
+		DublinCore:  r.dublinCore.found,
+	}
 }

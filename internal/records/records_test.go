@@ -34,6 +34,9 @@ func read(t *testing.T, r *Reader, in io.Reader) (all []found, err error) {
 		all = append(all, found{record.Root.Value(), record.OAI, record.Index, record.IsDocument, record.Misplaced})
 		record.Release()
 		return true
+	}, func(fault error) bool {
+		all = append(all, found{Text: fault.Error()})
+		return true
 	})
 	return all, err
 }
@@ -64,13 +67,26 @@ func TestRead(t *testing.T) {
 			[]found{{Text: "a", Index: 1}, {Text: "b", Index: 2}}},
 		{"harvested", response(harvested(" oai:1\n", itemOf("a")) + deleted + harvested("oai:2", itemOf("b"))),
 			[]found{{Text: "a", Index: 1, OAI: "oai:1"}, {Text: "b", Index: 2, OAI: "oai:2"}}},
-		{"a deletion ends the last identifier", response(harvested("oai:1", "") + deleted + itemOf("a")),
-			[]found{{Text: "a", Index: 1}}},
+		{"a deletion ends the last identifier", response(harvested("oai:1", itemOf("a")) + deleted + itemOf("b")),
+			[]found{{Text: "a", Index: 1, OAI: "oai:1"}, {Text: "b", Index: 2}}},
 		{"the wrapper's record is not the profile's", response(harvested("oai:1", `<record xmlns="urn:marc">a</record>`)),
 			[]found{{Text: "a", Index: 1, OAI: "oai:1"}}},
 		{"fallen into the wrapper's namespace", response(harvested("oai:1", `<item>a</item>`)),
 			[]found{{Text: "a", Index: 1, OAI: "oai:1", Misplaced: true}}},
-		{"inside a header", response(`<header><identifier>oai:1</identifier>` + itemOf("a") + `</header>`),
+		{"about a record", response(`<record><header/><metadata>` + itemOf("a") + `</metadata><about>` + itemOf("b") + `</about></record>`),
+			[]found{{Text: "a", Index: 1}}},
+		{"about a set", response(`<set><setDescription>` + itemOf("a") + `</setDescription></set>` + deleted), nil},
+		{"a deleted stub", response(`<record><header status="deleted"/><metadata>` + itemOf("a") + `</metadata></record>`), nil},
+		{"the header comes last", response(`<record><metadata>` + itemOf("a") + `</metadata><header><identifier>oai:1</identifier></header></record>` +
+			`<record><metadata>` + itemOf("b") + `</metadata><header status="deleted"/></record>`),
+			[]found{{Text: "a", Index: 1, OAI: "oai:1"}}},
+		{"nothing to check", "<pages>" + response(harvested("oai:1", "")+harvested("oai:2", itemOf("a"))) + response(harvested("oai:3", "<x xmlns='urn:x'/>")) + "</pages>",
+			[]found{
+				{Text: "The OAI-PMH record oai:1 has no metadata, and is not marked as deleted."},
+				{Text: "a", Index: 1, OAI: "oai:2"},
+				{Text: `The OAI-PMH record oai:3 holds no record of the kind expected: its metadata is <x> in the namespace "urn:x".`},
+			}},
+		{"a harvest in a wrapper with a record's name", "<item>" + response(harvested("oai:1", itemOf("a"))+"<about>"+itemOf("b")+"</about>") + "</item>",
 			[]found{{Text: "a", Index: 1, OAI: "oai:1"}}},
 		{"only deletions", response(deleted + deleted), nil},
 	}
@@ -84,14 +100,20 @@ func TestRead(t *testing.T) {
 }
 
 func TestFileWithoutRecords(t *testing.T) {
-	emptyResponse := NoneError{Root: Name{OAINamespace, "OAI-PMH"}, Line: 1, Column: 1}
+	oai := Name{OAINamespace, "OAI-PMH"}
+	const diagnostic = `<diagnostic xmlns="http://www.loc.gov/zing/srw/diagnostic/"><uri>info:7</uri><message>No query</message></diagnostic>`
 	for xml, want := range map[string]NoneError{
 		"\n  <list xmlns='urn:other'><a/></list>": {Root: Name{"urn:other", "list"}, Line: 2, Column: 3},
-		response(""): emptyResponse,
-		response(deleted + harvested("oai:1", "<other/>")): emptyResponse,
+		response(""):          {Root: oai, Line: 1, Column: 1},
+		response("<header/>"): {Root: oai, Line: 1, Column: 1, OnlyHeaders: true},
+		response(`<error code="badVerb">Try again</error><error code="badArgument"/>`): {Root: oai, Line: 1, Column: 1,
+			Refusals: []string{"badVerb: Try again", "badArgument"}},
+		"<a>" + itemOf("a") + diagnostic + "</a>": {Root: Name{Local: "a"}, Line: 1, Column: 1,
+			Refusals: []string{"info:7: No query"}, HasRecords: true},
+		`<a><b><title xmlns="` + DCNamespace + `"/></b></a>`: {Root: Name{Local: "a"}, Line: 1, Column: 1, DublinCore: Name{Local: "b"}},
 	} {
 		_, err := read(t, NewReader([]Name{item}), strings.NewReader(xml))
-		if got, ok := errors.AsType[*NoneError](err); !ok || *got != want {
+		if got, ok := errors.AsType[*NoneError](err); !ok || !cmp.Equal(*got, want) {
 			t.Errorf("%s: got %#v, want %#v", xml, err, want)
 		}
 	}
@@ -118,7 +140,7 @@ func TestReadingStopsWhenAsked(t *testing.T) {
 	err := NewReader([]Name{item}).Read(strings.NewReader("<list>"+itemOf("a")+itemOf("b")+"</wrong>"), func(Record) bool {
 		calls++
 		return false
-	})
+	}, nil)
 	if calls != 1 || err != nil {
 		t.Errorf("got %d calls and %v", calls, err)
 	}
@@ -131,7 +153,7 @@ func TestRecordsOutliveTheirFile(t *testing.T) {
 		err := reader.Read(strings.NewReader(itemOf(fmt.Sprint(i))), func(record Record) bool {
 			kept = append(kept, record)
 			return true
-		})
+		}, nil)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -142,5 +164,33 @@ func TestRecordsOutliveTheirFile(t *testing.T) {
 	}
 	if diff := cmp.Diff([]string{"0", "1", "2"}, texts); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestStrayCharactersAreReadPast(t *testing.T) {
+	for xml, want := range map[string][]string{
+		"<l>\n" + itemOf("a\vb") + "\n" + itemOf("c&#11;") + "</l>":     {"2:26", "a b", "3:26", "c"},
+		"<l a='\x01' b='&#x1;'><!--\x02-->" + itemOf("a") + "</l>":      {"1:7", "1:13", "1:24", "a"},
+		itemOf("<![CDATA[a\uFFFF]]>") + "\x00\x00\x00":                  {"1:35", "a", "1:46"},
+		"<l>" + itemOf("caf\xE9") + itemOf("th\xE9") + "</l>":           {"1:31", "café", "thé"},
+		"<l>" + strings.Repeat("\n", 70_000) + itemOf("é\f") + "\v</l>": {"70001:26", "é", "70001:34"},
+	} {
+		all, err := read(t, NewReader([]Name{item}), strings.NewReader(xml))
+		var got []string
+		for _, f := range all {
+			placeOrText, _, _ := strings.Cut(f.Text, ": ")
+			got = append(got, placeOrText)
+		}
+		if diff := cmp.Diff(want, got); diff != "" || err != nil {
+			t.Errorf("%.80q: %v\n%s", xml, err, diff)
+		}
+	}
+}
+
+func TestManyStrayCharactersDoNotFlood(t *testing.T) {
+	const listed = 100
+	got, err := read(t, NewReader([]Name{item}), strings.NewReader(itemOf(strings.Repeat("a\v&#1;", 50_000))))
+	if err != nil || len(got) != listed+2 || !strings.Contains(got[listed].Text, "not listed") || got[listed+1].Index != 1 {
+		t.Errorf("got %d records and faults, and %v", len(got), err)
 	}
 }

@@ -67,8 +67,7 @@ func (r *Reader) character(p, end int) string {
 		r.fail(p, "Write a character's number as in &#233; or &#xE9;.", "The reference &%s; is not the number of a character.", name)
 	}
 	if !isChar(rune(code)) {
-		r.fail(p, "Delete it, or type the character that was meant.",
-			"The reference &%s; stands for a control character or other code that XML does not allow.", name)
+		return r.forbiddenReference(p, name)
 	}
 	return string(rune(code))
 }

@@ -4,12 +4,12 @@ package xmltree
 // into UTF-8 (encoding.go), and clean checks each character and unifies the line endings.
 //
 // A fault does not fail at once. The text before it is handed over and the fault is kept in
-// input.end, so that the records before it are checked and its line is known.
+// input.end, so that the records before it are checked and its line is known. A stray character need
+// not end the text at all (stray.go).
 
 import (
 	"bytes"
 	"encoding/binary"
-	"fmt"
 	"io"
 	"math/bits"
 	"strings"
@@ -41,6 +41,13 @@ type input struct {
 	started       bool
 	inDeclaration bool // the XML declaration, which may change the encoding, has not been given in full
 	afterCR       bool // the last byte was "\r", so a "\n" that follows is part of the same line ending
+
+	readsPastStrays bool
+	strays          []windowStray
+	sawBadByte      bool
+	forbidden       int   // runs of forbidden characters that have been noted
+	runEnd          int64 // bytes of text up to the end of the last such run
+	given           int64 // bytes of text before the window being made
 }
 
 // extend returns rest followed by more than least further bytes, as far as the file has them.
@@ -140,18 +147,22 @@ func (in *input) begin(chunk int) {
 	in.inDeclaration = in.sniffed == "" && bytes.HasPrefix(in.raw, []byte("<?xml"))
 }
 
-// clean copies UTF-8 up to an unfinished last character or the first fault, and returns how many
-// bytes that was.
+// clean copies UTF-8 up to an unfinished last character or a fault that ends the input, and
+// returns how many bytes that was.
 func (in *input) clean(window *strings.Builder, src []byte) (used int) {
 	if in.afterCR && len(src) > 0 && src[0] == '\n' {
 		used = 1
 	}
-	for {
+	for in.end == nil {
 		length := allowedLength(src[used:])
 		window.Write(src[used : used+length])
 		used += length
-		if used == len(src) || src[used] != '\r' {
+		if !utf8.FullRune(src[used:]) { // the next character, or the rest of it, is still to come
 			break
+		}
+		if src[used] != '\r' {
+			used += in.replaceStray(window, src[used:])
+			continue
 		}
 		used++
 		if used == len(src) || src[used] != '\n' {
@@ -160,14 +171,6 @@ func (in *input) clean(window *strings.Builder, src []byte) (used int) {
 	}
 	if used > 0 {
 		in.afterCR = src[used-1] == '\r'
-	}
-	if utf8.FullRune(src[used:]) { // or else the rest of the character is still to come
-		c, size := utf8.DecodeRune(src[used:])
-		if c == utf8.RuneError && size == 1 {
-			in.end = in.badByte(src[used])
-		} else {
-			in.end = badCharacter(c)
-		}
 	}
 	return used
 }
@@ -207,13 +210,4 @@ func printableLength(src []byte) int {
 		}
 	}
 	return i
-}
-
-func badCharacter(c rune) *SyntaxError {
-	kind := "control character"
-	if c >= ' ' {
-		kind = "code"
-	}
-	return &SyntaxError{Message: fmt.Sprintf("The invisible %s U+%04X stands here, which XML does not allow.", kind, c),
-		Hint: "Delete it, or retype the text around it. It often comes with text pasted from Word or a PDF."}
 }

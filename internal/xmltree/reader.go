@@ -67,6 +67,10 @@ type document struct {
 	expanded         int64   // bytes that the DOCTYPE has added
 	start            int64   // progress at the start of the tree, or of the token outside one
 
+	strays          []stray // not yet asked for
+	straysPassed    int
+	strayReferences int
+
 	tree        *Tree  // the one being built, if any
 	treeDepth   int    // open elements around the tree
 	free        []Node // the rest of the tree's newest slab
@@ -88,7 +92,7 @@ func NewReader(r io.Reader, want func(start *Node) bool) *Reader {
 
 // Reset starts on another file, keeping the buffers.
 func (r *Reader) Reset(in io.Reader) {
-	r.in = input{from: in, buffer: r.in.buffer, decoded: r.in.decoded}
+	r.in = input{from: in, buffer: r.in.buffer, decoded: r.in.decoded, readsPastStrays: r.in.readsPastStrays}
 	r.open = r.open[:0]
 	r.joined = r.joined[:0]
 	r.shadowed = r.shadowed[:0]
@@ -117,6 +121,10 @@ func (r *Reader) Next() (*Tree, error) {
 func (r *Reader) Root() (name, space string, line, column int) {
 	return r.root.Local, r.root.Space(), int(r.root.Line), int(r.root.Column)
 }
+
+// Depth returns how many elements are open: around the start tag that want is shown, around the
+// tree that Next returned, or where it failed.
+func (r *Reader) Depth() int { return len(r.open) }
 
 // Parse reads a whole document that is already in UTF-8, whatever encoding it declares.
 func Parse(text string) (*Node, error) {
@@ -197,10 +205,12 @@ func (r *Reader) refill() {
 	r.offset += int64(r.pos)
 	// Doubling keeps the rereading of a long token linear.
 	least := min(len(rest), maxSize-len(rest))
+	r.in.given = r.offset
 	r.window = r.in.extend(rest, least, r.chunk)
 	r.pos = 0
 	r.cursor.pos, r.cursor.lineEnd = 0, 0
 	r.base = r.cursor
+	r.locateStrays()
 }
 
 // windowPos returns the current token's position in the window; for an entity's tokens, the reference's.

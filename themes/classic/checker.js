@@ -26,7 +26,7 @@
  * @typedef {{node: Node, value: string}} Selected
  */
 
-const OAI = "http://www.openarchives.org/OAI/2.0/";
+const MOST_REFUSALS = 5;
 const WRAPPERS = [OAI, "http://www.loc.gov/METS/", "http://www.loc.gov/zing/srw/", "http://docs.oasis-open.org/ns/search-ws/sruResponse"];
 
 /** Lower case, letter by letter as on the command line: toLowerCase alone treats "Σ" and "İ" specially. @param {string} text */
@@ -41,7 +41,7 @@ function checkXML(set, text) {
     const [local, prefix] = name.split(":").reverse();
     return { local, space: set.namespaces[prefix] ?? null };
   });
-  const { document, problem, lineOf } = parseXML(text, names.map((n) => n.local));
+  const { document, problem, strays, lineOf } = parseXML(text, names.map((n) => n.local));
   /** @type {Outcome} */
   const outcome = { records: 0, findings: [], skipped: [] };
   const fileRule = (/** @type {string} */ id) => /** @type {Rule} */ (set.rules.find((r) => r.id === id));
@@ -127,26 +127,58 @@ function checkXML(set, text) {
   }
 
   const isRecord = (/** @type {Element} */ e) => names.some((n) => n.local === e.localName && n.space === e.namespaceURI);
-  /** @param {Element} element */
-  function walk(element) {
+  /** @param {string} id @param {number} line @param {string} message */
+  const reportFile = (id, line, message) => outcome.findings.push({ record: 0, line, rule: fileRule(id), message });
+  /** @type {string[]} */
+  const refusals = [];
+  let entries = 0;
+
+  /** Checks the metadata of a record of OAI-PMH. @param {Element} entry */
+  function walkEntry(entry) {
+    entries++;
+    const children = [...entry.children];
+    if (saysDeleted(children.find((child) => isOAI(child, "header")))) return;
+    const before = outcome.records;
+    for (const child of children) {
+      if (child.localName === "metadata") walk(child, true);
+    }
+    if (outcome.records === before) reportFile("record.none", lineOf(entry), emptyEntryMessage(entry));
+  }
+
+  /** @param {Element} element @param {boolean} inEntry */
+  function walk(element, inEntry) {
+    if (isOAI(element, "about", "setDescription", "description")) return;
+    const refusal = inEntry ? null : refusalOf(element);
     if (isRecord(element)) {
       outcome.records++;
       checkRecord(element);
     } else if (names.some((n) => n.local === element.localName) && !(element.localName === "record" && WRAPPERS.includes(element.namespaceURI ?? "")) && ![...element.getElementsByTagName("*")].some(isRecord)) {
       outcome.records++;
       report(fileRule("record.namespace"), element);
+    } else if (refusal !== null) {
+      refusals.push(refusal);
+    } else if (!inEntry && isOAI(element, "record")) {
+      walkEntry(element);
     } else {
-      for (const child of element.children) walk(child);
+      for (const child of element.children) walk(child, inEntry);
     }
   }
 
-  if (document) walk(document.documentElement);
-  const headers = [...document?.getElementsByTagNameNS(OAI, "header") ?? []];
-  if (problem) {
-    const rule = fileRule("record.syntax");
-    outcome.findings.push({ record: 0, line: problem.line, rule, message: `${rule.message} ${problem.message}` });
-  } else if (document && !outcome.records && !(headers.length && headers.every((h) => h.getAttribute("status") === "deleted"))) {
-    report(fileRule("record.none"), document.documentElement, document.documentElement.localName);
+  /** Reports a file without records, or with a repository's error. @param {Element} root */
+  function checkRoot(root) {
+    const headers = [...root.getElementsByTagNameNS(OAI, "header")];
+    const onlyDeletions = headers.length > 0 && headers.every(saysDeleted);
+    const isEmpty = !outcome.records && !entries && !onlyDeletions;
+    if (!isEmpty && !refusals.length) return;
+    let message = isEmpty ? fileRule("record.none").message.replace("{value}", () => shorten(root.localName)) : "Records may be missing from this file.";
+    if (refusals.length) message += ` The repository answered with an error: "${refusals.slice(0, MOST_REFUSALS).join('", "')}".`;
+    reportFile("record.none", lineOf(root), message);
+  }
+
+  if (document) walk(document.documentElement, false);
+  if (document && !problem) checkRoot(document.documentElement);
+  for (const fault of problem ? [...strays, problem] : strays) {
+    reportFile("record.syntax", fault.line, `${fileRule("record.syntax").message} ${fault.message}`);
   }
   outcome.findings.sort((a, b) => a.line - b.line);
   return outcome;

@@ -7,6 +7,7 @@
  * @typedef {object} ParsedXML
  * @property {Document | null} document If the text is ill-formed, the records before the fault.
  * @property {SyntaxProblem | null} problem
+ * @property {SyntaxProblem[]} strays Characters that XML forbids, which were read as spaces.
  * @property {(node: Node) => number} lineOf
  */
 
@@ -21,9 +22,40 @@ function decodeXML(bytes) {
 
 const markup = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>|<(\/?)([^\s<>/!?]+)(?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/g;
 
+const MOST_STRAYS = 100;
+const forbidden = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]+/g;
+// In a comment, a CDATA section or an instruction, a reference is plain text.
+const references = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|&#(\d+|x[\da-fA-F]+);/g;
+
+/** @param {number} code */
+const isForbidden = (code) => code < 0x20 && ![0x9, 0xa, 0xd].includes(code) || code >= 0xd800 && code <= 0xdfff || code === 0xfffe || code === 0xffff;
+
+/** Puts spaces in place of the characters that XML forbids, so that the parser goes on.
+ * @param {string} text @returns {{text: string, strays: SyntaxProblem[]}} */
+function replaceStrays(text) {
+  /** @type {{at: number, code: number}[]} */
+  const found = [];
+  /** @param {string} source @param {number} at @param {number} code */
+  function blank(source, at, code) {
+    found.push({ at, code });
+    return " ".repeat(source.length);
+  }
+  const cleaned = text.replace(forbidden, (run, at) => blank(run, at, run.charCodeAt(0))).replace(references, (source, digits, at) => {
+    const code = Number("0" + digits);
+    return digits && isForbidden(code) ? blank(source, at, code) : source;
+  });
+  const strays = found.sort((a, b) => a.at - b.at).slice(0, MOST_STRAYS + 1).map(({ at, code }, i) => ({
+    line: text.slice(0, at).split("\n").length,
+    message: i === MOST_STRAYS ? `It has over ${MOST_STRAYS} characters that XML does not allow. Those from here on are not listed.`
+      : `The invisible character U+${code.toString(16).toUpperCase().padStart(4, "0")} stands here, which XML does not allow.`,
+  }));
+  return { text: cleaned, strays };
+}
+
 /** @param {string} text @param {string[]} recordNames local names @returns {ParsedXML} */
 function parseXML(text, recordNames) {
-  text = text.replace(/\r\n?/g, "\n");
+  const cleaned = replaceStrays(text.replace(/\r\n?/g, "\n"));
+  text = cleaned.text;
   const parse = (/** @type {string} */ xml) => new DOMParser().parseFromString(xml, "application/xml");
   const complaint = (/** @type {Document} */ d) => d.getElementsByTagName("parsererror")[0];
   const linesIn = (/** @type {string} */ s) => s.split("\n").length - 1;
@@ -66,5 +98,35 @@ function parseXML(text, recordNames) {
     const before = node instanceof Attr ? tag.source.search(new RegExp(`(?<=\\s)${node.name}\\s*=`)) : 0;
     return tag.line + linesIn(tag.source.slice(0, Math.max(before, 0)));
   }
-  return { document, problem, lineOf };
+  const lastLine = problem?.line ?? Infinity;
+  return { document, problem, strays: cleaned.strays.filter((stray) => stray.line <= lastLine), lineOf };
+}
+
+const OAI = "http://www.openarchives.org/OAI/2.0/";
+const DIAGNOSTICS = ["http://www.loc.gov/zing/srw/diagnostic/", "http://docs.oasis-open.org/ns/search-ws/diagnostic"];
+
+/** @param {Element} e @param {...string} names */
+const isOAI = (e, ...names) => e.namespaceURI === OAI && names.includes(e.localName);
+/** @param {Element | undefined} e */
+const wordsOf = (e) => (e?.textContent ?? "").replace(/[ \t\r\n]+/g, " ").trim();
+/** @param {Element | undefined} e @param {string} name */
+const childOf = (e, name) => [...e?.children ?? []].find((child) => child.localName === name);
+/** @param {Element | undefined} header */
+const saysDeleted = (header) => header?.getAttribute("status")?.trim() === "deleted";
+
+/** Returns the code and words of a repository's own error, or null for any other element. @param {Element} e */
+function refusalOf(e) {
+  if (isOAI(e, "error")) return [e.getAttribute("code"), wordsOf(e)].filter(Boolean).join(": ");
+  if (e.localName !== "diagnostic" || !DIAGNOSTICS.includes(e.namespaceURI ?? "")) return null;
+  return ["uri", "message", "details"].map((name) => wordsOf(childOf(e, name))).filter(Boolean).join(": ");
+}
+
+/** Words the finding for an OAI-PMH record with nothing to check, as the command line does. @param {Element} entry */
+function emptyEntryMessage(entry) {
+  const identifier = wordsOf(childOf(childOf(entry, "header"), "identifier"));
+  const subject = identifier ? `The OAI-PMH record ${identifier}` : "This OAI-PMH record";
+  const content = childOf(entry, "metadata")?.firstElementChild;
+  if (!content) return `${subject} has no metadata, and is not marked as deleted.`;
+  const space = content.namespaceURI ? `the namespace "${content.namespaceURI}"` : "no namespace";
+  return `${subject} holds no record of the kind expected: its metadata is <${content.localName}> in ${space}.`;
 }

@@ -43,6 +43,7 @@ func Profile(p *fields.Profile) *Compiled {
 	for _, ns := range p.Namespaces {
 		c.Set.Namespaces[ns.Key] = ns.Text
 	}
+	c.addWrappers()
 	c.recordRules()
 	for f := range p.AllFields() {
 		c.field(f)
@@ -125,7 +126,11 @@ func (c *Compiled) recordRules() {
 		add(rules.WrongNamespace, rules.File, rules.Error, c.Say("in no namespace", elements), l.Get("unwanted namespace"), l.Get("remove namespace"))
 	} else {
 		space := guide.Join(" "+l.Get("or")+" ", spaces...)
-		add(rules.WrongNamespace, rules.File, rules.Error, c.Say("in namespace", elements, space),
+		sentence := c.Say("in namespace", elements, space)
+		if c.takesAnyWrapper() {
+			sentence = guide.Join(" ", sentence, c.Say("other wrappers"))
+		}
+		add(rules.WrongNamespace, rules.File, rules.Error, sentence,
 			l.Get("wrong namespace", space.String()), l.Get("declare namespace", declaration))
 	}
 	if p.Record.OnePerFile {

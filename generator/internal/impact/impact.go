@@ -30,7 +30,7 @@ type Outcome struct {
 	Records      int
 	NewlyFailing int // records that had no error, and now have one
 	NewlyPassing int
-	Unchecked    int // files that are ill-formed or hold no record
+	Unchecked    int // files that are ill-formed, or lack a record
 }
 
 // spot is a finding, whatever its words. One without a rule says that its record has an error.
@@ -55,6 +55,8 @@ func (set spotSet) has(s spot) bool { return set.hashes[maphash.Comparable(set.s
 
 // comparison holds what the old rules found, and sets the results of the new ones against it.
 type comparison struct {
+	lastUnchecked string // the file last counted as Unchecked, which may have several faults
+
 	Outcome
 	changes []fields.Change
 	before  spotSet
@@ -101,7 +103,8 @@ func (c *comparison) remember(r *validator.Result) {
 func (c *comparison) compare(r *validator.Result) {
 	if r.Record == 0 {
 		stopsTheCheck := func(f validator.Finding) bool { return f.Rule == rules.Syntax || f.Rule == rules.NoRecord }
-		if slices.ContainsFunc(r.Findings, stopsTheCheck) {
+		if r.File != c.lastUnchecked && slices.ContainsFunc(r.Findings, stopsTheCheck) {
+			c.lastUnchecked = r.File
 			c.Unchecked++
 		}
 		return

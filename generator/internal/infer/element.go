@@ -14,10 +14,18 @@ import (
 
 var (
 	modsElement = records.Name{Space: modsNamespace, Local: "mods"}
-	dcElements  = []records.Name{{Space: oaiDCNamespace, Local: "dc"}, {Space: qdcNamespace, Local: "qualifieddc"}}
+	dcElements  = dublinCoreWrappers()
 
 	collectionEndings = strings.Fields("collection records items list results export feed rdf catalog catalogue")
 )
+
+func dublinCoreWrappers() []records.Name {
+	var names []records.Name
+	for _, wrapper := range records.DublinCoreWrappers {
+		names = append(names, wrapper.Name)
+	}
+	return names
+}
 
 // A guess reads no more than this.
 const (
@@ -81,9 +89,10 @@ func readOpening(in io.Reader) opening {
 			return false
 		}
 		innerCollection := o.collection && o.children == 0 && namesCollection(n.Local) // as in <export><records>
-		return !isWrapper(n.Space()) && !innerCollection
+		return !isWrapper(n.Space()) && !slices.Contains(records.DiagnosticNamespaces, n.Space()) && !innerCollection
 	}
 	reader := xmltree.NewReader(io.LimitReader(in, guessedBytes), isChild)
+	reader.ReadPastStrays() // the full reading reports them
 	counts := map[name]int{}
 	for o.children < guessedChildren {
 		tree, err := reader.Next()

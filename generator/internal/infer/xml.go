@@ -1,10 +1,12 @@
 package infer
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"fieldguide/fields"
 	"fieldguide/internal/english"
@@ -41,7 +43,7 @@ func (x xmlReader) readFile(file string, in io.Reader) error {
 	var misplaced share // the records in a wrong namespace
 	var firstMisplaced name
 	limitReported := false
-	err := x.reader.Read(in, func(record records.Record) bool {
+	count := func(record records.Record) bool {
 		root := record.Root
 		if record.Misplaced {
 			if misplaced.records == 0 {
@@ -62,7 +64,28 @@ func (x xmlReader) readFile(file string, in io.Reader) error {
 			limitReported = true
 		}
 		return x.ctx.Err() == nil
-	})
+	}
+	var empty share // the OAI-PMH records with nothing to count
+	var firstEmpty *records.EmptyError
+	readPast := func(fault error) bool {
+		if e, ok := errors.AsType[*xmltree.SyntaxError](fault); ok {
+			x.warn(fields.Position{File: file, Line: e.Line, Column: e.Column}, "record.syntax",
+				"This file is not well-formed XML. "+e.Message, e.Hint)
+		}
+		if e, ok := errors.AsType[*records.EmptyError](fault); ok {
+			if empty.records == 0 {
+				empty.Position = fields.Position{File: file, Line: e.Line, Column: e.Column}
+				firstEmpty = e
+			}
+			empty.records++
+		}
+		return x.ctx.Err() == nil
+	}
+	err := x.reader.Read(in, count, readPast)
+	if empty.records > 0 {
+		message := fmt.Sprintf("%s The draft leaves out %s of this file.", firstEmpty, english.Count(empty.records, "such record"))
+		x.warn(empty.Position, "record.none", message, firstEmpty.Remedy())
+	}
 	if misplaced.records > 0 {
 		x.reportMisplaced(misplaced, firstMisplaced)
 	}
@@ -104,9 +127,12 @@ func (r *run) xmlFault(file string, err error) error {
 		return nil
 	}
 	if e, ok := errors.AsType[*records.NoneError](err); ok {
-		r.warn(fields.Position{File: file, Line: e.Line, Column: e.Column}, "record.none",
-			fmt.Sprintf("No record was found in this file, whose root element is <%s>.", e.Root.Local),
-			"If it holds records of another standard, draft a profile from it separately.")
+		message := fmt.Sprintf("No record was found in this file, whose root element is <%s>.", e.Root.Local)
+		if e.HasRecords {
+			message = "Records may be missing from this file."
+		}
+		hint := cmp.Or(e.Remedy(), "If it holds records of another standard, draft a profile from it separately.")
+		r.warn(fields.Position{File: file, Line: e.Line, Column: e.Column}, "record.none", strings.TrimSpace(message+" "+e.Answer()), hint)
 		return nil
 	}
 	return err

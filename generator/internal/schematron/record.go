@@ -23,14 +23,14 @@ func (x *exporter) isRecord(axis xpath.Axis) xpath.Expr {
 	return anyOf(tests...)
 }
 
-// recordStep matches the outermost record elements.
+// recordStep matches the outermost record elements, where a harvest lets them count.
 func (x *exporter) recordStep() step {
-	outermost := not(x.isRecord(xpath.Ancestor))
+	checked := allOf(not(x.isRecord(xpath.Ancestor)), not(isPassedOver()))
 	elements := x.set.Record.Elements
 	if len(elements) == 1 {
-		return step{Step: along(xpath.Child, elements[0]), conditions: []xpath.Expr{outermost}}
+		return step{Step: along(xpath.Child, elements[0]), conditions: []xpath.Expr{checked}}
 	}
-	return step{Step: along(xpath.Child, "*"), conditions: []xpath.Expr{x.isRecord(xpath.Self), outermost}}
+	return step{Step: along(xpath.Child, "*"), conditions: []xpath.Expr{x.isRecord(xpath.Self), checked}}
 }
 
 // looksLikeRecord tests for a record's element, in the right namespace or a wrong one. A harvest's
@@ -54,11 +54,10 @@ func (x *exporter) addFileRule(r *rules.Rule) {
 	alike := x.looksLikeRecord()
 	switch r.ID {
 	case rules.WrongNamespace:
-		misplaced := allOf(alike, not(x.isRecord(xpath.Self)), not(path(along(xpath.Ancestor, "*", alike))))
+		misplaced := allOf(alike, not(x.isRecord(xpath.Self)), not(path(along(xpath.Ancestor, "*", alike))), not(isPassedOver()))
 		x.layout.add(path(along(xpath.Child, "*", misplaced)), nil, assertion{r, x.isRecord(xpath.Descendant)})
 	case rules.NoRecord:
-		empty := not(path(along(xpath.DescendantOrSelf, "*", alike)))
-		x.layout.add(x.rootWhere(empty), nil, assertion{r, listsOnlyDeletions()})
+		x.layout.add(union(x.rootWhere(x.lacksRecords()), x.emptyEntries()), nil, assertion{r, never})
 	}
 }
 
@@ -68,15 +67,6 @@ func (x *exporter) rootWhere(condition xpath.Expr) xpath.Expr {
 		return path(along(xpath.Child, "*", allOf(not(hasParent), condition)))
 	}
 	return &xpath.Path{Absolute: true, Steps: []xpath.Step{along(xpath.Child, "*", condition)}}
-}
-
-// listsOnlyDeletions tests for an OAI-PMH response whose records are all deleted, and so rightly holds none.
-func listsOnlyDeletions() xpath.Expr {
-	isHeader := allOf(is(call("local-name"), "header"), is(call("namespace-uri"), records.OAINamespace))
-	outermost := not(path(along(xpath.Ancestor, "*", isHeader)))
-	headers := path(along(xpath.DescendantOrSelf, "*", allOf(isHeader, outermost)))
-	status := call("normalize-space", path(along(xpath.Attribute, "status")))
-	return allOf(headers, not(having(headers, binary(status, "!=", literal("deleted")))))
 }
 
 // documented tests whether a child of the record is, or holds, a node of some field.
