@@ -33,7 +33,7 @@ func (b *workbook) choose(known func(string) bool) (headers []header, chosen int
 	var best []int
 	var firstFault error
 	for i, w := range b.sheets {
-		rows := w.rows()
+		rows := w.storedRows() // the search for merged cells would unpack all of each worksheet
 		top := sample(rows)
 		h := findHeader(top, known)
 		headers = append(headers, h)
@@ -48,8 +48,8 @@ func (b *workbook) choose(known func(string) bool) (headers []header, chosen int
 		if w.hidden {
 			continue
 		}
-		if len(top) > 0 && firstFault == nil {
-			firstFault = top[0].err
+		if firstFault == nil {
+			firstFault = faultIn(top)
 		}
 		if rows.damaged { // it may be the one with the records
 			return nil, 0, firstFault
@@ -59,6 +59,21 @@ func (b *workbook) choose(known func(string) bool) (headers []header, chosen int
 		return nil, 0, cmp.Or(firstFault, errEmpty())
 	}
 	return headers, chosen, nil
+}
+
+// faultIn says why rows gave no header, or returns nil if they are just empty.
+func faultIn(top []result) error {
+	for _, r := range top {
+		if r.err != nil {
+			return r.err
+		}
+		for _, n := range r.row.Notices {
+			if n.Kind == Unreadable {
+				return &Error{n.Row, n.Column, n.Message, n.Hint}
+			}
+		}
+	}
+	return nil
 }
 
 // worksheetScore lists what speaks for a worksheet, the strongest evidence first.

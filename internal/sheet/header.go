@@ -54,6 +54,9 @@ func findHeader(top []result, known func(string) bool) header {
 			continue
 		}
 		h := asHeader(r.row, known)
+		if h.width == 0 { // the row has only notices
+			continue
+		}
 		h.end = i + 1
 		candidates = append(candidates, h)
 		lengths = append(lengths, len(r.row.Cells))

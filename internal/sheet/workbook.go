@@ -38,7 +38,7 @@ type workbook struct {
 	shared   string   // the shared texts, end to end
 	bounds   []uint32 // where each starts, and the last one ends
 	formats  []format // by style
-	from1904 bool     // dates count from 1904, as in old versions of Excel for Mac
+	calendar calendar
 }
 
 func openWorkbook(in io.Reader, known func(string) bool) (*Table, error) {
@@ -71,8 +71,7 @@ func (b *workbook) unzip(data []byte) error {
 			return errPassword()
 		}
 		unpacked += float64(f.UncompressedSize64) // archive/zip reads no more than this
-		name := strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/")
-		b.parts[strings.ToLower(name)] = f
+		b.parts[partName(f.Name)] = f
 	}
 	switch {
 	case unpacked > max(freeBytes, maxRatio*float64(len(data))):
@@ -119,53 +118,6 @@ func errDamaged(row int) *Error {
 		"Download or copy it again. If a spreadsheet program opens it, save a new copy from there."}
 }
 
-// each visits the outermost elements of a part that have one of the names.
-func (b *workbook) each(part string, limit uint64, visit func(*xmltree.Node) error, names ...string) error {
-	f := b.parts[part]
-	if f == nil {
-		return errDamaged(0)
-	}
-	if f.UncompressedSize64 > limit {
-		return &Error{Message: fmt.Sprintf("The workbook's lists of worksheets or styles take more than %d MB, which is the limit.", limit>>20),
-			Hint: saveAsCSV}
-	}
-	in, err := f.Open()
-	if err != nil {
-		return errDamaged(0)
-	}
-	defer in.Close()
-	reader := xmltree.NewReader(in, func(n *xmltree.Node) bool { return slices.Contains(names, n.Local) })
-	for {
-		tree, err := reader.Next()
-		if err == io.EOF {
-			return nil
-		}
-		if err != nil {
-			return errDamaged(0)
-		}
-		if err := visit(tree.Root); err != nil {
-			return err
-		}
-		tree.Release()
-	}
-}
-
-// links returns the parts that a part refers to, by the link's id and by its kind.
-func (b *workbook) links(part string) (byID, byKind map[string]string, err error) {
-	byID, byKind = map[string]string{}, map[string]string{}
-	dir, file := path.Split(part)
-	err = b.each(dir+"_rels/"+file+".rels", maxIndexSize, func(n *xmltree.Node) error {
-		target, absolute := strings.CutPrefix(strings.ToLower(attribute(n, "Target")), "/")
-		if !absolute {
-			target = path.Join(dir, target)
-		}
-		byID[attribute(n, "Id")] = target
-		byKind[path.Base(attribute(n, "Type"))] = target
-		return nil
-	}, "Relationship")
-	return byID, byKind, err
-}
-
 func (b *workbook) load() error {
 	_, root, _ := b.links("") // without them, the usual place is tried
 	main := cmp.Or(root["officeDocument"], "xl/workbook.xml")
@@ -178,18 +130,24 @@ func (b *workbook) load() error {
 		return err
 	}
 	err = b.each(main, maxIndexSize, func(n *xmltree.Node) error {
-		if n.Local == "sheet" {
+		switch {
+		case n.Local == "sheet" && len(byID) == 0: // without links, worksheets go by their usual names
+			return b.addWorksheet(n, fmt.Sprintf("xl/worksheets/sheet%d.xml", len(b.sheets)+1))
+		case n.Local == "sheet":
 			return b.addWorksheet(n, byID[attribute(n, "id")])
-		}
-		if isTrue(attribute(n, "date1904")) {
-			b.from1904 = true
+		case attribute(n, "appName") == "Calc":
+			b.calendar.libreOffice = true
+		case isTrue(attribute(n, "date1904")):
+			b.calendar.from1904 = true
 		}
 		return nil
-	}, "workbookPr", "sheet")
+	}, "fileVersion", "workbookPr", "sheet")
 	if err != nil {
 		return err
 	}
-	return cmp.Or(b.loadStyles(byKind["styles"]), b.loadShared(byKind["sharedStrings"]))
+	styles := b.firstPart(byKind["styles"], "xl/styles.xml")
+	shared := b.firstPart(byKind["sharedStrings"], "xl/sharedstrings.xml")
+	return cmp.Or(b.loadStyles(styles), b.loadShared(shared))
 }
 
 func (b *workbook) addWorksheet(n *xmltree.Node, part string) error {
@@ -237,7 +195,7 @@ func (b *workbook) loadStyles(part string) error {
 
 func (b *workbook) loadShared(part string) error {
 	b.bounds = []uint32{0}
-	if b.parts[part] == nil {
+	if part == "" {
 		return nil // a cell that needs it says so
 	}
 	var all strings.Builder

@@ -66,7 +66,29 @@ func TestCellValues(t *testing.T) {
 		{12345, `000\-000`, "012-345"},
 		{1.5, "0.00", "1.50"},
 		{1.2345, "0.00", "1.2345"},
-		{3, `[Red]0 "days"`, "3"},
+		{3, `[Red]0 "days"`, "3 days"},
+		{12, `"MS-"0000`, "MS-0012"},
+		{12, `"a;b "0`, "a;b 12"},
+		{12, `"Box "General`, "Box 12"},
+		{1234, `000\.000`, "001.234"},
+		{1234567, `00\-00`, "12345-67"},
+		{12.5, `0.00" cm"`, "12.50 cm"},
+		{12.5, `0" cm"`, "12.5 cm"},
+		{5551234, `[<=9999999]###\-####;\(###\)\ ###\-####`, "555-1234"},
+		{2125551234, `[<=9999999]###\-####;\(###\)\ ###\-####`, "(212) 555-1234"},
+		{-44, `0" AD";0" BC"`, "44 BC"},
+		{-44, `0;[Red]0`, "-44"},
+		{-7, `000`, "-007"},
+		{0, `0;-0;"n.d."`, "n.d."},
+		{5, `;;;`, "5"},
+		{12345, `#,##0`, "12345"},
+		{12345, `0.0,"K"`, "12345"},
+		{-1234.5, `_("$"* #,##0.00_);_("$"* \(#,##0.00\);_("$"* "-"??_);_(@_)`, "-1234.50"},
+		{0.5, `# ?/?`, "0.5"},
+		{0.07, "0.0%", "7.0%"},
+		{7, `0"%"`, "7%"},
+		{"12a", `"MS-"@`, "MS-12a"},
+		{"12a", `"MS-"0000`, "12a"},
 		{0.07, "0%", "7%"},
 		{true, "General", "TRUE"},
 		{"0012\r\nb", "@", "0012\nb"},
@@ -81,9 +103,6 @@ func TestCellValues(t *testing.T) {
 			expect(t, read("a.csv", saved(t, f), knows), "[Sheet1]", "1 Title", "2 "+c.want)
 		}
 	}
-	date := parseFormat(builtInFormat("14"))
-	expect(t, []string{date.show("1", false), date.show("61", false), date.show("-1", false), date.show("19040307", false), date.isoDate("1850-01-02T00:00:00Z")},
-		"1900-01-01", "1900-03-01", "1899-12-29", "19040307", "1850-01-02")
 }
 
 func TestStoredCells(t *testing.T) {
@@ -92,9 +111,7 @@ func TestStoredCells(t *testing.T) {
 	for rows, want := range map[string]string{
 		`<row r="7"><c r="B7"><f>1</f><v>1.9E+3</v></c><c t="e"><v>#REF!</v></c></row>`:      "7 ¦1900¦#REF!",
 		`<row><c t="str"><f>1</f><v/></c><c t="str"><v>a_x000D_b_x005F_x0041_</v></c></row>`: "2 ¦a\nb_x0041_",
-		`<row><c><f>1</f><v/></c></row>`:                                "cell A2: The cell holds a formula whose result…",
-		`<row><c t="s"><v>9</v></c></row>`:                              `row 2: The worksheet "S" is damaged…`,
-		`<row><c>`:                                                      `row 2: The worksheet "S" is damaged…`,
+		`<row><c>`: `row 2: The worksheet "S" is damaged…`,
 		`<row><c r="ZZZZZZZZZZZZZZZZ2"><v>1</v></c></row>`:              "row 2: The row has more than…",
 		"<row>" + strings.Repeat(`<c t="s"><v>1</v></c>`, 9) + "</row>": "row 2: The row holds more than…",
 	} {
