@@ -7,6 +7,7 @@ import (
 	"fieldguide/internal/english"
 	"fieldguide/internal/records"
 	"fieldguide/internal/unitext"
+	"fieldguide/internal/valuetype"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
 	"fieldguide/validator/internal/hint"
@@ -222,13 +223,13 @@ const (
 // judge says whether a value passes a list or a regular expression. Records repeat their values,
 // and a hint is slow to work out, so it remembers the latest verdicts.
 func (c *checker) judge(r *rule, value string) verdict {
-	if r.values[r.fold(value)] {
+	if r.values != nil && r.values[r.fold(value)] {
 		return verdict{ok: true}
 	}
 	if v, ok := c.verdicts[judged{r, value}]; ok {
 		return v
 	}
-	v := verdict{ok: r.regex != nil && r.regex.MatchString(value)}
+	v := verdict{ok: r.regex != nil && r.matches(value)}
 	if !v.ok {
 		v.hint = cmp.Or(r.hintFor(value), r.Hint)
 	}
@@ -241,13 +242,23 @@ func (c *checker) judge(r *rule, value string) verdict {
 	return v
 }
 
+// matches reports whether a value passes the rule's regular expression. In the rule files of the
+// first release, those for links let invisible characters through.
+func (r *rule) matches(value string) bool {
+	isLink := r.Type == valuetype.URL || r.Type == valuetype.URI
+	if isLink && unitext.HasInvisible(value) {
+		return false
+	}
+	return r.regex.MatchString(value)
+}
+
 // hintFor says what may have been meant by a value that fails the rule, or returns "".
 func (r *rule) hintFor(value string) string {
 	switch {
 	case len(value) > longestValue:
 		return ""
 	case r.regex != nil:
-		return hint.Form(value, r.Type, r.regex.MatchString)
+		return hint.Form(value, r.Type, r.matches)
 	}
 	return r.hints().For(value)
 }

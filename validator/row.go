@@ -8,6 +8,7 @@ import (
 
 	"fieldguide/internal/english"
 	"fieldguide/internal/sheet"
+	"fieldguide/internal/unitext"
 	"fieldguide/validator/internal/hint"
 	"fieldguide/validator/rules"
 )
@@ -156,7 +157,7 @@ func (c *rowChecker) read() {
 			continue
 		}
 		if header := c.table.Header; i >= len(c.columns) || c.columns[i] == nil {
-			if (i >= len(c.columns) || strings.TrimSpace(header.Cells[i]) == "") && !c.headless[i] && strings.TrimSpace(cell) != "" {
+			if (i >= len(c.columns) || unitext.IsBlank(header.Cells[i])) && !c.headless[i] && !unitext.IsBlank(cell) {
 				c.headless[i] = true
 				c.note(unknownHeader, c.row.Number, i+1, cell, fmt.Sprintf(`This cell holds "%s", but its column has no header, so it was not checked.`, english.Shorten(cell, 40)),
 					"Give the column a header. If the row has slipped to the right, look for a stray separator in it.")
@@ -246,7 +247,7 @@ func (c *rowChecker) surveyRow() {
 		c.result.Filled[f.index] = c.result.Filled[f.index] || f.isRecord()
 	}
 	for i, header := range c.table.Header.Cells[:min(len(c.columns), len(c.row.Cells))] {
-		if c.columns[i] == nil && header != "" && strings.TrimSpace(c.row.Cells[i]) != "" && !slices.Contains(c.result.Undocumented, header) {
+		if c.columns[i] == nil && !unitext.IsBlank(header) && !unitext.IsBlank(c.row.Cells[i]) && !slices.Contains(c.result.Undocumented, header) {
 			c.result.Undocumented = append(c.result.Undocumented, header)
 		}
 	}

@@ -386,6 +386,10 @@ fields:
             message: Write a W3CDTF date as 1854, 1854-08 or 1854-08-09. A time needs its zone.
             when: '@encoding = "w3cdtf"'
             type: datetime
+          - id: edtf
+            message: Write an EDTF date as 1854-08-09, 1854~, 185X or 1850/1859.
+            when: '@encoding = "edtf"'
+            type: edtf
       - name: Date Created
         path: dateCreated
         definition: When the original was made.

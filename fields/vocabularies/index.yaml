@@ -25,7 +25,7 @@
 - id: media-types
   name: Media types
   url: https://www.iana.org/assignments/media-types/media-types.xhtml
-  credit: IANA's registry and common unregistered types, as listed by Debian's media-types 10.0
+  credit: IANA's registry and common unregistered types, as listed by Debian's media-types 10.0 and mime-db 1.54
   file: media-types.tsv
 - id: dcmi-types
   name: DCMI Type Vocabulary

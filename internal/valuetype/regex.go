@@ -1,5 +1,7 @@
 package valuetype
 
+import "fieldguide/internal/unitext"
+
 // These expressions are written into rule files, where other people's programs run them. So they
 // do the whole check, down to leap years, with no help from code.
 
@@ -14,31 +16,39 @@ const (
 	day      = `(` + year + `-` + monthDay + `|` + leapYear + `-02-29)`
 	date     = year + `(-` + month + `)?|` + day
 
-	hour     = `([01][0-9]|2[0-3])`
-	minute   = `:[0-5][0-9]`
-	second   = `:[0-5][0-9]`
-	zone     = `(Z|[+\-]` + hour + minute + `)`
+	hour   = `([01][0-9]|2[0-3])`
+	minute = `:[0-5][0-9]`
+	second = `:[0-5][0-9]`
+	// No time zone is more than 14 hours from UTC.
+	zoneHour = `(0[0-9]|1[0-3])`
+	zone     = `(Z|[+\-](` + zoneHour + minute + `|14:00))`
 	dateTime = date + `|` + day + `T` + hour + minute + `(` + second + `(\.[0-9]+)?)?` + zone
 )
 
 // The Extended Date/Time Format, levels 0 and 1.
 const (
-	season      = year + `-2[1-4]`
-	unspecified = `[0-9]{2}[0-9X]X|` + year + `-(XX|XX-XX|` + month + `-XX)`
-	edtfDate    = `-?(` + date + `|` + season + `|` + unspecified + `)[?~%]?`
+	// Any year but 0000 may have a minus sign.
+	edtfYear        = `(` + year + `|-([1-9][0-9]{3}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9]))`
+	edtfLeapYear    = `(0000|-?([0-9]{2}(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00))`
+	season          = `2[1-4]`
+	afterYear       = month + `|` + monthDay + `|` + season + `|XX|XX-XX|` + month + `-XX`
+	unspecifiedYear = `-?[0-9]{2}[0-9X]X`
+	edtfDate        = `(` + edtfYear + `(-(` + afterYear + `))?|` + edtfLeapYear + `-02-29|` + unspecifiedYear + `)[?~%]?`
 	// One end of an interval may be unknown, and so empty, or open, which is written "..".
 	dateOrInterval = edtfDate + `(/(` + edtfDate + `|\.\.)?)?|(\.\.)?/` + edtfDate
 	longYear       = `Y-?[1-9][0-9]{4,}`
-	edtfTime       = day + `T` + hour + minute + second + `(Z|[+\-]` + hour + `(` + minute + `)?)?`
+	edtfZone       = `(Z|[+\-](` + zoneHour + `(` + minute + `)?|14(:00)?))`
+	edtfTime       = day + `T` + hour + minute + second + edtfZone + `?`
 	edtf           = dateOrInterval + `|` + longYear + `|` + edtfTime
 )
 
 // Addresses.
-const (
-	user  = `([^ /?#@]*@)?`
-	host  = `[^ /?#:@][^ /?#@]*`
-	url   = `https?://` + user + host + `([/?#][^ ]*)?`
-	uri   = `[A-Za-z][A-Za-z0-9+.\-]*:[^ ]+`
+var (
+	gap   = ` ` + unitext.InvisibleRanges() // what no link may hold
+	user  = `([^` + gap + `/?#@]*@)?`
+	host  = `[^` + gap + `/?#:@][^` + gap + `/?#@]*`
+	url   = `https?://` + user + host + `([/?#][^` + gap + `]*)?`
+	uri   = `[A-Za-z][A-Za-z0-9+.\-]*:[^` + gap + `]+`
 	email = `[^ @:,;<>]+@[^ @.,;<>]+(\.[^ @.,;<>]+)+`
 )
 

@@ -29,8 +29,11 @@
 const MOST_REFUSALS = 5;
 const WRAPPERS = [OAI, "http://www.loc.gov/METS/", "http://www.loc.gov/zing/srw/", "http://docs.oasis-open.org/ns/search-ws/sruResponse"];
 
-/** Lower case, letter by letter as on the command line: toLowerCase alone treats "Σ" and "İ" specially. @param {string} text */
-const lower = (text) => text.replace(/[Σİ]/g, (c) => c.toLowerCase()[0]).toLowerCase();
+/** Matches a value of only white space and invisible characters. */
+const BLANK = /^[ \t\r\n\u0085\u00A0\u00AD\u034F\u061C\u1680\u180E\u2000-\u200F\u2028-\u202F\u205F-\u2064\u2066-\u2069\u3000\uFEFF]*$/;
+
+/** Lower case as on the command line, where "İ" is "i" and a final sigma is like any other. @param {string} text */
+const lower = (text) => text.normalize().replaceAll("İ", "i").toLowerCase().replaceAll("ς", "σ").normalize();
 
 /** Cuts a value as the command line does. @param {string} value */
 const shorten = (value) => [...value].length > 100 ? [...value].slice(0, 99).join("") + "…" : value;
@@ -59,7 +62,10 @@ function checkXML(set, text) {
     (prefix) => prefix === "xml" ? "http://www.w3.org/XML/1998/namespace" : set.namespaces[prefix ?? ""], type);
   const holds = (/** @type {string} */ xpath, /** @type {Node} */ node) => evaluate(xpath, node, XPathResult.BOOLEAN_TYPE).booleanValue;
   /** @param {Node} node @returns {Selected} */
-  const valued = (node) => ({ node, value: (node.textContent ?? "").replace(/[ \t\r\n]+/g, " ").replace(/^ | $/g, "") });
+  function valued(node) {
+    const text = node.textContent ?? "";
+    return { node, value: BLANK.test(text) ? "" : text.replace(/[ \t\r\n]+/g, " ").replace(/^ | $/g, "") };
+  }
 
   /** @param {Field} field @param {Node} parent @returns {Selected[]} */
   function select(field, parent) {
@@ -75,14 +81,14 @@ function checkXML(set, text) {
   const firstLines = new Map();
   /** @param {Rule} rule @param {Node} node @param {string} value */
   function checkUnique(rule, node, value) {
-    const key = `${rule.id} ${value}`;
+    const key = `${rule.id} ${value.normalize()}`;
     if (firstLines.has(key)) report(rule, node, value, firstLines.get(key));
     else firstLines.set(key, lineOf(node));
   }
 
   /** @param {Rule} rule @param {string} value */
   function accepts(rule, value) {
-    const fold = (/** @type {string} */ s) => rule.ignore_case ? lower(s) : s;
+    const fold = (/** @type {string} */ s) => rule.ignore_case ? lower(s) : s.normalize();
     if (rule.kind === "list") return rule.values?.some((allowed) => fold(allowed) === fold(value));
     try {
       return new RegExp(`^(${rule.regex})$`, "u").test(value);

@@ -9,6 +9,7 @@ import (
 	"fieldguide/generator/internal/draft"
 	"fieldguide/internal/lazy"
 	"fieldguide/internal/pattern"
+	"fieldguide/internal/unitext"
 	"fieldguide/internal/valuetype"
 )
 
@@ -75,7 +76,10 @@ func vocabularyForm(id, place string, ignoreCase bool) form {
 	builtIn := draft.WithVocabulary(id)
 	terms := map[string]bool{}
 	for _, term := range builtIn.Vocabulary.Values {
-		terms[term.Value] = true
+		terms[unitext.Compose(term.Value)] = true
+	}
+	for _, term := range builtIn.Vocabulary.Unlisted() {
+		terms[term] = true
 	}
 	return form{
 		Constraint: fields.Constraint{Vocabulary: builtIn.Vocabulary, Values: builtIn.Values, IgnoreCase: ignoreCase},

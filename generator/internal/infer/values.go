@@ -10,6 +10,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/internal/english"
+	"fieldguide/internal/unitext"
 )
 
 const (
@@ -49,6 +50,7 @@ func newValues(parent, name string) values {
 }
 
 func (v *values) add(value string) {
+	value = unitext.Compose(value) // so that a list has each value once, however it is stored
 	v.total++
 	if v.fitting != 0 && v.counts[value] == 0 { // a value that is counted already has been tried
 		for i, form := range forms() {

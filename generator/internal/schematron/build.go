@@ -13,9 +13,7 @@ import (
 var (
 	// value is the text of the context node, as the validator compares it.
 	value = call("normalize-space")
-	// filled is the same call used as a test: the context node is not blank.
-	filled = value
-	never  = call("false")
+	never = call("false")
 
 	selfStep   = xpath.Step{Axis: xpath.Self, Test: xpath.NodeTest}             // "."
 	parentStep = xpath.Step{Axis: xpath.Parent, Test: xpath.NodeTest}           // ".."

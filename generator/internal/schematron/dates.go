@@ -61,14 +61,11 @@ func hasMinute(text xpath.Expr) xpath.Expr {
 	)
 }
 
-// isOffset tests for a time zone such as -05:00.
+// isOffset tests for a time zone such as -05:00, at most 14 hours from UTC.
 func isOffset(text xpath.Expr) xpath.Expr {
 	const hoursAt, minutesAt = 2, 5
-	return allOf(
-		is(shape(text), "+99:99", "-99:99"),
-		between(text, hoursAt, 0, 23),
-		between(text, minutesAt, 0, 59),
-	)
+	below14 := allOf(between(text, hoursAt, 0, 13), between(text, minutesAt, 0, 59))
+	return allOf(is(shape(text), "+99:99", "-99:99"), anyOf(below14, is(from(text, hoursAt), "14:00")))
 }
 
 func isDateTime(text xpath.Expr) xpath.Expr {
@@ -109,12 +106,13 @@ func isEDTFDate(text xpath.Expr) xpath.Expr {
 	qualifierSize := call("number", only(ending(text, 1), "?~%"))
 	unqualified := call("substring", text, integer(1), binary(length(text), "-", qualifierSize))
 	date := skipOneIf(unqualified, 1, starts(text, "-"))
-	return anyOf(
+	hasKnownForm := anyOf(
 		isDate(date),
 		is(shape(date), "999X", "99XX", "9999-XX", "9999-XX-XX"),
 		allOf(is(shape(date), "9999-99"), between(date, monthAt, spring, winter)),
 		allOf(is(shape(date), "9999-99-XX"), hasMonth(date)),
 	)
+	return allOf(hasKnownForm, not(starts(text, "-0000")))
 }
 
 // isLongYear tests for a year of more than four digits, such as Y-10000.

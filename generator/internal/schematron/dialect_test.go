@@ -60,7 +60,7 @@ func TestLongRunsStayShallow(t *testing.T) {
 	for i := range count {
 		tests = append(tests, integer(i))
 	}
-	printed := onlyIf(filled, anyOf(tests...)).String()
+	printed := onlyIf(value, anyOf(tests...)).String()
 	read, err := xpath.Parse(printed)
 	if err != nil {
 		t.Fatal(err)

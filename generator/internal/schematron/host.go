@@ -48,7 +48,7 @@ func fromOwners(all []route) (owners []route, subject xpath.Expr, ok bool) {
 			return nil, nil, false
 		default:
 			owners = append(owners, r[:len(r)-1])
-			tails = append(tails, tail{last.whole()})
+			tails = append(tails, tail{last.inTest()})
 		}
 	}
 	first := tails[0]
@@ -60,6 +60,15 @@ func fromOwners(all []route) (owners []route, subject xpath.Expr, ok bool) {
 		return owners, nil, true
 	}
 	return owners, path(first...), true
+}
+
+// inTest is like whole, for a step that leaves the match pattern and so may use a variable.
+func (s step) inTest() xpath.Step {
+	if s.filled {
+		s.filled = false
+		s.conditions = append(slices.Clip(s.conditions), filled)
+	}
+	return s.whole()
 }
 
 // tail is what was cut off a route: one step, or none.

@@ -35,7 +35,7 @@ func (s step) name() string {
 func (s step) whole() xpath.Step {
 	conditions := s.conditions
 	if s.filled {
-		conditions = append(slices.Clip(conditions), filled)
+		conditions = append(slices.Clip(conditions), filledInPattern)
 	}
 	if len(conditions) > 0 {
 		s.Predicates = append(slices.Clip(s.Predicates), allOf(conditions...))

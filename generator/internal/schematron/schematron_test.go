@@ -94,6 +94,7 @@ func TestAssertionsFailOnceForEachFinding(t *testing.T) {
 		{[]string{"a"}, `<item><a>it's "so"</a></item>`, map[string]int{}},
 		{[]string{"a"}, `<item><a/><a> </a><b/></item>`, map[string]int{"missing": 1, "blank": 2, "undocumented": 1}},
 		{[]string{"a"}, `<item draft=""><a>x</a><a>y</a></item>`, map[string]int{"repeated": 1, "unwanted": 2, "value": 2}},
+		{[]string{"a"}, `<item><a>&#xA0; &#x200B;</a></item>`, map[string]int{"missing": 1, "blank": 1}},
 		{[]string{"a[2]"}, `<item><a>x</a><a>map</a></item>`, map[string]int{"undocumented": 1}},
 		{[]string{".//a"}, `<item><b><c><a>x</a></c></b><b/></item>`, map[string]int{"value": 1, "undocumented": 1}},
 		{[]string{"a", "a[@n]"}, `<item><a n="1">x</a></item>`, map[string]int{"value": 1}},

@@ -39,7 +39,7 @@ func isURL(text xpath.Expr) xpath.Expr {
 		anyOf(starts(text, "http://"), starts(text, "https://")),
 		without(firstCharacter(fromHost), ":@"),
 		not(has(after(authority, "@"), "@")),
-		not(has(text, " ")),
+		isUnbroken(text),
 	)
 }
 
@@ -48,7 +48,7 @@ func isURI(text xpath.Expr) xpath.Expr {
 		only(firstCharacter(text), letters),
 		only(before(text, ":"), letters+digits+"+.-"),
 		after(text, ":"),
-		not(has(text, " ")),
+		isUnbroken(text),
 	)
 }
 

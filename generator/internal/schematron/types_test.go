@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"fieldguide/internal/pattern"
+	"fieldguide/internal/unitext"
 	"fieldguide/internal/valuetype"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xmlwrite"
@@ -30,10 +31,15 @@ func slips(sample string) []string {
 	return all
 }
 
+// withoutVariable puts the invisible characters in place of their variable.
+func withoutVariable(test string) string {
+	return strings.ReplaceAll(test, invisible.String(), xpath.Quote(unitext.Invisibles()))
+}
+
 // compile reads a printed test as an engine would.
 func compile(t *testing.T, source string) *xpath.Program {
 	t.Helper()
-	expr, err := xpath.Parse(source)
+	expr, err := xpath.Parse(withoutVariable(source))
 	if err != nil {
 		t.Fatalf("%s: %v", source, err)
 	}

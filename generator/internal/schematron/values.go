@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"fieldguide/internal/pattern"
+	"fieldguide/internal/unitext"
 	"fieldguide/internal/valuetype"
 	"fieldguide/internal/xpath"
 	"fieldguide/validator/rules"
@@ -15,11 +16,8 @@ import (
 func (x *exporter) listed(r *rules.Rule) xpath.Expr {
 	const longestInline = 12 // a longer list would bury the test, so it goes into a variable
 	found := value
-	values := slices.Clone(r.Values)
+	values := spellings(r)
 	if r.IgnoreCase {
-		for i, v := range values {
-			values[i] = strings.ToLower(v)
-		}
 		found = lowerCase(found, strings.Join(values, ""))
 	}
 	if len(values) > longestInline {
@@ -33,6 +31,26 @@ func (x *exporter) listed(r *rules.Rule) xpath.Expr {
 		return binary(found, "=", &xpath.Sequence{Items: choices})
 	}
 	return equalsAny(found, choices)
+}
+
+// spellings returns a rule's values composed and, where that differs, decomposed. XSLT 1 and
+// node-schematron have no normalize-unicode(), so they refuse a value that mixes the two forms.
+func spellings(r *rules.Rule) []string {
+	var all []string
+	for _, listed := range r.Values {
+		forms := []string{unitext.Compose(listed), unitext.Decompose(listed), listed}
+		if r.IgnoreCase {
+			for i, form := range forms {
+				forms[i] = strings.Map(unitext.FoldLetter, form)
+			}
+		}
+		for i, form := range forms {
+			if slices.Index(forms, form) == i {
+				all = append(all, form)
+			}
+		}
+	}
+	return all
 }
 
 // inLongList looks for "|b|" in "|a|b|c|". Text that holds the separator itself could match two
@@ -71,7 +89,7 @@ func lowerCase(text xpath.Expr, wanted string) xpath.Expr {
 			others = append(others, r)
 		}
 		for _, r := range others {
-			if unicode.ToLower(r) == lower {
+			if unitext.FoldLetter(r) == lower {
 				capitals = append(capitals, r)
 				lowered = append(lowered, lower)
 			}

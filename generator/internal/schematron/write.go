@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"fieldguide/internal/unitext"
 	"fieldguide/internal/xmlwrite"
 	"fieldguide/internal/xpath"
 )
@@ -36,7 +37,7 @@ func (w *writer) line(format string, values ...string) {
 func (w *writer) markup(format string, values ...string) {
 	var quoted []any
 	for _, v := range values {
-		quoted = append(quoted, xmlwrite.QuotedAttribute(v))
+		quoted = append(quoted, showInvisible(xmlwrite.QuotedAttribute(v)))
 	}
 	fmt.Fprintf(w, format, quoted...)
 }
@@ -59,6 +60,8 @@ func (x *exporter) write(omitted []string) []byte {
 	for _, prefix := range slices.Sorted(maps.Keys(x.set.Namespaces)) {
 		w.line(`  <ns prefix=%s uri=%s/>`, prefix, x.set.Namespaces[prefix])
 	}
+	w.line(`  <!-- Special spaces, zero-width characters and direction marks. A value of only these is blank. -->`)
+	w.line(`  <let name=%s value=%s/>`, invisibleName, xpath.Quote(unitext.Invisibles()))
 	for _, text := range x.constants.texts {
 		w.line(`  <let name=%s value=%s/>`, x.constants.names[text], xpath.Quote(text))
 	}
