@@ -122,12 +122,30 @@ func (d *differ) profile() {
 	}
 	d.restriction(nil, onePerFile, old.Record.OnePerFile, now.Record.OnePerFile)
 	d.restriction(nil, closedRecord, old.Record.Closed, now.Record.Closed)
+	d.mayBeBlank(old.Record.MayBeBlank, now.Record.MayBeBlank)
 	if old.Separator != now.Separator {
 		d.add(nil, "sheet", Stricter, fmt.Sprintf(`In spreadsheets, "%s" now separates several values, not "%s".`, now.Separator, old.Separator))
 	}
 	parts := rewordedInProfile(old, now)
 	if len(parts) > 0 {
 		d.add(nil, "", Wording, "The guide has changes to its "+english.List(parts, "and")+".")
+	}
+}
+
+// mayBeBlank takes a changed condition for a stricter one, since it cannot tell.
+func (d *differ) mayBeBlank(old, now XPath) {
+	if old.comparable() == now.comparable() {
+		return
+	}
+	if now.Source == "" {
+		d.add(nil, "record", Stricter, "Every empty element now gets a warning.", allRules)
+		return
+	}
+	text := fmt.Sprintf("An element may now be empty when %s.", oneLine(now.Source))
+	if old.Source == "" {
+		d.add(nil, "record", Looser, text)
+	} else {
+		d.add(nil, "record", Stricter, text, allRules)
 	}
 }
 

@@ -50,6 +50,7 @@ var recordKeys = []key[Record]{
 	textKey("namespace", "The namespace URI of names without a prefix.", func(rec *Record) *string { return &rec.Namespace }),
 	flagKey("one_per_file", "Each record must be the root of its own file.", func(rec *Record) *bool { return &rec.OnePerFile }),
 	flagKey("closed", "Warn of elements that no field describes.", func(rec *Record) *bool { return &rec.Closed }),
+	laterKey[Record]("may_be_blank", textShape, "An XPath condition. An empty element at which it holds gets no warning."),
 }
 
 var sheetKeys = []key[Profile]{

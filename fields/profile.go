@@ -58,6 +58,7 @@ type Record struct {
 	Prefix     string   // the prefix for Namespace
 	OnePerFile bool     // each record must be the root of its own file
 	Closed     bool     // an element that no field describes gets a warning
+	MayBeBlank XPath    // a blank node at which this holds gets no warning
 }
 
 // Pair is an entry of a table whose keys the author chooses, such as a mapping.

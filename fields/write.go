@@ -61,6 +61,7 @@ func recordYAML(p *Profile) *yaml.Node {
 	}
 	t.flag("one_per_file", p.Record.OnePerFile)
 	t.flag("closed", p.Record.Closed)
+	t.text("may_be_blank", p.Record.MayBeBlank.Source)
 	return t.Node
 }
 

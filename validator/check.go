@@ -148,7 +148,9 @@ func (c *checker) apply(r *rule, n *xmltree.Node) {
 	case rules.Blank:
 		for _, f := range r.of {
 			for _, blank := range c.selected[f.index].blanks {
-				c.report(r, blank)
+				if c.mayBeBlank == nil || !c.xpath.Bool(c.mayBeBlank, blank) {
+					c.report(r, blank)
+				}
 			}
 		}
 	case rules.List, rules.Regex:

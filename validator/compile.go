@@ -42,6 +42,9 @@ func (c *compiler) recordElements() {
 	for _, path := range c.set.Record.Identifiers {
 		c.identifiers = append(c.identifiers, c.path("record", path))
 	}
+	if c.set.Record.MayBeBlank != "" {
+		c.mayBeBlank = c.expression("record", c.set.Record.MayBeBlank)
+	}
 }
 
 // expression compiles an XPath. It returns nil, and notes why, if that cannot be done.

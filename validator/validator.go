@@ -25,6 +25,7 @@ type Validator struct {
 	fields      []*field // in the order of the rule set
 	elements    []records.Name
 	identifiers []*xpath.Program
+	mayBeBlank  *xpath.Program       // nil if every blank node is a finding
 	fileRules   map[string]*rule     // by id
 	closed      bool                 // some rule asks which elements no field describes
 	headers     func() *header.Index // built on first use, since only spreadsheets need it

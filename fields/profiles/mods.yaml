@@ -5,6 +5,7 @@ language: en
 standard: mods
 record:
   closed: yes
+  may_be_blank: descendant-or-self::*[normalize-space(@xlink:href) or normalize-space(@valueURI) or self::etal]
 
 introduction: |
   This guide covers the twenty top-level elements of the Metadata Object Description Schema (MODS),
@@ -16,6 +17,9 @@ introduction: |
   MODS makes no top-level element compulsory, and neither does this guide. An **error** means that a
   record breaks the schema, or that a value is not in the encoding or code list that it claims. A
   **warning** is advice. The order of subelements is not checked, so validate against the schema too.
+
+  An element needs no text if it links to its content with `xlink:href` or `valueURI`. Neither does
+  `<etal/>`, or a name that holds only that.
 
   The Example Library, its collections and its addresses are made up.
 

@@ -20,7 +20,7 @@
  * @property {boolean} [ignore_case]
  * @property {string} [regex]
  * @property {string} [test]
- * @typedef {{namespaces: Record<string, string>, record: {elements: string[]}, fields: Field[], rules: Rule[]}} RuleSet
+ * @typedef {{namespaces: Record<string, string>, record: {may_be_blank?: string, elements: string[]}, fields: Field[], rules: Rule[]}} RuleSet
  * @typedef {{record: number, line: number, rule: Rule, message: string, first?: number}} Finding For a duplicate, first is the line of the first use.
  * @typedef {{records: number, findings: Finding[], skipped: string[]}} Outcome
  * @typedef {{node: Node, value: string}} Selected
@@ -120,7 +120,9 @@ function checkXML(set, text) {
             if (rule.min && of.length && !occurrences.length) report(rule, node);
             if (rule.max !== undefined) for (const s of rule.max ? occurrences.slice(1, 2) : occurrences) report(rule, s.node);
             break;
-          case "blank": for (const s of of.flatMap((f) => f.blanks)) report(rule, s.node); break;
+          case "blank":
+            for (const s of of.flatMap((f) => f.blanks)) if (!holds(set.record.may_be_blank ?? "false()", s.node)) report(rule, s.node);
+            break;
           case "unique": if (value) checkUnique(rule, node, value); break;
           case "list": case "regex": if (value && !accepts(rule, value)) report(rule, node, value); break;
           case "test": if (!holds(rule.test ?? "", node)) report(rule, node); break;

@@ -25,8 +25,9 @@ type Guide struct {
 
 // Record says which elements are records.
 type Record struct {
-	Elements    []string `json:"elements"`              // prefixed names
-	Identifiers []string `json:"identifiers,omitempty"` // paths; the first value found names the record
+	Elements    []string `json:"elements"`               // prefixed names
+	Identifiers []string `json:"identifiers,omitempty"`  // paths; the first value found names the record
+	MayBeBlank  string   `json:"may_be_blank,omitempty"` // an XPath; the kind Blank passes a node at which it holds
 }
 
 // Sheet says how records are kept in spreadsheets.

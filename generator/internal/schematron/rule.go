@@ -66,7 +66,11 @@ func (x *exporter) addBlank(r *rules.Rule, parents routes) {
 			each.add(x.nodes(f, parents).belowRecord())
 		}
 	}
-	x.assert(r, each, filled)
+	test := filled
+	if x.set.Record.MayBeBlank != "" {
+		test = anyOf(filled, x.condition(x.parse(x.set.Record.MayBeBlank)))
+	}
+	x.assert(r, each, test)
 }
 
 // addUnwanted asserts at the occurrences, for the same reason as addBlank.
