@@ -2,6 +2,7 @@ package validator
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"fieldguide/internal/english"
@@ -73,6 +74,12 @@ func (c *checker) check(in records.Record, result *Result) {
 		}
 	}
 	sortFindings(c.findings)
+	const mostCopied = 1000 // more are handed over, so that they are not held twice
+	if len(c.findings) > mostCopied {
+		result.Findings = slices.Insert(c.findings, 0, result.Findings...)
+		c.findings = nil
+		return
+	}
 	result.Findings = append(result.Findings, c.findings...)
 }
 
@@ -212,7 +219,7 @@ func leafValue(n *xmltree.Node) string {
 }
 
 func (c *checker) report(r *rule, at *xmltree.Node) *Finding {
-	c.findings = append(c.findings, r.finding(c.result, int(at.Line), int(at.Column)))
+	c.findings = appendFinding(c.findings, r.finding(c.result, int(at.Line), int(at.Column)))
 	return &c.findings[len(c.findings)-1]
 }
 

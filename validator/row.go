@@ -183,7 +183,7 @@ func (c *rowChecker) read() {
 }
 
 func (c *rowChecker) report(r *rule, column int) *Finding {
-	c.result.Findings = append(c.result.Findings, c.place(r.finding(&c.result, c.row.Number, column)))
+	c.result.Findings = appendFinding(c.result.Findings, c.place(r.finding(&c.result, c.row.Number, column)))
 	return &c.result.Findings[len(c.result.Findings)-1]
 }
 

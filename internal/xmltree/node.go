@@ -147,8 +147,15 @@ func NormalizeSpace(s string) string {
 	if isNormalized(s) { // most values are, and need no copy
 		return s
 	}
-	words := strings.FieldsFunc(s, func(r rune) bool { return r <= ' ' && isSpace(byte(r)) })
-	return strings.Join(words, " ")
+	var b strings.Builder // a list of the words would take many times the text's size
+	b.Grow(len(s))
+	for word := range strings.FieldsFuncSeq(s, func(r rune) bool { return r <= ' ' && isSpace(byte(r)) }) {
+		if b.Len() > 0 {
+			b.WriteByte(' ')
+		}
+		b.WriteString(word)
+	}
+	return b.String()
 }
 
 // isNormalized reports whether the only white space in s is single spaces between words.
