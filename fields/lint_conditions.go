@@ -32,7 +32,7 @@ func (r *reader) lintConditions() {
 }
 
 func (l conditionLinter) addDates(f *Field) {
-	if valuetype.Named(f.Type).Family != valuetype.Dates || takesOnlyYears(f.Pattern) {
+	if !takesDates(f) {
 		return
 	}
 	for _, steps := range l.routes[f] {
@@ -42,6 +42,19 @@ func (l conditionLinter) addDates(f *Field) {
 			l.dates[name] = append(l.dates[name], down)
 		}
 	}
+}
+
+// takesDates reports whether a field's values are dates that can be more than a year.
+func takesDates(f *Field) bool {
+	constraints := []Constraint{f.Constraint}
+	for _, rule := range f.Rules {
+		if rule.When.Source == "" {
+			constraints = append(constraints, rule.Constraint)
+		}
+	}
+	isDate := func(c Constraint) bool { return valuetype.Named(c.Type).Family == valuetype.Dates }
+	isYear := func(c Constraint) bool { return takesOnlyYears(c.Pattern) }
+	return slices.ContainsFunc(constraints, isDate) && !slices.ContainsFunc(constraints, isYear)
 }
 
 // takesOnlyYears guesses whether a pattern limits dates to years, which are numbers.

@@ -2,8 +2,9 @@ package xpath
 
 // Some expressions are correct XPath and still cannot do what they seem to say, since XPath 1.0
 // converts any value to whatever is needed, and never complains. Futile looks for the slips that
-// make a condition hold always or never. Those of "and" and "or" are in futile_logic.go, and those
-// of comparisons in futile_compare.go. Each remedy is the author's own expression, corrected.
+// make a condition hold always or never. Those of "and" and "or" are in futile_logic.go and
+// futile_range.go, and those of comparisons in futile_compare.go. Where it can be, the remedy is
+// the author's own expression, corrected.
 
 import (
 	"fmt"
@@ -117,6 +118,9 @@ func (s *slipFinder) predicates(list []Expr, context []Step) {
 
 // condition reports a fixed value that stands where true or false is wanted.
 func (s *slipFinder) condition(e Expr) {
+	if isTruthWord(e) {
+		s.report(e, fmt.Sprintf("XPath reads %s as the name of an element.", e), fmt.Sprintf("Write %s().", e))
+	}
 	if !isConstant(e) {
 		return
 	}
@@ -125,6 +129,12 @@ func (s *slipFinder) condition(e Expr) {
 		hint = fmt.Sprintf("Leave out the quotes around it: %s.", text.Value)
 	}
 	s.report(e, aloneMessage(e), hint)
+}
+
+// isTruthWord reports whether e is true or false without the brackets of a call.
+func isTruthWord(e Expr) bool {
+	path, ok := e.(*Path)
+	return ok && len(path.Steps) == 1 && (path.String() == "true" || path.String() == "false")
 }
 
 func aloneMessage(constant Expr) string {

@@ -30,6 +30,9 @@ func (s *slipFinder) logic(op string, parts []Expr) {
 	first := slices.IndexFunc(parts, isConstant)
 	if first < 0 {
 		s.contradiction(op, parts)
+		for i := 1; i < len(parts); i++ {
+			s.rangeEnds(op, parts[i-1], parts[i])
+		}
 		return
 	}
 	hint := `Write a whole condition on each side, as in @type = "a" or @type = "b".`

@@ -43,6 +43,8 @@ func TestRemediesDoWhatWasMeant(t *testing.T) {
 		{`. = 1940-06-05`, "1940-06-05", "1929"},
 		{`self::date < 1940`, "1939-12-31", "1940-01-01"},
 		{`self::date < 19400615`, "1940-06-14", "1950"},
+		{`. > 1 or . < 5`, "3", "0|7"},
+		{`. < 1 and 5 < .`, "0|7", "3"},
 		{`1 < . < 5`, "3", "0|7"},
 		{`. = "a" or "b" or "c"`, "a|b|c", "d"},
 		{`. = 1 or 2`, "1|2", "3"},
@@ -82,7 +84,7 @@ func TestRemediesDoWhatWasMeant(t *testing.T) {
 
 func TestSlipsAreFoundAnywhere(t *testing.T) {
 	for _, condition := range []string{
-		`"yes"`, `1`, `not("a")`, `note["a"]`, `note[0]`, `(a | b)[. > "m"]`, `a[b[@c = "a" or "b"]]`, `. < "1,000"`,
+		`"yes"`, `false`, `1`, `not("a")`, `note["a"]`, `note[0]`, `(a | b)[. > "m"]`, `a[b[@c = "a" or "b"]]`, `. < "1,000"`,
 		`"@type" = "a"`, `count(a) = "two"`, `count(a) >= 0`, `contains(., "a") = "false"`, `date <= other`,
 		`a != "x" or a != "y"`, `@a = "x" and b and "y" = @a`, `contains(., "a" or "b")`,
 	} {
@@ -98,7 +100,7 @@ func TestSoundConditionsHaveNoSlips(t *testing.T) {
 		`. <= "1940"`, `. > -1.5`, `note[1]`, `true()`, `false()`, `a = "x" and a = "y"`, `not(a = "x") or not(a = "y")`,
 		`. != "a" and . != "b"`, `@a != "x" or @b != "y"`, `@a != "x" or @a = "y"`, `. = 1 and . = "1.0"`, `date = "1940-12-31"`,
 		`substring(date, 1, 4) < 1940`, `count(date) > 1`, `. < 2024 - 70`, `boolean(a) = boolean(b)`, `(a > 1) = (b > 1)`,
-		`contains("a b", .)`, `count(a) = "2"`, `. = ""`, `@* = "a" and @* = "b"`, `date/@n > 1`,
+		`a < 1 and a > 5`, `. >= 1 and . <= 1`, `contains("a b", .)`, `count(a) = "2"`, `. = ""`, `@* = "a" and @* = "b"`, `date/@n > 1`,
 	} {
 		slips := slipsOf(t, condition)
 		if len(slips) > 0 {
