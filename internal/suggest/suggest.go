@@ -5,35 +5,73 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
-// Nearest returns the choice closest to word, if it is close enough to be a typing mistake.
-// Letter case does not count. Of choices that are equally close, the first wins.
+// Nearest returns the choice closest to word, if it is close enough to be a typing mistake and no
+// other is as close. Letter case does not count.
 func Nearest(word string, choices []string) (nearest string, ok bool) {
+	found := closest(word, choices)
+	if len(found) != 1 {
+		return "", false
+	}
+	return found[0], true
+}
+
+// closest returns the choices that word could be a typing mistake for, with the fewest edits.
+// Of choices that are spellings of one name, it returns the first.
+func closest(word string, choices []string) []string {
 	typed := []rune(strings.ToLower(word))
 	limit := allowedEdits(len(typed))
+	var found []string
 	for _, choice := range choices {
 		if len(choice) < len(typed)-limit { // too short even in bytes, so not worth converting
 			continue
 		}
-		edits := distance(typed, []rune(strings.ToLower(choice)), limit)
-		if edits <= limit {
-			nearest = choice
-			ok = true
-			limit = edits - 1 // from here on only a closer one will do
+		letters := []rune(strings.ToLower(choice))
+		edits := distance(typed, letters, limit)
+		if edits > limit || numbersDiffer(word, choice) || rhymes(typed, letters) {
+			continue
+		}
+		if edits < limit {
+			found = nil
+			limit = edits
+		}
+		isSameName := func(other string) bool { return Fold(other) == Fold(choice) }
+		if !slices.ContainsFunc(found, isSameName) {
+			found = append(found, choice)
 		}
 	}
-	return nearest, ok
+	return found
 }
 
-// allowedEdits is about one in four characters. A very short word gets none, since one edit would
-// make it almost any other.
+// allowedEdits grows slowly with a word's length, since two edits make "Curator" of "Creator". A very
+// short word gets none: one edit would make it almost any other.
 func allowedEdits(length int) int {
 	const (
-		charactersPerEdit = 4
+		shortestWord      = 3
+		charactersPerEdit = 8
 		mostEdits         = 4
 	)
-	return min((length+1)/charactersPerEdit, mostEdits)
+	if length < shortestWord {
+		return 0
+	}
+	return min(1+length/charactersPerEdit, mostEdits)
+}
+
+// numbersDiffer reports whether both names have a number and not the same, as batch1 and batch2 do.
+func numbersDiffer(a, b string) bool {
+	isOther := func(r rune) bool { return !unicode.IsDigit(r) }
+	inA := strings.Join(strings.FieldsFunc(a, isOther), "")
+	inB := strings.Join(strings.FieldsFunc(b, isOther), "")
+	return inA != "" && inB != "" && inA != inB
+}
+
+// rhymes reports whether two short words differ in their first letter alone, as "Rate" and "Date" do.
+// That is more often another word than a mistake.
+func rhymes(a, b []rune) bool {
+	const longest = 5
+	return len(a) == len(b) && len(a) > 0 && len(a) <= longest && a[0] != b[0] && slices.Equal(a[1:], b[1:])
 }
 
 // distance counts the insertions, deletions, changes and swaps of neighbours that turn a into b.
@@ -75,13 +113,15 @@ func distance(a, b []rune, limit int) int {
 	return above[len(b)]
 }
 
-// DidYouMean asks whether meant was meant.
-func DidYouMean(meant string) string { return `Did you mean "` + meant + `"?` }
+// DidYouMean asks whether a word, or one of several, was meant.
+func DidYouMean(meant ...string) string {
+	return `Did you mean "` + strings.Join(meant, `" or "`) + `"?`
+}
 
-// Hint suggests the nearest choice or, when none is near, lists the choices.
+// Hint suggests the nearest choices or, when none is near, lists the choices.
 func Hint(word string, choices []string) string {
-	if near, ok := Nearest(word, choices); ok {
-		return DidYouMean(near)
+	if near := closest(word, choices); len(near) > 0 {
+		return DidYouMean(near...)
 	}
 	return Choices(choices)
 }

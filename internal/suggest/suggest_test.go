@@ -24,3 +24,18 @@ func TestFold(t *testing.T) {
 		}
 	}
 }
+
+func TestNearestMakesNoDoubtfulGuess(t *testing.T) {
+	choices := []string{"Creator", "Date", "batch1.csv", "note", "node", "See Also", "see_also"}
+	for word, want := range map[string]string{
+		"Curator": "", "Rate": "", "batch2.csv": "", "nose": "",
+		"Craetor": "Creator", "bacth1.csv": "batch1.csv", "seealso": "See Also",
+	} {
+		if got, _ := Nearest(word, choices); got != want {
+			t.Errorf("Nearest(%q) = %q, want %q", word, got, want)
+		}
+	}
+	if got := Hint("nose", choices); got != `Did you mean "note" or "node"?` {
+		t.Errorf("a tie gets %q", got)
+	}
+}
