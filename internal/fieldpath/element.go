@@ -24,47 +24,86 @@ type Attribute struct {
 // Add makes what a path selects below e and gives it the value. It returns the last element on the way.
 //
 // Conditions are met where they say that something exists or equals a text:
-// name[@type="personal"][role] gives <name type="personal"><role>. Others are passed over.
-func (e *Element) Add(path Path, value string) *Element {
+// name[@type="personal"][role] gives <name type="personal"><role>. Of alternatives, the first is met.
+// complete is false if the path asks for more than that, which is then left to whoever fills it in.
+func (e *Element) Add(path Path, value string) (last *Element, complete bool) {
 	return e.add(path, value, false)
 }
 
-func (e *Element) add(path Path, value string, inCondition bool) *Element {
+func (e *Element) add(path Path, value string, inCondition bool) (last *Element, complete bool) {
+	complete = true
 	for i, step := range path {
 		name := step.Local
 		if step.Prefix != "" {
 			name = step.Prefix + ":" + step.Local
 		}
-		if step.Axis == xpath.Attribute {
+		named := step.Test == xpath.NameTest && step.Local != "*"
+		switch {
+		case step.Axis == xpath.Attribute && named:
 			e.SetAttribute(name, value)
-			return e
-		}
-		if step.Test == xpath.NameTest && step.Local != "*" {
+			return e, complete && len(step.Predicates) == 0
+		case step.Axis == xpath.Self, step.IsBare(xpath.DescendantOrSelf), step.Test == xpath.TextTest:
+			// These stay at the element.
+		case named && (step.Axis == xpath.Child || step.Axis == xpath.Descendant):
 			onlyWrapper := i < len(path)-1 && len(step.Predicates) == 0 && !inCondition
 			e = e.child(name, onlyWrapper)
+		default: // the step does not say what to write, or leads out of the element
+			return e, false
 		}
 		for _, condition := range step.Predicates {
-			e.meet(condition)
+			met := e.meet(condition)
+			complete = complete && met
 		}
 	}
 	if value != "" {
 		e.Text = value
 	}
-	return e
+	return e, complete
 }
 
-// meet adds what makes a condition true of e.
-func (e *Element) meet(condition xpath.Expr) {
+// meet adds what makes a condition true of e, and reports whether that is all that it asks for.
+func (e *Element) meet(condition xpath.Expr) bool {
 	switch c := condition.(type) {
 	case *xpath.Path:
-		e.add(c.Steps, "", true)
+		return e.give(c, &xpath.Literal{})
+	case *xpath.Call:
+		// An attribute is given the text that it must hold, as a start. An element is not: it would look filled in.
+		isPartial := c.Name == "starts-with" || c.Name == "contains"
+		if isPartial && endsInAttribute(c.Args[0]) {
+			e.give(c.Args[0], c.Args[1])
+		}
 	case *xpath.Binary:
-		path, isPath := c.Left.(*xpath.Path)
-		literal, isLiteral := c.Right.(*xpath.Literal)
-		if c.Op == "=" && isPath && isLiteral {
-			e.add(path.Steps, literal.Value, true)
+		switch c.Op {
+		case "or":
+			return e.meet(c.Left)
+		case "and":
+			left := e.meet(c.Left)
+			right := e.meet(c.Right)
+			return left && right
+		case "=":
+			return e.give(c.Left, c.Right) || e.give(c.Right, c.Left)
 		}
 	}
+	return false
+}
+
+// give makes what target selects, with a text, if the one is a path and the other a literal.
+func (e *Element) give(target, text xpath.Expr) (complete bool) {
+	if call, ok := target.(*xpath.Call); ok && call.Name == "normalize-space" && len(call.Args) == 1 {
+		target = call.Args[0]
+	}
+	path, isPath := target.(*xpath.Path)
+	literal, isLiteral := text.(*xpath.Literal)
+	if !isPath || !isLiteral || path.From != nil {
+		return false
+	}
+	_, complete = e.add(path.Steps, literal.Value, true)
+	return complete
+}
+
+func endsInAttribute(e xpath.Expr) bool {
+	path, ok := e.(*xpath.Path)
+	return ok && len(path.Steps) > 0 && path.Steps[len(path.Steps)-1].Axis == xpath.Attribute
 }
 
 // child returns a new child, or the shared one of that name if it may be shared.

@@ -28,6 +28,9 @@ func TestAdd(t *testing.T) {
 		{[]string{"a[role/term='pht'][@ID]/b"}, "r(a@ID=(role(term=pht))(b=v))"},
 		{[]string{"a[not(@type)][@n!='1']"}, "r(a=v)"},
 		{[]string{"a[@type='t']/@type"}, "r(a@type=t)"},
+		{[]string{"a[@b='1' and 'x'=@c][@d or @e]"}, "r(a@b=1@c=x@d==v)"},
+		{[]string{"a[../@b='1'][@*]"}, "r(a=v)"},
+		{[]string{"a[starts-with(@b, 'x')]/self::a"}, "r(a@b=x=v)"},
 		{[]string{".//a/@b"}, "r(a@b=v)"},
 	} {
 		root := &Element{Name: "r"}

@@ -91,18 +91,18 @@ const NoSlot = -1
 // put them in any order.
 func (s Set) Parts(key string) []Part {
 	var parts []Part
-	english := load().english[key]
-	for rest := s.Template(key); rest != ""; {
-		open, end := strings.IndexByte(rest, '{'), strings.IndexByte(rest, '}')
-		if open < 0 || end < open {
-			return append(parts, Part{Words: rest, Slot: NoSlot})
+	slots := slot().FindAllString(load().english[key], -1)
+	template := s.Template(key)
+	done := 0
+	for _, span := range slot().FindAllStringIndex(template, -1) {
+		start, end := span[0], span[1]
+		if place := slices.Index(slots, template[start:end]); place >= 0 {
+			parts = append(parts, Part{Words: template[done:start], Slot: NoSlot}, Part{Slot: place})
+			done = end
 		}
-		if at := strings.Index(english, rest[open:end+1]); at >= 0 {
-			parts = append(parts, Part{Words: rest[:open], Slot: NoSlot}, Part{Slot: strings.Count(english[:at], "{")})
-		} else {
-			parts = append(parts, Part{Words: rest[:end+1], Slot: NoSlot})
-		}
-		rest = rest[end+1:]
+	}
+	if done < len(template) {
+		parts = append(parts, Part{Words: template[done:], Slot: NoSlot})
 	}
 	return parts
 }

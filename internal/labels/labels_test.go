@@ -51,3 +51,10 @@ func TestEveryKeyInUseExists(t *testing.T) {
 		t.Errorf("found %d uses: %v", uses, err)
 	}
 }
+
+func TestBracesThatAreNoSlotStayText(t *testing.T) {
+	set := Set{"finding": "} {{field}} {problem}"}
+	if got := set.Get("finding", "{problem}", "{field}"); got != "} {{problem}} {field}" {
+		t.Errorf("got %q", got)
+	}
+}

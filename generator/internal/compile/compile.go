@@ -101,10 +101,35 @@ func (c *Compiled) add(owner *fields.Field, at fields.Place, rule rules.Rule, se
 	rule.Sentence = sentence.String()
 	rule.See = guide.Ref{Page: c.Ref(owner).Page, Anchor: rule.ID}.URL()
 	if owner != nil {
-		rule.Message = c.Labels.Get("finding", owner.Trail(), rule.Message)
+		rule.Message = c.message(owner, rule)
 	}
 	c.Set.Rules = append(c.Set.Rules, rule)
 	c.Checks[owner] = append(c.Checks[owner], Check{rule, sentence})
+}
+
+// message returns a rule's message with the name of its field.
+//
+// Readers of the rule file put the value that they found in place of the first {value}, and the
+// format has no way to escape one. So where a field's name holds those characters, it comes last.
+func (c *Compiled) message(owner *fields.Field, rule rules.Rule) string {
+	name := owner.Trail()
+	if quotesValue(rule) && strings.Contains(name, rules.ValueSlot) {
+		return c.Labels.Get("finding with field last", withSlot(rule.Message, name), name)
+	}
+	return c.Labels.Get("finding", name, rule.Message)
+}
+
+func quotesValue(rule rules.Rule) bool {
+	return rule.Kind == rules.List || rule.Kind == rules.Regex || rule.Kind == rules.Unique
+}
+
+// withSlot makes sure that a message has a place for the value, ahead of any text of the author's
+// that looks like one. Only a reworded label can lack it.
+func withSlot(message string, following string) string {
+	if strings.Contains(message, rules.ValueSlot) || !strings.Contains(following, rules.ValueSlot) {
+		return message
+	}
+	return `"` + rules.ValueSlot + `": ` + message
 }
 
 func (c *Compiled) recordRules() {

@@ -162,3 +162,24 @@ fields:
 		t.Error(diff)
 	}
 }
+
+func TestTheHintForAMissingFieldNamesEachPathWithItsPrefix(t *testing.T) {
+	c := compiled(t, "standard: dc\nfields: [{name: A, obligation: required, path: [dcterms:creator, 'creator[@xml:lang]']}]")
+	if got := ruleOf(t, c, "a.missing").Hint; got != "Add dcterms:creator or dc:creator[@xml:lang]." {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestTextThatLooksLikeTheSlotForAValueStaysText(t *testing.T) {
+	const reworded = "labels: {is not allowed: Not listed.}\n"
+	for profile, want := range map[string]string{
+		"fields: [{name: 'A {value}', id: a, values: [x]}]":                                       `"y" is not an allowed value. (A {value})`,
+		reworded + "fields: [{name: 'A {value}', id: a, values: [x]}]":                            `"y": Not listed. (A {value})`,
+		reworded + "fields: [{name: A, rules: {id: value, values: [x], message: 'No {value}.'}}]": `A: "y": Not listed. No {value}.`,
+	} {
+		message := ruleOf(t, compiled(t, profile), "a.value").Message
+		if got := strings.Replace(message, rules.ValueSlot, "y", 1); got != want {
+			t.Errorf("%s: got %q, want %q", profile, got, want)
+		}
+	}
+}

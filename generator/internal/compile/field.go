@@ -4,6 +4,7 @@ package compile
 // Say and Labels.Get are given.
 
 import (
+	"slices"
 	"strings"
 
 	"fieldguide/fields"
@@ -11,6 +12,7 @@ import (
 	"fieldguide/internal/guide"
 	"fieldguide/internal/pattern"
 	"fieldguide/internal/valuetype"
+	"fieldguide/internal/xmlwrite"
 	"fieldguide/internal/xpath"
 	"fieldguide/validator/rules"
 )
@@ -110,7 +112,7 @@ func (c *Compiled) howToAdd(f *fields.Field) string {
 	if IsPlainAttribute(f) {
 		switch {
 		case len(f.Values) == 1 && !f.Open:
-			return c.Labels.Get("add it", f.Name+`="`+f.Values[0].Value+`"`)
+			return c.Labels.Get("add it", f.Name+`="`+xmlwrite.Attribute(f.Values[0].Value)+`"`)
 		case len(f.Values) > 1 && len(f.Values) < phrase.LongList && !f.Open:
 			return c.Labels.Get("add with", f.Name, c.OneOf(f.Constraint).String())
 		}
@@ -118,10 +120,12 @@ func (c *Compiled) howToAdd(f *fields.Field) string {
 	}
 	var recipes []string
 	for _, path := range f.Paths {
-		// A further path with a predicate would make the hint too long to read.
-		wanted := len(recipes) == 0 || !strings.Contains(path.Prefixed, "[")
-		if recipe := c.Recipe(path); recipe != nil && wanted {
-			recipes = append(recipes, xpath.Compact(recipe))
+		recipe := c.Recipe(path)
+		if recipe == nil || path.Prefixed == "." { // the parent's own element is there already
+			continue
+		}
+		if text := xpath.Compact(recipe); !slices.Contains(recipes, text) {
+			recipes = append(recipes, text)
 		}
 	}
 	if len(recipes) == 0 {
@@ -197,7 +201,7 @@ func (c *Compiled) ownRule(owner *fields.Field, own *fields.Rule) {
 	default: // the rule has one of values, type and pattern
 		check := c.valueChecks(owner, own.Constraint, own.Severity)[0]
 		rule = check.Rule
-		rule.Message += " " + sentence.String()
+		rule.Message = withSlot(rule.Message, sentence.String()) + " " + sentence.String()
 		if own.Pattern != "" {
 			rule.Hint = "" // the author's sentence says it better than the pattern does
 		}

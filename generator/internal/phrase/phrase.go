@@ -129,58 +129,6 @@ func Condition(x fields.XPath) guide.Text {
 	return guide.Code(strings.Join(strings.Fields(x.Source), " "))
 }
 
-// Recipe returns the simplest XML that a field's first path selects, as a path from its parent:
-// a long condition stays only as far as it says what to write, such as [@type="host"].
-func (b *Book) Recipe(x fields.XPath) *xpath.Path {
-	expr, _ := xpath.Parse(x.Prefixed) // the loader has reported a path that is wrong
-	path, ok := expr.(*xpath.Path)
-	if !ok {
-		return nil
-	}
-	for i := range path.Steps {
-		var kept []xpath.Expr
-		for _, predicate := range path.Steps[i].Predicates {
-			demanded := demands(predicate)
-			if demanded != nil || len(predicate.String()) > longCondition {
-				kept = append(kept, demanded...)
-			} else {
-				kept = append(kept, predicate)
-			}
-		}
-		path.Steps[i].Predicates = kept
-	}
-	xpath.Steps(path, func(s *xpath.Step) {
-		if s.Prefix == b.Profile.Record.Prefix && s.Axis != xpath.Attribute {
-			s.Prefix = ""
-		}
-	})
-	return path
-}
-
-// demands returns the paths, and paths with their values, that are enough to make a condition true.
-func demands(condition xpath.Expr) []xpath.Expr {
-	switch e := condition.(type) {
-	case *xpath.Path:
-		return []xpath.Expr{e}
-	case *xpath.Call:
-		if e.Name == "starts-with" {
-			return demands(&xpath.Binary{Op: "=", Left: e.Args[0], Right: e.Args[1]})
-		}
-	case *xpath.Binary:
-		_, onPath := e.Left.(*xpath.Path)
-		_, toLiteral := e.Right.(*xpath.Literal)
-		switch {
-		case e.Op == "=" && onPath && toLiteral:
-			return []xpath.Expr{e}
-		case e.Op == "and":
-			return append(demands(e.Left), demands(e.Right)...)
-		case e.Op == "or":
-			return demands(e.Left)
-		}
-	}
-	return nil
-}
-
 // longCondition is the length, in bytes, beyond which a condition is too long to repeat.
 const longCondition = 40
 

@@ -12,6 +12,7 @@ import (
 	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/guide"
 	"fieldguide/internal/prose"
+	"fieldguide/internal/xpath"
 )
 
 // builder gathers the elements of the record, and the comments that go above them.
@@ -27,7 +28,7 @@ func Render(c *compile.Compiled) []byte {
 	p := c.Profile
 	b := builder{Compiled: c, comments: map[*fieldpath.Element][]string{}, chosen: map[*fields.Field]bool{}}
 	root := &fieldpath.Element{Name: strings.TrimPrefix(p.Record.Elements[0], p.Record.Prefix+":")}
-	if p.Record.Namespace != "" {
+	if p.Record.Namespace != "" && !strings.Contains(root.Name, ":") {
 		root.SetAttribute("xmlns", p.Record.Namespace)
 	}
 	b.comment(root, p.Title+": "+c.Labels.Get("minimum requirements"))
@@ -76,10 +77,14 @@ func (b builder) addFields(parent *fieldpath.Element, list []*fields.Field) {
 		if len(f.Paths) == 0 {
 			continue
 		}
-		e := parent.Add(b.Recipe(f.Paths[0]).Steps, value)
+		recipe := b.Recipe(f.Paths[0])
+		e, complete := parent.Add(recipe.Steps, value)
 		// A value that is filled in needs no advice, unless it belongs only in some records.
 		if value == "" || f.When.Source != "" {
 			b.comment(e, b.advice(f))
+		}
+		if !complete {
+			b.comment(e, b.Labels.Get("must match", xpath.Compact(recipe)))
 		}
 		b.addRules(e, f.Rules)
 		b.addFields(e, f.Children())
