@@ -101,7 +101,7 @@ func (r *Reader) leave(depth int) {
 	r.releaseHeld()
 	if !e.hasRecord && !e.deleted {
 		empty := &EmptyError{OAI: r.identifier, Content: e.content, Line: e.line, Column: e.column}
-		r.ready = append(r.ready, finding{fault: empty})
+		r.ready = append(r.ready, outcome{fault: empty})
 	}
 	r.entry = nil
 	r.identifier = ""
@@ -117,7 +117,7 @@ func (r *Reader) add(record Record) {
 		}
 	}
 	record.OAI = r.identifier
-	r.ready = append(r.ready, finding{record: record})
+	r.ready = append(r.ready, outcome{record: record})
 }
 
 func (r *Reader) releaseHeld() {
@@ -126,7 +126,7 @@ func (r *Reader) releaseHeld() {
 	}
 	for _, record := range r.entry.held {
 		record.OAI = r.identifier
-		r.ready = append(r.ready, finding{record: record})
+		r.ready = append(r.ready, outcome{record: record})
 	}
 	r.entry.held = nil
 }

@@ -47,12 +47,12 @@ func (r Record) Release() {
 type Reader struct {
 	names []Name // of the elements that are records
 	xml   *xmltree.Reader
-	ready []finding // not yet handed over
+	ready []outcome // not yet handed over
 	file
 }
 
-// finding is a record or a fault.
-type finding struct {
+// outcome is a record or a fault.
+type outcome struct {
 	record Record
 	fault  error
 }
@@ -97,10 +97,10 @@ func (r *Reader) Read(in io.Reader, each func(Record) bool, fault func(error) bo
 			r.releaseHeld() // those of an OAI-PMH record that is cut off
 		}
 		for _, stray := range r.xml.Strays() {
-			r.ready = append(r.ready, finding{fault: stray})
+			r.ready = append(r.ready, outcome{fault: stray})
 		}
 		if err == nil {
-			r.takeTree(tree)
+			r.take(Record{Root: tree.Root, IsDocument: tree.IsDocument, tree: tree}, r.xml.Depth())
 		}
 		more := r.handOver(each, fault)
 		switch {
@@ -155,11 +155,6 @@ func (r *Reader) enter(n *xmltree.Node, depth int) bool {
 	return false
 }
 
-// takeTree takes an element that enter asked for.
-func (r *Reader) takeTree(tree *xmltree.Tree) {
-	r.take(Record{Root: tree.Root, IsDocument: tree.IsDocument, tree: tree}, r.xml.Depth())
-}
-
 // take sorts out a whole element, which is given as the record that it may be.
 func (r *Reader) take(element Record, depth int) {
 	n := element.Root
@@ -172,7 +167,7 @@ func (r *Reader) take(element Record, depth int) {
 		element.Release()
 	case r.isRefusal(n):
 		r.addRefusal(n)
-		element.Release()
+		r.walk(n, depth+1)
 	case r.holdsRecord(n):
 		r.enterWrapper(n, depth)
 		r.walk(n, depth+1)
@@ -182,7 +177,7 @@ func (r *Reader) take(element Record, depth int) {
 	}
 }
 
-// walk goes through a wrapper that was read whole, because it has a record's name.
+// walk looks for records in an element that was read whole, and is no record itself.
 func (r *Reader) walk(parent *xmltree.Node, depth int) {
 	for n := parent.ChildElement; n != nil; n = n.NextElement {
 		isNeeded := r.enter(n, depth)

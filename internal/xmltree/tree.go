@@ -112,6 +112,9 @@ func (r *Reader) flushText() {
 	if len(r.joined) > 0 {
 		n.Data = string(r.joined)
 		r.joined = r.joined[:0]
+		if cap(r.joined) > chunkSize { // or a huge text would be held twice while it is checked
+			r.joined = nil
+		}
 	}
 }
 

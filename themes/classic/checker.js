@@ -157,14 +157,13 @@ function checkXML(set, text) {
   function walk(element, inEntry) {
     if (isOAI(element, "about", "setDescription", "description")) return;
     const refusal = inEntry ? null : refusalOf(element);
+    if (refusal !== null) refusals.push(refusal);
     if (isRecord(element)) {
       outcome.records++;
       checkRecord(element);
     } else if (names.some((n) => n.local === element.localName) && !(element.localName === "record" && WRAPPERS.includes(element.namespaceURI ?? "")) && ![...element.getElementsByTagName("*")].some(isRecord)) {
       outcome.records++;
       report(fileRule("record.namespace"), element);
-    } else if (refusal !== null) {
-      refusals.push(refusal);
     } else if (!inEntry && isOAI(element, "record")) {
       walkEntry(element);
     } else {

@@ -20,7 +20,7 @@ func some(axis xpath.Axis, tests ...xpath.Expr) xpath.Expr {
 var (
 	isEntry   = allOf(isOAI(records.WrapperElement), not(some(xpath.Ancestor, isOAI(records.WrapperElement))))
 	saysGone  = is(call("normalize-space", path(along(xpath.Attribute, "status"))), "deleted")
-	isDeleted = some(xpath.Child, isOAI("header"), saysGone)
+	isDeleted = path(along(xpath.Child, "*", isOAI("header"), integer(1), saysGone))
 )
 
 // isPassedOver tests for an element that is no record, whatever its name: it is outside the

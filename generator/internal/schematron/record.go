@@ -54,7 +54,9 @@ func (x *exporter) addFileRule(r *rules.Rule) {
 	alike := x.looksLikeRecord()
 	switch r.ID {
 	case rules.WrongNamespace:
-		misplaced := allOf(alike, not(x.isRecord(xpath.Self)), not(path(along(xpath.Ancestor, "*", alike))), not(isPassedOver()))
+		// One that holds records is their wrapper, and what is misplaced in it counts by itself.
+		isReported := anyOf(x.isRecord(xpath.Self), allOf(alike, not(x.isRecord(xpath.Descendant))))
+		misplaced := allOf(alike, not(x.isRecord(xpath.Self)), not(some(xpath.Ancestor, isReported)), not(isPassedOver()))
 		x.layout.add(path(along(xpath.Child, "*", misplaced)), nil, assertion{r, x.isRecord(xpath.Descendant)})
 	case rules.NoRecord:
 		x.layout.add(union(x.rootWhere(x.lacksRecords()), x.emptyEntries()), nil, assertion{r, never})
