@@ -83,6 +83,9 @@ func (p tableImport) outline() []string {
 		}
 		for _, rule := range f.Rules {
 			add("assert=", rule.Assert.Source)
+			if rule.Pattern != "" {
+				add("rule=", rule.Message)
+			}
 		}
 		add("notes=", strings.Join(f.Notes, " / "))
 		lines = append(lines, line)
@@ -191,12 +194,12 @@ x,local:size,shoeSize
 (?=a),dct:source,pattern
 `, "dc", []string{
 			`subject <dct:subject> required once [History] [Art]`, `type <dct:type> [software, multimedia]`, `date <dct:date> pattern=[0-9]{4}`,
-			`identifier <dct:identifier> pattern=.*(ark:).*`,
+			`identifier <dct:identifier> pattern=.*ark:.*`,
 			`relation <dct:relation> type=uri pattern=(http://id\.loc\.gov/vocabulary/relators/|http://vocab\.getty\.edu/).*`,
 			`title <dct:title>`, `title.xml-lang <@xml:lang> [en] [fr]`, `description <dct:description> assert=string-length(normalize-space(.)) <= 500`,
 			`extent <dct:extent> type=integer assert=number(.) >= 1 assert=number(.) <= 9`,
-			`issued <dct:issued> type=datetime notes=mandatory: maybe`, `size <local:size> notes=shoeSize: x`, "source <dct:source> notes=Pattern: `(?=a)`",
-		}, []string{`11: Issued: The mandatory "maybe"`, `12: Size: The `, `12: Size: The `, `13: Source: The pattern`}},
+			`issued <dct:issued> rule=Write a full date, such as 1954-03-07; or a date and time, such as 1954-03-07T14:30:00. notes=mandatory: maybe`, `size <local:size> notes=shoeSize: x`, "source <dct:source> notes=pattern: (?=a)",
+		}, []string{`11: Issued: The mandatory "maybe"`, `12: Size: The `, `12: Size: The `, `13: Source: This pattern`}},
 
 		{"DCTAP shapes", `shapeID,propertyID,valueShape,mandatory
 person,foaf:name,,true

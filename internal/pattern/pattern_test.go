@@ -13,6 +13,8 @@ func TestPortable(t *testing.T) {
 		{in: `[\w-.]`, want: `[A-Za-z0-9_\-.]`},
 		{in: `[][]a{,2}]`, want: `[\]\[]a\{,2\}\]`},
 		{in: `\p{Lu}[\p{L}é]`, want: `\p{Lu}[\p{L}é]`},
+		{in: `[\x{2D}-\x{E9}]\p{C}`, want: `[\--é]\p{C}`},
+		{in: `\x{0}`, obstacle: `\x{0}`},
 		{in: `(?i)a`, obstacle: `(?i)`},
 		{in: `[a-z-[aeiou]]`, obstacle: `-[`},
 		{in: `\ba`, obstacle: `\b`},
@@ -32,5 +34,19 @@ func TestCompileRefusesStrayParentheses(t *testing.T) {
 	_, err := Compile("a)|(b")
 	if cause, _ := Explain(err); !strings.Contains(cause, "parentheses") {
 		t.Errorf("cause = %q", cause)
+	}
+}
+
+func TestForXMLSchema(t *testing.T) {
+	for expr, want := range map[string]string{
+		`^\d+$|^\w*?$`:    `[0-9]+|[A-Za-z0-9_]*`,
+		`\$(?:a|b){2}?\^`: `[$](a|b){2}\^`,
+		`[$^]\p{Lu}?a??`:  `[$\^]\p{Lu}?a?`,
+		`(^a)*`:           ``,
+		`(?i)a`:           ``,
+	} {
+		if got, ok := ForXMLSchema(expr); got != want || ok != (want != "") {
+			t.Errorf("%s: got %s, %v; want %s", expr, got, ok, want)
+		}
 	}
 }

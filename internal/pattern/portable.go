@@ -1,6 +1,7 @@
 package pattern
 
 import (
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -25,8 +26,9 @@ const (
 var (
 	repeatCount = lazy.Regexp(`^\{(0|[1-9][0-9]*)(,(0|[1-9][0-9]*)?)?\}`) // {2,5}
 	posixClass  = lazy.Regexp(`^\[:\^?[a-z]+:\]`)                         // [:alpha:]
+	codePoint   = lazy.Regexp(`^\{([0-9A-Fa-f]+)\}`)                      // what follows the x of \x{200C}
 	// category matches the Unicode categories that all three know, such as \p{Lu}.
-	category = lazy.Regexp(`^\\[pP]\{(L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|Z[slp]?|S[mcko]?|C[cfo])\}`)
+	category = lazy.Regexp(`^\\[pP]\{(L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|Z[slp]?|S[mcko]?|C[cfon]?)\}`)
 )
 
 // Portable rewrites a valid RE2 expression in the shared syntax. If a part cannot be written in it,
@@ -118,11 +120,27 @@ func (w *rewriter) escaped(r rune, special string) {
 	switch {
 	case r == 'n' || r == 'r' || r == 't':
 		w.out.WriteString(`\` + string(r))
+	case r == 'x' && codePoint().MatchString(w.rest):
+		w.numbered(special)
 	case isLetterOrDigit: // such as \b or \x41
 		w.obstacle = `\` + string(r)
 	default:
 		w.literal(r, special)
 	}
+}
+
+// numbered writes a character that was given by its number, for which the syntaxes share no escape.
+func (w *rewriter) numbered(special string) {
+	m := codePoint().FindStringSubmatch(w.rest)
+	n, err := strconv.ParseInt(m[1], 16, 32)
+	r := rune(n)
+	fitsXML := r >= ' ' && utf8.ValidRune(r) && r != 0xFFFE && r != 0xFFFF
+	if err != nil || !fitsXML {
+		w.obstacle = `\x` + m[0]
+		return
+	}
+	w.skip(m[0])
+	w.literal(r, special)
 }
 
 // class rewrites a list of characters in square brackets.

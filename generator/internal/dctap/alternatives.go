@@ -89,10 +89,20 @@ func (r *reader) loosen(row dictionary.Row, f, other *fields.Field) {
 		}
 	}
 	f.Constraint = both
+	r.addDatatypes(f, other)
+}
+
+// addDatatypes lets f take the datatypes of other too.
+func (r *reader) addDatatypes(f, other *fields.Field) {
+	for _, d := range r.datatypes[other] {
+		if !slices.Contains(r.datatypes[f], d) {
+			r.datatypes[f] = append(r.datatypes[f], d)
+		}
+	}
 }
 
 // uniteAlternatives loosens the parts of several shapes, so that a value of any one of them passes.
-func uniteAlternatives(f *fields.Field) {
+func (r *reader) uniteAlternatives(f *fields.Field) {
 	parts := f.Children()
 	for _, part := range parts {
 		if part.Obligation == fields.Required {
@@ -102,6 +112,7 @@ func uniteAlternatives(f *fields.Field) {
 			if other != part && sameProperty(part, other) {
 				part.Repeatable = part.Repeatable || other.Repeatable
 				part.Constraint = either(part.Constraint, other.Constraint)
+				r.addDatatypes(part, other)
 				part.Accept = []string{"same-path"}
 			}
 		}

@@ -11,18 +11,12 @@ import (
 	"fieldguide/generator/internal/draft"
 	"fieldguide/internal/english"
 	"fieldguide/internal/lazy"
-	"fieldguide/internal/valuetype"
 )
 
 // A row has one valueConstraint, and its valueConstraintType says how to read it. With no type, it
 // is the only value allowed.
 
-var (
-	// Profiles that were made from an XML Schema put its facets where a pattern belongs.
-	facet         = lazy.Regexp(`<?(?:xsd?:)?((?:min|max)(?:Length|Inclusive|Exclusive))\s+value="(-?\d+(?:\.\d+)?)"\s*/?>?[,\s]*`)
-	noRegexSyntax = lazy.Regexp(`^[^\\\[\](){}|*+?^$]+$`)
-	number        = lazy.Regexp(`^-?\d+(\.\d+)?$`)
-)
+var number = lazy.Regexp(`^-?\d+(\.\d+)?$`)
 
 func (r *reader) readConstraint(row dictionary.Row, f *fields.Field) {
 	text := r.cell(row, valueConstraint)
@@ -47,7 +41,7 @@ func (r *reader) readConstraint(row dictionary.Row, f *fields.Field) {
 		for _, stem := range words(text) {
 			stems = append(stems, regexp.QuoteMeta(r.expandIRI(stem)))
 		}
-		f.Type = valuetype.URI
+		r.requireIRI(f)
 		f.Pattern = "(" + strings.Join(stems, "|") + ").*"
 	case "languagetag":
 		lang := fields.NewField(fields.KindAttribute, "xml:lang")
@@ -71,39 +65,6 @@ func (r *reader) readConstraint(row dictionary.Row, f *fields.Field) {
 func (r *reader) keepConstraint(row dictionary.Row, f *fields.Field, why string) {
 	text := r.cell(row, valueConstraintType) + ": " + r.cell(row, valueConstraint)
 	r.d.Keep(row.Line, f, draft.Escape(text), why)
-}
-
-func (r *reader) readPattern(row dictionary.Row, f *fields.Field, text string) {
-	const shortestSentence = 4 // words
-	switch {
-	case r.exported:
-		f.Pattern = text
-	case facet().ReplaceAllString(text, "") == "":
-		for _, m := range facet().FindAllStringSubmatch(text, -1) {
-			addBound(f, strings.ToLower(m[1]), m[2])
-		}
-	case noRegexSyntax().MatchString(text) && len(strings.Fields(text)) >= shortestSentence:
-		r.keepConstraint(row, f, "This pattern reads as a sentence, not a regular expression, so it is not checked.")
-	default:
-		f.Pattern = wholeValue(text)
-	}
-}
-
-// wholeValue respells /pattern/, which matches anywhere unless it is anchored. Without slashes, a
-// pattern is XML Schema's and matches the whole value already.
-func wholeValue(pattern string) string {
-	slashed := len(pattern) > len("//") && strings.HasPrefix(pattern, "/") && strings.HasSuffix(pattern, "/")
-	if slashed {
-		pattern = pattern[1 : len(pattern)-1]
-	}
-	anchored := strings.HasPrefix(pattern, "^") && strings.HasSuffix(pattern, "$") && !strings.HasSuffix(pattern, `\$`)
-	switch {
-	case anchored && !strings.Contains(pattern, "|"): // in ^a|b$ each anchor belongs to one alternative
-		return pattern[1 : len(pattern)-1]
-	case slashed && !anchored:
-		return ".*(" + pattern + ").*"
-	}
-	return pattern
 }
 
 // bound is a limit on a length or a number, which becomes a rule. The limit goes into its test and its message.

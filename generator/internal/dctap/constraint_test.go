@@ -10,13 +10,15 @@ import (
 
 func TestWholeValue(t *testing.T) {
 	for pattern, want := range map[string]string{
-		`\d{4}`:     `\d{4}`,
-		`^\d{4}$`:   `\d{4}`,
-		`/^\d{4}$/`: `\d{4}`,
-		`/\d{4}/`:   `.*(\d{4}).*`,
-		`/^US\$/`:   `.*(^US\$).*`,
-		`^a$|^b$`:   `^a$|^b$`,
-		`/`:         `/`,
+		`\d{4}`:           `\d{4}`,
+		`^\d{4}$`:         `\d{4}`,
+		`/^\d{4}$/`:       `\d{4}`,
+		`/\d{4}/`:         `.*\d{4}.*`,
+		`/^US\$/`:         `US\$.*`,
+		`^a$|^b$`:         `a|b`,
+		`/^(a|b)|[|]\/$/`: `(a|b).*|.*[|]/`,
+		`5$`:              `5$`,
+		`/`:               `/`,
 	} {
 		if got := wholeValue(pattern); got != want {
 			t.Errorf("%s: got %s, want %s", pattern, got, want)

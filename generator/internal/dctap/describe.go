@@ -24,7 +24,7 @@ func (r *reader) describe(row dictionary.Row, f *fields.Field) {
 	r.readFlag(row, f, fieldAllowBlank, &f.AllowBlank)
 	r.readType(row, f)
 	r.readConstraint(row, f)
-	f.Pattern = cmp.Or(r.cell(row, fieldPattern), f.Pattern)
+	f.Pattern = cmp.Or(f.Pattern, r.cell(row, fieldPattern))
 	r.readSuggestions(row, f)
 	r.readVocabulary(row, f)
 	f.Controlled = len(f.Values) > 0 && !f.Open
@@ -66,56 +66,46 @@ func (r *reader) readObligation(row dictionary.Row, f *fields.Field) {
 	}
 }
 
-// narrowTypes are the datatypes that need more than a type of ours.
-var narrowTypes = map[string]fields.Constraint{
-	"gyear":              {Type: valuetype.Date, Pattern: `\d{4}`},
-	"year":               {Type: valuetype.Date, Pattern: `\d{4}`},
-	"gyearmonth":         {Type: valuetype.Date, Pattern: `\d{4}-\d{2}`},
-	"nonnegativeinteger": {Type: valuetype.Integer, Pattern: `\+?\d+`},
-	"positiveinteger":    {Type: valuetype.Integer, Pattern: `\+?0*[1-9]\d*`},
-	"boolean":            {Values: dictionary.Values([]string{"true", "false", "1", "0"})},
-	"language":           {Pattern: `[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*`},
-	"time":               {Pattern: `\d{2}:\d{2}:\d{2}(\.\d+)?(Z|[+\-]\d{2}:\d{2})?`},
-	"duration":           {Pattern: `-?P(\d+Y)?(\d+M)?(\d+D)?(T(\d+H)?(\d+M)?(\d+(\.\d+)?S)?)?`},
-}
-
 func (r *reader) readType(row dictionary.Row, f *fields.Field) {
 	r.readDatatypes(row, f)
 	r.readNodeTypes(row, f)
-	// Export gave the type itself. Any pattern so far only came of its datatypes.
-	if exact := r.cell(row, fieldType); exact != "" {
-		f.Type = exact
-		f.Pattern = ""
+	exact := r.cell(row, fieldType)
+	if exact == "" {
+		return
+	}
+	f.Type = exact
+	if r.cell(row, valueDataType) == datatypesOfType(exact) { // Export only wrote them for other tools
+		r.datatypes[f] = []datatype{{base: exact}}
 	}
 }
 
 // readDatatypes reads valueDataType. Several datatypes in the cell are alternatives.
 func (r *reader) readDatatypes(row dictionary.Row, f *fields.Field) {
-	for i, datatype := range words(r.cell(row, valueDataType)) {
-		c, ok := constraintOf(datatype)
+	anyText := []datatype{{}}
+	r.datatypes[f] = anyText
+	var alternatives []datatype
+	for _, name := range words(r.cell(row, valueDataType)) {
+		d, ok := r.datatypeNamed(name)
 		if !ok {
 			r.keep(row, f, valueDataType, "is not a datatype that can be checked")
-			f.Constraint = fields.Constraint{IgnoreCase: f.IgnoreCase}
 			return
 		}
-		c.IgnoreCase = f.IgnoreCase
-		if i > 0 {
-			c = either(f.Constraint, c)
-		}
-		f.Constraint = c
+		alternatives = append(alternatives, d)
+	}
+	if alternatives == nil {
+		return
+	}
+	r.datatypes[f] = alternatives
+	f.Type = alternatives[0].base
+	for _, d := range alternatives {
+		f.Type = widerType(f.Type, d.base)
 	}
 }
 
-func constraintOf(datatype string) (fields.Constraint, bool) {
-	local := strings.ToLower(localName(datatype))
-	if c, ok := narrowTypes[local]; ok {
-		return c, true
-	}
-	name, ok := draft.Type(local)
-	if name == valuetype.Text {
-		name = "" // it goes without saying
-	}
-	return fields.Constraint{Type: name}, ok
+// requireIRI takes the place of any datatype, which only a literal has.
+func (r *reader) requireIRI(f *fields.Field) {
+	f.Type = valuetype.URI
+	r.datatypes[f] = []datatype{{base: valuetype.URI}}
 }
 
 // localName returns what follows the prefix of a name, or the namespace of an IRI.
@@ -140,11 +130,12 @@ func (r *reader) readNodeTypes(row dictionary.Row, f *fields.Field) {
 	hasShape := r.cell(row, valueShape) != "" // then the value is its subelements, not text
 	switch {
 	case len(nodes) == 1 && iri && !hasShape:
-		f.Type = valuetype.URI
+		r.requireIRI(f)
 	case len(nodes) > 1 || blankNode && !hasShape:
 		f.Notes = append(f.Notes, r.Labelled(row, r.columns[valueNodeType]))
 		if iri {
 			f.Constraint = either(f.Constraint, fields.Constraint{Type: valuetype.URI})
+			r.datatypes[f] = append(r.datatypes[f], datatype{base: valuetype.URI})
 		}
 	}
 }

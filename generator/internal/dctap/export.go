@@ -6,7 +6,6 @@ package dctap
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -15,7 +14,6 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/internal/sheet"
-	"fieldguide/internal/valuetype"
 )
 
 // column is a header, as it is written.
@@ -145,7 +143,7 @@ func shapeRows(id, label string, list []*fields.Field) []statement {
 		}
 		if len(f.Subelements) == 0 {
 			s[valueNodeType] = "literal"
-			s[valueDataType] = cmp.Or(strings.Join(valuetype.Named(f.Type).Datatypes, " "), "xsd:string")
+			s[valueDataType] = datatypeCell(f)
 		}
 		rows = append(rows, s)
 	}
@@ -198,11 +196,9 @@ func (s statement) constrain(f *fields.Field) {
 		s[valueConstraint] = list
 		s[valueConstraintType] = "picklist"
 	}
-	// A row has one constraint, and other tools would read slashes as the pattern's delimiters.
-	if s[valueConstraint] != "" || strings.HasPrefix(f.Pattern, "/") {
-		s[fieldPattern] = f.Pattern
-	} else if f.Pattern != "" {
-		s[valueConstraint] = f.Pattern
+	s[fieldPattern] = f.Pattern
+	if s[valueConstraint] == "" && schemaPattern(f.Pattern) != "" { // a row has one constraint
+		s[valueConstraint] = schemaPattern(f.Pattern)
 		s[valueConstraintType] = "pattern"
 	}
 }

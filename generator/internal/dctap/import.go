@@ -45,14 +45,15 @@ func find(t dictionary.Table, header string) int {
 
 type reader struct {
 	dictionary.Table
-	d        *draft.Draft
-	columns  map[column]int
-	unknown  []int // the columns that are not DCTAP's
-	shapes   []*shape
-	prefixes map[string]string // those that the file declares
-	exported bool              // Export wrote the file, so notes are Markdown and nothing needs guessing
-	reported map[int]bool      // by line, since a shape may be read many times
-	count    int               // of the fields made so far
+	d         *draft.Draft
+	columns   map[column]int
+	unknown   []int // the columns that are not DCTAP's
+	shapes    []*shape
+	datatypes map[*fields.Field][]datatype // a value may fit any one of its field's
+	prefixes  map[string]string            // those that the file declares
+	exported  bool                         // Export wrote the file, so notes are Markdown and nothing needs guessing
+	reported  map[int]bool                 // by line, since a shape may be read many times
+	count     int                          // of the fields made so far
 }
 
 func (r *reader) cell(row dictionary.Row, c column) string {
@@ -65,6 +66,7 @@ func (r *reader) cell(row dictionary.Row, c column) string {
 // Import adds the fields of a table that Recognize accepts. prefixes are tables that IsPrefixTable accepts.
 func Import(d *draft.Draft, t dictionary.Table, prefixes []dictionary.Table) {
 	r := &reader{Table: t, d: d, columns: map[column]int{}, prefixes: readPrefixes(prefixes), reported: map[int]bool{}}
+	r.datatypes = map[*fields.Field][]datatype{}
 	r.readHeader()
 	r.gather()
 	if len(r.shapes) == 0 {
@@ -87,6 +89,7 @@ func Import(d *draft.Draft, t dictionary.Table, prefixes []dictionary.Table) {
 			r.addUnused(s)
 		}
 	}
+	r.addDatatypeRules()
 }
 
 func (r *reader) readHeader() {
@@ -166,7 +169,7 @@ func (r *reader) expand(s *shape, owner *fields.Field, within []*shape) {
 			r.expand(below, f, within)
 		}
 		if len(nested) > 1 {
-			uniteAlternatives(f)
+			r.uniteAlternatives(f)
 		}
 	}
 }

@@ -22,6 +22,7 @@ var losses = []loss{
 	{lacksDatatype, "XML Schema has no datatype for " + english.List(typesWithoutDatatype(), "or") + ". The type is in the extra column fieldType"},
 	{hasOpenList, "A picklist is closed. Lists that only suggest values are in the extra column fieldSuggestions"},
 	{hasPatternAndList, "A row has one constraint. A pattern beside a list is in the extra column fieldPattern"},
+	{hasForeignPattern, "A pattern that XML Schema cannot express is in the extra column fieldPattern"},
 	{isLenient, "DCTAP cannot ignore letter case or allow a blank. These are in the extra columns fieldIgnoreCase and fieldAllowBlank"},
 	{hasLongVocabulary, "A built-in vocabulary that is too long for a spreadsheet's cell is only named, in the extra column fieldVocabulary"},
 	{hasLongList, "A list that is too long for a spreadsheet's cell is left out"},
@@ -71,7 +72,9 @@ func ruleIDs(p *fields.Profile) []string {
 	}
 	for f := range p.AllFields() {
 		for _, rule := range f.Rules {
-			ids = append(ids, rule.ID)
+			if datatypeOfRule(rule) != datatypeCell(f) {
+				ids = append(ids, rule.ID)
+			}
 		}
 	}
 	if p.Record.OnePerFile {
@@ -108,6 +111,10 @@ func hasLongVocabulary(f *fields.Field) bool   { return isBuiltIn(f) && tooLong(
 func hasLongList(f *fields.Field) bool         { return !isBuiltIn(f) && tooLong(picklist(f)) }
 func hasLongDefinition(f *fields.Field) bool   { return tooLong(f.Definition) }
 func hasSeverityOrUnique(f *fields.Field) bool { return f.Unique || f.Severity != fields.Error }
+
+func hasForeignPattern(f *fields.Field) bool {
+	return f.Pattern != "" && schemaPattern(f.Pattern) == ""
+}
 
 func describesValues(f *fields.Field) bool {
 	described := func(v fields.Value) bool {
