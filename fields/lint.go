@@ -36,7 +36,8 @@ func (p *Profile) WithoutAccepted(problems Problems) Problems {
 			return false
 		}
 		// An inherited example is typed in the parent, but it is this profile's rules that it breaks.
-		aboutParent := problem.inherited && problem.Code != "inherited-example"
+		// And a parent that is misread spoils this profile's guide too.
+		aboutParent := problem.inherited && problem.Code != "inherited-example" && problem.Code != "encoding"
 		return aboutParent || accepts(byID[problem.Field], problem.Code)
 	})
 }

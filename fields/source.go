@@ -50,9 +50,12 @@ func (s *source) position(line, column int) Position {
 
 // decode returns the text of a file in whatever encoding it was saved, and fills in its lines.
 func (r *reader) decode(s *source, data []byte) (text string, ok bool) {
-	text, _, err := textenc.Decode(data)
+	text, guess, err := textenc.Decode(data)
 	if err == nil {
 		s.lines = strings.Split(text, "\n")
+		if guess != nil {
+			r.reportGuess(s, guess)
+		}
 		return text, true
 	}
 	problem := Problem{Position: s.position(1, 1), Severity: Error, Code: "encoding", Message: err.Error()}
@@ -63,6 +66,26 @@ func (r *reader) decode(s *source, data []byte) (text string, ok bool) {
 	}
 	r.problems = append(r.problems, problem)
 	return "", false
+}
+
+// reportGuess names a guessed encoding. One that could be read is no warning, so that it does not
+// fail a strict check.
+func (r *reader) reportGuess(s *source, guess *textenc.Guess) {
+	severity := Info
+	if guess.Garbled {
+		severity = Warning
+	}
+	r.report(s.position(guess.Line, 1), severity, "encoding", guess.Message(), textenc.HowToSave)
+}
+
+// named returns the source for a file that this one names, as yet without its lines.
+func (s *source) named(file File) *source {
+	return &source{
+		name:      filepath.Join(s.folder.path, file.Name),
+		folder:    s.folder,
+		inherited: s.inherited,
+		subfolder: path.Dir(file.Name),
+	}
 }
 
 var errOutside = errors.New("it lies outside the profile's folder")
@@ -137,12 +160,7 @@ func (r *reader) textFile(n *node) (content *node, ok bool) {
 	if !ok {
 		return nil, false
 	}
-	s := &source{
-		name:      filepath.Join(n.file.folder.path, file.Name),
-		folder:    n.file.folder,
-		inherited: n.file.inherited,
-		subfolder: path.Dir(file.Name),
-	}
+	s := n.file.named(file)
 	text, ok := r.decode(s, file.Data)
 	if !ok {
 		return nil, false

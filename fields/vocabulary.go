@@ -1,11 +1,7 @@
 package fields
 
 import (
-	"encoding/csv"
-	"errors"
 	"fmt"
-	"io"
-	"path"
 	"slices"
 	"strings"
 	"sync"
@@ -13,7 +9,6 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"fieldguide/internal/suggest"
-	"fieldguide/internal/xmltree"
 )
 
 // builtinVocabulary is an entry of vocabularies/index.yaml.
@@ -112,68 +107,4 @@ func (p *Profile) findVocabulary(id string) (found *Vocabulary, known []string, 
 		}
 	}
 	return nil, known, nil
-}
-
-// vocabularyFile reads a text file of one value a line, or a table of value, label and definition.
-func (r *reader) vocabularyFile(v *Vocabulary, n *node) {
-	content, ok := r.textFile(n)
-	if !ok {
-		return
-	}
-	var rows [][]string
-	switch strings.ToLower(path.Ext(n.text)) {
-	case ".csv", ".tsv":
-		rows = r.tableRows(content)
-	default:
-		for _, line := range content.file.lines {
-			rows = append(rows, []string{line})
-		}
-	}
-	for _, row := range rows {
-		row = append(row, "", "") // the label and definition may be left out
-		value := Value{Value: xmltree.NormalizeSpace(row[0]), Label: strings.TrimSpace(row[1]), Definition: strings.TrimSpace(row[2])}
-		if value.Value != "" {
-			v.Values = append(v.Values, value)
-		}
-	}
-	if len(v.Values) == 0 {
-		r.fail(n, "file", fmt.Sprintf(`The file "%s" holds no values.`, n.text), "Put one value on each line.")
-	}
-}
-
-// valueHeaders are the first cells by which a row of headers is recognised.
-var valueHeaders = []string{"value", "code", "term"}
-
-// tableRows reads the rows of a CSV or TSV file, without its headers.
-func (r *reader) tableRows(content *node) [][]string {
-	in := csv.NewReader(strings.NewReader(content.text))
-	in.Comma = guessDelimiter(content.text)
-	in.FieldsPerRecord = -1 // rows may differ in length
-	var rows [][]string
-	for {
-		row, err := in.Read()
-		if errors.Is(err, io.EOF) {
-			return rows
-		}
-		if fault, ok := errors.AsType[*csv.ParseError](err); ok {
-			r.failAt(content.file.position(fault.Line, fault.Column), "file", "A quote in this row is out of place.",
-				"Save the file again as CSV from a spreadsheet program.")
-			continue
-		}
-		isHeader := len(rows) == 0 && slices.Contains(valueHeaders, suggest.Fold(row[0]))
-		if !isHeader {
-			rows = append(rows, row)
-		}
-	}
-}
-
-// guessDelimiter returns the first tab, semicolon or comma of the first row. If that row starts
-// with a quote, it could be part of the value, and a comma is assumed.
-func guessDelimiter(text string) rune {
-	firstRow, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
-	i := strings.IndexAny(firstRow, "\t;,")
-	if i < 0 || strings.HasPrefix(firstRow, `"`) {
-		return ','
-	}
-	return rune(firstRow[i])
 }

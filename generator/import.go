@@ -85,12 +85,15 @@ func importGuide(file string, data []byte) (*draft.Draft, error) {
 	if format := textenc.Format(data); format != "" {
 		return nil, refuse("is "+format, convert)
 	}
-	text, _, err := textenc.Decode(data)
+	text, guess, err := textenc.Decode(data)
 	if e, ok := errors.AsType[*textenc.Error](err); ok {
 		return nil, fmt.Errorf("%s:%d: %s %s", file, e.Line, e.Message, e.Hint)
 	}
 	d, err := guideimport.Read(file, text)
 	if err == nil {
+		if guess != nil {
+			d.Warn(guess.Line, nil, guess.Message(), textenc.HowToSave)
+		}
 		return d, nil
 	}
 	start := strings.ToLower(strings.TrimSpace(text[:min(len(text), sniffedBytes)]))

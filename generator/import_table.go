@@ -39,7 +39,7 @@ func importTable(file string, data []byte) (*draft.Draft, error) {
 	}
 	for _, t := range read {
 		for _, n := range t.Notices {
-			d.Warn(n.Row, nil, n.Place(t.Worksheet)+": "+n.Message, n.Hint)
+			d.Warn(n.Row, nil, n.Located(t.Worksheet), n.Hint)
 		}
 	}
 	for _, name := range worksheetsWithRows(file, data) {

@@ -91,6 +91,8 @@ type Summary struct {
 	NeedXML []string `json:"need_xml,omitempty"`
 	// NoPath holds the ids of the fields that were not looked for in XML, since they have no path.
 	NoPath []string `json:"no_path,omitempty"`
+	// Encodings holds a note for each spreadsheet that is not UTF-8, which says how it was read.
+	Encodings []string `json:"encodings,omitempty"`
 }
 
 // AtLeast returns the number of findings of a severity or a more serious one.

@@ -46,6 +46,7 @@ type batch struct {
 	waiting []records.Record // for each result, the record still to be checked, if any
 	errs    []error
 	needXML []string // ids of the rules that could not be run on a sheet
+	guesses []string // for Summary.Encodings
 	checked chan struct{}
 }
 

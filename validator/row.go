@@ -16,14 +16,15 @@ import (
 // rowChecker runs on rows what a cell can show of the rules.
 type rowChecker struct {
 	*sheetReader
-	checker   *checker // for its verdicts
-	separator string
-	columns   []*field
-	state     []cellState // by field index
-	rules     []rowRule
-	id        *field   // names the record
-	needXML   []string // ids of rules, to tell of with the first row
-	headless  map[int]bool
+	checker     *checker // for its verdicts
+	separator   string
+	columns     []*field
+	state       []cellState // by field index
+	rules       []rowRule
+	id          *field   // names the record
+	needXML     []string // ids of rules, to tell of with the first row
+	headless    map[int]bool
+	headlessRow int // the last in which a cell without a header was reported
 
 	row    sheet.Row
 	result Result
@@ -159,6 +160,7 @@ func (c *rowChecker) read() {
 		if header := c.table.Header; i >= len(c.columns) || c.columns[i] == nil {
 			if (i >= len(c.columns) || unitext.IsBlank(header.Cells[i])) && !c.headless[i] && !unitext.IsBlank(cell) {
 				c.headless[i] = true
+				c.headlessRow = c.row.Number
 				c.note(unknownHeader, c.row.Number, i+1, cell, fmt.Sprintf(`This cell holds "%s", but its column has no header, so it was not checked.`, english.Shorten(cell, 40)),
 					"Give the column a header. If the row has slipped to the right, look for a stray separator in it.")
 			}

@@ -125,6 +125,7 @@ func (v *Validator) run(ctx context.Context, find func() (*input.Set, error), op
 	var shared fileFindings
 	for b := range p.batches(set.Files, options.Workers) {
 		unread = append(unread, b.errs...)
+		summary.Encodings = append(summary.Encodings, b.guesses...)
 		for _, id := range b.needXML {
 			if !off[id] && !slices.Contains(summary.NeedXML, id) {
 				summary.NeedXML = append(summary.NeedXML, id)

@@ -25,9 +25,10 @@ var (
 // sheetReader checks one spreadsheet, a row at a time.
 type sheetReader struct {
 	*worker
-	file  string
-	table *sheet.Table
-	rows  int
+	file   string
+	table  *sheet.Table
+	rows   int
+	faults int // rows that could not be read
 }
 
 func (w *worker) readSheet(file string, in io.Reader) error {
@@ -64,11 +65,39 @@ func (s *sheetReader) note(r *rule, row, column int, value, message, hint string
 }
 
 // noticeRules gives the rule under which each kind of notice is reported.
-var noticeRules = map[sheet.NoticeKind]*rule{sheet.Doubtful: doubtfulCell, sheet.Unreadable: unreadableCell}
+var noticeRules = map[sheet.NoticeKind]*rule{
+	sheet.Doubtful:   doubtfulCell,
+	sheet.Surplus:    doubtfulCell,
+	sheet.Unreadable: unreadableCell,
+}
+
+// noteGuess keeps a guessed encoding for the summary. It is no finding, so that a file gives the
+// same findings in any encoding that can be read.
+func (s *sheetReader) noteGuess(n sheet.Notice) {
+	s.batch.guesses = append(s.batch.guesses, s.file+": "+n.Message+" "+n.Hint)
+}
+
+// reportHeaderNotices reports those of the header and the rows above it.
+func (s *sheetReader) reportHeaderNotices() {
+	for _, n := range s.table.Header.Notices {
+		if n.Kind == sheet.Guessed {
+			s.noteGuess(n)
+			continue
+		}
+		s.note(noticeRules[n.Kind], n.Row, n.Column, "", n.Message, n.Hint)
+	}
+}
 
 // reportNotices adds the notices of the row in hand to its findings.
 func (c *rowChecker) reportNotices() {
 	for _, n := range c.row.Notices {
+		if n.Kind == sheet.Guessed {
+			c.noteGuess(n)
+			continue
+		}
+		if n.Kind == sheet.Surplus && c.headlessRow == n.Row { // one finding is enough
+			continue
+		}
 		f := c.report(noticeRules[n.Kind], n.Column)
 		f.Message = n.Message
 		f.Hint = n.Hint
@@ -108,6 +137,7 @@ func (s *sheetReader) countHeaders() (filled []string, known int) {
 func (s *sheetReader) firstWorksheet() error {
 	noRecord := s.fileRules[rules.NoRecord]
 	row := max(s.table.Header.Number, 1)
+	s.reportHeaderNotices()
 	filled, known := s.countHeaders()
 	if known == 0 {
 		var shown []string
@@ -119,7 +149,7 @@ func (s *sheetReader) firstWorksheet() error {
 		return nil
 	}
 	err := s.checkRows()
-	if err == nil && s.rows == 0 {
+	if err == nil && s.rows == 0 && s.faults == 0 {
 		s.note(noRecord, row, 1, "", "This sheet has headers, but no rows below them.", "Enter one record in each row.")
 	}
 	return err
@@ -130,6 +160,7 @@ func (s *sheetReader) firstWorksheet() error {
 func (s *sheetReader) furtherWorksheet() error {
 	filled, known := s.countHeaders()
 	if known > len(filled)/2 {
+		s.reportHeaderNotices()
 		return s.checkRows()
 	}
 	if known > 1 {
@@ -139,16 +170,25 @@ func (s *sheetReader) furtherWorksheet() error {
 	return nil
 }
 
+// mostFaultyRows is the number of rows that cannot be read at which a file is given up.
+const mostFaultyRows = 100
+
 func (s *sheetReader) checkRows() error {
-	for _, n := range s.table.Header.Notices {
-		s.note(noticeRules[n.Kind], n.Row, n.Column, "", n.Message, n.Hint)
-	}
 	rows := newRowChecker(s)
 	defer s.checkers.Put(rows.checker)
 	for {
 		row, err := s.table.Next()
 		if err == io.EOF {
 			return nil
+		}
+		if fault, ok := errors.AsType[*sheet.Error](err); ok {
+			s.faults++
+			if s.faults == mostFaultyRows {
+				fault.Message += " So many rows cannot be read that the rest of the file was not checked."
+				return fault
+			}
+			s.note(s.fileRules[rules.Syntax], max(fault.Row, 1), fault.Column, "", fault.Message, fault.Hint)
+			continue
 		}
 		if err != nil {
 			return err

@@ -35,7 +35,7 @@ func printProblems(w io.Writer, problems fields.Problems) {
 }
 
 func verdict(problems fields.Problems, strict bool) error {
-	if problems.Count(fields.Error) > 0 || strict && len(problems) > 0 {
+	if problems.Count(fields.Error) > 0 || strict && problems.Count(fields.Warning) > 0 {
 		return errFound
 	}
 	return nil

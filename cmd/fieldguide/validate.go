@@ -103,6 +103,7 @@ func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
 	if err := out.commit(); err != nil {
 		return err
 	}
+	printNotes(cmd, summary.Encodings)
 	printNotes(cmd, notChecked(summary))
 	if out.file != nil {
 		fmt.Fprintln(cmd.ErrOrStderr(), summary, "The report is in", f.output+".")

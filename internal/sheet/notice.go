@@ -15,12 +15,24 @@ type NoticeKind int
 const (
 	// Doubtful is a warning: the row or cell was read, but perhaps not as it was meant.
 	Doubtful NoticeKind = iota
+	// Surplus is a warning: the row has more cells than there are headers.
+	Surplus
 	// Unreadable is an error: the cell has a value that cannot be had, and is given as empty.
 	Unreadable
+	// Guessed names the encoding that the file is read in from this row on. It is no fault of the row.
+	Guessed
 )
 
-// Place names the notice's cell or row and any worksheet, as in "Cell B2".
-func (n Notice) Place(worksheet string) string {
+// Located returns the message, after the place that it is about.
+func (n Notice) Located(worksheet string) string {
+	if n.Kind == Guessed {
+		return n.Message
+	}
+	return n.place(worksheet) + ": " + n.Message
+}
+
+// place names the notice's cell or row and any worksheet, as in "Cell B2".
+func (n Notice) place(worksheet string) string {
 	place := fmt.Sprintf("Row %d", n.Row)
 	if n.Column > 0 {
 		place = "Cell " + CellName(n.Column, n.Row)

@@ -79,6 +79,9 @@ type Table struct {
 	Header      Row      // its cells have their spaces normalised
 	OtherSheets []string // further visible worksheets that also have rows under known headers
 
+	top    []result // the first rows, the header among them
+	above  int      // how many of them are above the header
+	width  int      // more cells than this are doubted in a row of text; 0 for any number
 	ahead  []result // read in search of the header
 	rows   rows
 	others []worksheet // what NextSheet has yet to visit
@@ -111,10 +114,39 @@ func Open(name string, in io.Reader, known func(header string) bool) (*Table, er
 	return openText(name, buffered, known)
 }
 
+// OpenSeparated is Open for text whose separator is known.
+func OpenSeparated(in io.Reader, separator byte) (*Table, error) {
+	t, err := newText(in)
+	if err != nil {
+		return nil, err
+	}
+	t.separator = separator
+	return t.table(nil)
+}
+
 // Next returns the next row that is not blank, or io.EOF at the end of the worksheet. A fault in
 // the file is an *Error. Next may be called again after one: it goes on with the following row,
 // or returns io.EOF if no more can be read.
 func (t *Table) Next() (Row, error) {
+	row, err := t.next()
+	if t.width > 0 && len(row.Cells) > t.width {
+		row.Notices = append(row.Notices, noticeSurplus(row, len(t.Header.Cells)))
+	}
+	return row, err
+}
+
+// RowsAbove returns how many rows that are not blank stand above the header.
+func (t *Table) RowsAbove() int { return t.above }
+
+// DropHeader is for a table that turns out to have no header: Next, which must not have been called
+// yet, starts with the very first row.
+func (t *Table) DropHeader() {
+	t.Header = Row{}
+	t.ahead = t.top
+	t.width = 0
+}
+
+func (t *Table) next() (Row, error) {
 	if len(t.ahead) > 0 {
 		r := t.ahead[0]
 		t.ahead = t.ahead[1:]
@@ -142,7 +174,7 @@ func (t *Table) NextSheet() bool {
 
 // Close lets go of the table's memory. It does not close the reader that Open was given.
 func (t *Table) Close() error {
-	t.ahead, t.rows, t.others = nil, nil, nil
+	t.top, t.ahead, t.rows, t.others = nil, nil, nil, nil
 	return nil
 }
 
@@ -152,6 +184,8 @@ func (t *Table) start(source rows) error {
 	h := findHeader(top, t.known)
 	t.Header = h.row
 	t.rows = source
+	t.top = top
+	t.above = h.end - 1
 	t.ahead = top[h.end:]
 	for _, r := range top[:h.end] {
 		if r.err != nil {

@@ -31,13 +31,31 @@ type text struct {
 	err       error  // what in returned after the window
 	separator byte
 	number    int // of the last row
+	width     int // the most cells that a row has had
 	decoder   textenc.Mixed
 
-	content []byte // the cells of the row in hand, each followed by a space so that no character spans two
-	ends    []int  // of each cell in content
+	content []byte   // the cells of the row in hand, each followed by a space so that no character spans two
+	ends    []int    // of each cell in content
+	notices []Notice // about the row in hand
+	tooWide int      // rows that have had more than maxColumns
 }
 
 func openText(name string, in io.Reader, known func(string) bool) (*Table, error) {
+	t, err := newText(in)
+	if err != nil {
+		return nil, err
+	}
+	if line := separatorLine().FindSubmatch(t.window); line != nil && line[1][0] != '"' {
+		t.separator = line[1][0]
+		t.window = t.window[len(line[0]):]
+	} else {
+		t.separator = t.findSeparator(name, known)
+	}
+	return t.table(known)
+}
+
+// newText reads the first window, and refuses what is not text.
+func newText(in io.Reader) (*text, error) {
 	t := &text{in: textenc.NewReader(in)}
 	t.fill()
 	if len(t.window) == 0 && t.err != io.EOF {
@@ -52,18 +70,16 @@ func openText(name string, in io.Reader, known func(string) bool) (*Table, error
 	case bytes.Count(start, []byte{0}) > mostStrayZeros:
 		return nil, &Error{Message: "The file is neither text nor a workbook.", Hint: "Check that this is the right file. " + saveAgain}
 	}
-	wholeLines := t.window[:bytes.LastIndexAny(t.window, "\r\n")+1] // the last may end inside a character
-	t.decoder.Learn(string(wholeLines))
-	if line := separatorLine().FindSubmatch(t.window); line != nil && line[1][0] != '"' {
-		t.separator = line[1][0]
-		t.window = t.window[len(line[0]):]
-	} else {
-		t.separator = t.findSeparator(name, known)
-	}
+	return t, nil
+}
+
+// table reads up to the header, once the separator is set.
+func (t *text) table(known func(string) bool) (*Table, error) {
 	table := &Table{known: known}
 	if err := table.start(t); err != nil {
 		return nil, err
 	}
+	table.width = usualWidth(table.Header, table.ahead)
 	return table, nil
 }
 
@@ -74,12 +90,19 @@ func (t *text) findSeparator(name string, known func(string) bool) (separator by
 		candidates = "\t,;|"
 	}
 	var best []int
+	foundKnown := false
 	for _, c := range []byte(candidates) {
-		top := sample(&text{window: t.window, err: io.EOF, separator: c, decoder: t.decoder})
+		trial := &text{window: t.window, err: io.EOF, separator: c, decoder: t.decoder}
+		top := sample(trial)
 		if len(top) == 0 { // there is nothing but this separator
 			return c
 		}
 		h := findHeader(top, known)
+		// Another separator would make one cell of each overlong row, and hide the limit.
+		if h.known == 0 && 2*trial.tooWide >= len(top) && !foundKnown {
+			return c
+		}
+		foundKnown = foundKnown || h.known > 0
 		score := separatorScore(h)
 		if slices.Compare(score, best) > 0 {
 			best = score
@@ -119,6 +142,11 @@ func (t *text) fill() {
 	if t.err == io.EOF {
 		t.window = bytes.TrimSuffix(t.window, []byte("\x1A")) // DOS ended files with Ctrl-Z
 	}
+	wholeLines := t.window
+	if t.err == nil { // the last line may end inside a character
+		wholeLines = t.window[:bytes.LastIndexAny(t.window, "\r\n")+1]
+	}
+	t.decoder.Learn(wholeLines)
 }
 
 // giveUp makes this the end of the file.
@@ -139,6 +167,10 @@ func (t *text) stop(row int) error {
 
 func (t *text) next() (Row, error) {
 	for len(t.window) > 0 || t.err != io.EOF {
+		if refusal := t.decoder.Refusal(); refusal != nil {
+			t.giveUp()
+			return Row{}, &Error{t.number + 1, 0, refusal.Message, refusal.Hint}
+		}
 		t.window = bytes.TrimPrefix(t.window, []byte("\uFEFF")) // where files were joined
 		end, fault := t.scan()
 		if end > maxRowSize {
@@ -162,8 +194,16 @@ func (t *text) next() (Row, error) {
 			return Row{}, fault
 		}
 		row, err := t.row()
-		if err != nil || slices.ContainsFunc(row.Cells, isFilled) {
-			return row, err
+		if err != nil {
+			return Row{}, err
+		}
+		if slices.ContainsFunc(row.Cells, isFilled) {
+			t.width = max(t.width, len(row.Cells))
+			if guess := t.decoder.Guess(); guess != nil {
+				t.notices = append(t.notices, Notice{Kind: Guessed, Row: t.number, Message: guess.Message(), Hint: textenc.HowToSave})
+			}
+			row.Notices = t.notices
+			return row, nil
 		}
 	}
 	return Row{}, io.EOF

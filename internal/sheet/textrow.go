@@ -13,12 +13,13 @@ import (
 func (t *text) scan() (end int, fault *Error) {
 	t.content = t.content[:0]
 	t.ends = t.ends[:0]
+	t.notices = nil
 	for start := 0; ; start = end + 1 {
 		row := t.number + 1
 		column := len(t.ends) + 1
 		sizeBefore := len(t.content)
 		var closed bool
-		end, closed = t.cell(start)
+		end, closed = t.cell(start, column)
 		switch {
 		case !closed:
 			windowEnded := end == len(t.window) && t.err == nil
@@ -26,6 +27,7 @@ func (t *text) scan() (end int, fault *Error) {
 		case len(t.content)-sizeBefore > maxCellSize:
 			return t.lineEnd(end), errCellSize(row, column)
 		case column > maxColumns:
+			t.tooWide++
 			return t.lineEnd(end), errColumns(row)
 		}
 		t.ends = append(t.ends, len(t.content))
@@ -46,17 +48,38 @@ func errUnclosed(row, column int, atLimit bool) *Error {
 }
 
 // cell gathers the cell at start and returns its end. Spaces may stand before a quotation mark.
-func (t *text) cell(start int) (end int, closed bool) {
+func (t *text) cell(start, column int) (end int, closed bool) {
 	i := start
 	for i < len(t.window) && t.window[i] == ' ' && t.separator != ' ' {
 		i++
 	}
-	if i < len(t.window) && t.window[i] == '"' {
-		return t.quoted(start, i)
+	if i == len(t.window) || t.window[i] != '"' {
+		return t.unquoted(start), true
 	}
-	end = t.cellEnd(i)
+	sizeBefore := len(t.content)
+	end, closed = t.quoted(start, i)
+	cell := t.content[sizeBefore:]
+	if t.separator != '\t' {
+		if rows := t.rowsSwallowed(cell, column); rows > 0 {
+			t.notices = append(t.notices, noticeSwallowed(t.number+1, column, rows))
+		}
+		return end, closed
+	}
+	// Spreadsheet programs quote cells in tab-separated text as in CSV, but most other programs never
+	// do. So a mark that does not make a proper cell is text.
+	mayGoOn := end == len(t.window) && t.err == nil && end-start <= maxCellSize
+	if mayGoOn || closed && !t.joinsCells(cell, start, column) {
+		return end, closed
+	}
+	t.content = t.content[:sizeBefore]
+	return t.unquoted(start), true
+}
+
+// unquoted gathers a cell as it stands, and returns its end.
+func (t *text) unquoted(start int) (end int) {
+	end = t.cellEnd(start)
 	t.content = append(t.content, t.window[start:end]...)
-	return end, true
+	return end
 }
 
 // cellEnd returns the position of the next separator or line ending, or the window's end.
@@ -155,7 +178,7 @@ func (t *text) decode(cell string) (decoded, problem string) {
 			where = fmt.Sprintf("after %q", before)
 		}
 		return "", fmt.Sprintf("The cell is in an unknown encoding: the byte 0x%02X %s is not UTF-8, "+
-			"and the cell as a whole is not Windows-1252 or Mac Roman either.", cell[bad], where)
+			"and the cell as a whole is not %s either.", cell[bad], where, t.decoder.Encoding())
 	}
 	return textenc.UnixLines(decoded), ""
 }

@@ -4,7 +4,8 @@ import (
 	"encoding/csv"
 	"io"
 	"strings"
-	"unicode/utf8"
+
+	"fieldguide/internal/english"
 )
 
 // Writer writes CSV for Excel: with a byte order mark, so that it is read as UTF-8, and with no
@@ -28,11 +29,9 @@ const formulaStarts = "=+-@\t\r"
 // Write writes a row, and may change cells.
 func (w *Writer) Write(cells ...string) error {
 	for i, cell := range cells {
+		cell = english.Shorten(cell, MaxCell) // first, so that a huge value is not copied
 		if cell != "" && strings.IndexByte(formulaStarts, cell[0]) >= 0 {
-			cell = "'" + cell
-		}
-		if len(cell) > MaxCell && utf8.RuneCountInString(cell) > MaxCell {
-			cell = string([]rune(cell)[:MaxCell-1]) + "…"
+			cell = english.Shorten("'"+cell, MaxCell)
 		}
 		cells[i] = cell
 	}

@@ -11,21 +11,21 @@ import (
 
 const saveAsUTF8 = "Save it as plain text with the encoding UTF-8."
 
-// Decode returns a file's text, without a byte order mark and with every line ending as "\n",
-// and the encoding it was in: UTF-16, UTF-8 or, failing those, Windows-1252. An error is an *Error.
-func Decode(data []byte) (text string, encoding string, err error) {
+// Decode returns a file's text, without a byte order mark and with every line ending as "\n".
+// The guess is nil if the file is in UTF-8 or UTF-16. An error is an *Error.
+func Decode(data []byte) (text string, guess *Guess, err error) {
 	if format := Format(data); format != "" {
-		return "", "", &Error{1, "The file is " + format + ", not plain text.", saveAsUTF8}
+		return "", nil, &Error{1, "The file is " + format + ", not plain text.", saveAsUTF8}
 	}
 	encoding, mark := Sniff(data)
 	data = data[mark:]
 	switch encoding {
 	case UTF32:
-		return "", "", &Error{1, "The file is saved as UTF-32, which cannot be read.", saveAsUTF8}
+		return "", nil, &Error{1, "The file is saved as UTF-32, which cannot be read.", saveAsUTF8}
 	case UTF16LE, UTF16BE:
 		out, used, _ := AppendUTF16(nil, data, encoding)
 		if used < len(data) {
-			return "", "", &Error{lastLine(string(out)), "The file is saved as UTF-16, but is damaged or cut off on this line.",
+			return "", nil, &Error{lastLine(string(out)), "The file is saved as UTF-16, but is damaged or cut off on this line.",
 				"Copy or export the file again."}
 		}
 		data = out
@@ -33,31 +33,47 @@ func Decode(data []byte) (text string, encoding string, err error) {
 	// Some DOS-era exporters end a file with Ctrl-Z.
 	text = UnixLines(strings.TrimSuffix(string(data), "\x1A"))
 	if i := strings.IndexFunc(text, isControl); i >= 0 {
-		return "", "", &Error{lastLine(text[:i]),
+		return "", nil, &Error{lastLine(text[:i]),
 			fmt.Sprintf("The file is not plain text: this line holds the control character U+%04X.", text[i]),
 			"Check that this is the right file. If it is, delete that invisible character or retype the line."}
 	}
 	if utf8.ValidString(text) {
-		if encoding == "" {
-			encoding = UTF8
-		}
-		return text, encoding, nil
+		return text, nil, nil
 	}
-	if bad, mixed := firstInvalid(text); mixed || encoding == UTF8 {
-		return "", "", &Error{lastLine(text[:bad]),
-			fmt.Sprintf("The file is UTF-8, but this line holds the byte 0x%02X from another encoding.", text[bad]),
-			"Retype the accented letters, dashes and curly quotes on this line, then save the file as UTF-8."}
-	}
-	text, err = decodeWindows1252(text)
-	if err != nil {
-		return "", "", err
-	}
-	return text, Windows1252, nil
+	return decodeOlder(text, encoding == UTF8)
 }
 
-// otherScriptRun is a number of accented letters in a row that Western words never have. Text in
-// another script, misread as Western, has nothing else.
-const otherScriptRun = 4
+// decodeOlder decodes text that is not valid UTF-8. It may have had that encoding's byte order mark.
+func decodeOlder(raw string, markedUTF8 bool) (text string, guess *Guess, err error) {
+	var e evidence
+	e.weigh(raw)
+	page, unreadable := e.best()
+	bad, hasUTF8 := firstInvalid(raw)
+	line := lastLine(raw[:bad])
+	// In other encodings than the Western ones, some bytes are UTF-8 by chance.
+	byChance := (page != western || unreadable != "") && !isMostlyUTF8(raw)
+	if markedUTF8 || hasUTF8 && !byChance {
+		return "", nil, &Error{line, fmt.Sprintf("The file is UTF-8, but this line holds the byte 0x%02X from another encoding.", raw[bad]),
+			"Retype the accented letters, dashes and curly quotes on this line, then save the file as UTF-8."}
+	}
+	guess = &Guess{Line: line, Encoding: page.name}
+	text = string(page.decode(raw))
+	if page == western || strings.ContainsRune(text, utf8.RuneError) {
+		guess.Encoding = Windows1252
+		text, err = decodeWindows1252(raw)
+	}
+	switch {
+	case unreadable != "" && err != nil:
+		return "", nil, &Error{line, cannotRead(unreadable), HowToSave}
+	case err != nil:
+		return "", nil, err
+	case unreadable != "": // a profile with a few such words is of use all the same
+		guess.Encoding = unreadable
+		guess.Garbled = true
+	}
+	guess.sample = sampleOf(text)
+	return text, guess, nil
+}
 
 func decodeWindows1252(text string) (string, error) {
 	const noBreakSpace = 0xA0 // the accented letters come after it
@@ -111,6 +127,8 @@ func accidental(text string, i, size int) bool {
 	switch text[i] {
 	case 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xCC, 0xCD, 0xE1, 0xE2, 0xEF, 0xF0:
 		return false
+	case 0xD5: // the apostrophe of Mac Roman, as in l’église
+		return true
 	}
 	for _, c := range []byte(text[i+1 : i+size]) {
 		if !strings.ContainsRune("’”“»«…–—®™\u00A0", charmap.Windows1252.DecodeByte(c)) {

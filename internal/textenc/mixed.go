@@ -1,48 +1,58 @@
 package textenc
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
 )
 
 // Mixed decodes a file piece by piece, such as cell by cell, when its encoding may only show late
-// or differ between rows. A piece that is not UTF-8 is read as Windows-1252, or as Mac Roman
-// (the plain CSV of Excel for Mac) if that has made clearly better sense of the file so far.
+// or differ between rows. A piece that is not UTF-8 is read in the encoding that has made most sense
+// of the file so far.
 type Mixed struct {
-	legacy  bool // something was not UTF-8
-	macLead int  // how much more sense the file has made as Mac Roman than as Windows-1252
+	evidence   evidence
+	page       *codePage // nil while everything has been UTF-8
+	unreadable string
+	words      []string  // that the page was chosen by
+	used, told *codePage // by Decode and by Guess, last
 }
 
-// macMargin is the lead that Mac Roman needs, being much the rarer.
-const macMargin = 2
-
-// How much sense a character makes in its place in Western text.
-const (
-	likely    = 2
-	neutral   = 0
-	unlikely  = -1
-	wrongCase = -3 // a capital after a small letter, or a small letter before a capital
-	nonsense  = -5
-)
-
-// Learn weighs text that is yet to be decoded.
-func (m *Mixed) Learn(text string) {
-	for i := 0; i < len(text); {
-		c, size := utf8.DecodeRuneInString(text[i:])
-		if c == utf8.RuneError && size == 1 {
-			m.legacy = true
-			m.macLead += sense(charmap.Macintosh, text, i) - sense(charmap.Windows1252, text, i)
-		}
-		i += size
+// Learn weighs whole lines. Every piece has to be among them before it is decoded.
+func (m *Mixed) Learn(lines []byte) {
+	if m.evidence.bytes >= enoughBytes || utf8.Valid(lines) {
+		return
 	}
+	for _, word := range m.evidence.weigh(string(lines)) {
+		m.words = append(m.words, strings.Clone(word))
+	}
+	m.page, m.unreadable = m.evidence.best()
 }
+
+// Refusal returns an error without a line if the file is in an encoding that cannot be read, or else nil.
+func (m *Mixed) Refusal() *Error {
+	if m.unreadable == "" {
+		return nil
+	}
+	return &Error{Message: cannotRead(m.unreadable), Hint: HowToSave}
+}
+
+// Guess returns the encoding that Decode has begun to use since the last call, or nil.
+func (m *Mixed) Guess() *Guess {
+	if m.used == m.told {
+		return nil
+	}
+	m.told = m.used
+	words := m.used.decode(strings.Join(m.words, " "))
+	return &Guess{Encoding: m.used.name, sample: sampleOf(string(words))}
+}
+
+// Encoding names the one in which Decode tries a piece that is not UTF-8.
+func (m *Mixed) Encoding() string { return m.page.name }
 
 // Plain reports, quickly, that Decode would leave text and its parts as they are.
 func (m *Mixed) Plain(text string) bool {
-	return utf8.ValidString(text) && (!m.legacy || utf8.RuneCountInString(text) == len(text))
+	return utf8.ValidString(text) && (m.page == nil || utf8.RuneCountInString(text) == len(text))
 }
 
 // Decode returns a piece as UTF-8 and -1, or else the offset of a byte that makes no sense.
@@ -50,30 +60,48 @@ func (m *Mixed) Decode(piece string) (text string, bad int) {
 	if m.Plain(piece) {
 		return piece, -1
 	}
-	if bad, isUTF8 := firstInvalid(piece); isUTF8 {
+	if m.page == nil {
+		m.page = western
+	}
+	isWestern := m.page == western || m.page == macRoman
+	bad, hasUTF8 := firstInvalid(piece)
+	// Pairs of Cyrillic or Polish letters are often UTF-8 by chance. Western ones are not.
+	if hasUTF8 && (isWestern || bad < 0) {
 		return piece, bad
 	}
-	m.Learn(piece)
-	page := charmap.Windows1252
-	if m.macLead > macMargin {
-		page = charmap.Macintosh
+	decoded := m.page.decode(piece)
+	bad = slices.Index(decoded, utf8.RuneError)
+	if isWestern {
+		bad = m.page.firstNotWestern(piece, decoded)
 	}
-	var b strings.Builder
+	if bad >= 0 {
+		return "", bad
+	}
+	m.used = m.page
+	if len(m.words) == 0 {
+		m.words = []string{piece}
+	}
+	return string(decoded), -1
+}
+
+// firstNotWestern returns the offset of the first character that Western text would not have, or -1.
+func (p *codePage) firstNotWestern(piece string, decoded []rune) int {
 	run := 0 // accented letters in a row
-	for i := range len(piece) {
-		c := page.DecodeByte(piece[i])
+	for i, c := range decoded {
+		if c < utf8.RuneSelf {
+			run = 0
+			continue
+		}
 		run++
-		if c < utf8.RuneSelf || strings.ContainsRune(anywhere+opening+closing+signs, c) {
+		if strings.ContainsRune(anywhere+opening+quotes+signs, c) {
 			run = 0
 		}
-		notWestern := c >= utf8.RuneSelf && (run == otherScriptRun || sense(page, piece, i) == nonsense)
-		cutUTF8 := page == charmap.Windows1252 && cutOff(piece, i)
-		if notWestern || cutUTF8 {
-			return "", i
+		cutUTF8 := p == western && cutOff(piece, i)
+		if run == otherScriptRun || p.sense(decoded, i) == nonsense || cutUTF8 {
+			return i
 		}
-		b.WriteRune(c)
 	}
-	return b.String(), -1
+	return -1
 }
 
 // cutOff reports whether a piece ends at i with the first part of a common UTF-8 character.
@@ -86,41 +114,4 @@ func cutOff(piece string, i int) bool {
 		return i > 0 && unicode.IsLower(rune(piece[i-1]))
 	}
 	return false
-}
-
-// Punctuation and signs, by where they stand in relation to a word.
-const (
-	anywhere = "’–—…•·´\u00A0\u00AD"
-	opening  = "‘“„«¿¡"
-	closing  = "”»"
-	signs    = "©®™°§£€±×½¼¾ºª"
-)
-
-// sense scores the byte at i as a character of page, by the ASCII letters on either side.
-func sense(page *charmap.Charmap, text string, i int) int {
-	c := page.DecodeByte(text[i])
-	before, after := asciiAt(text, i-1), asciiAt(text, i+1)
-	afterLetter, beforeLetter := unicode.IsLetter(before), unicode.IsLetter(after)
-	insideWord := afterLetter && beforeLetter
-	isLatinLetter := unicode.Is(unicode.Latin, c) || c == 'µ'
-	switch {
-	case c == utf8.RuneError:
-		return nonsense
-	case strings.ContainsRune(anywhere, c),
-		strings.ContainsRune(opening, c) && !afterLetter,
-		strings.ContainsRune(closing, c) && !beforeLetter,
-		strings.ContainsRune(signs, c) && !insideWord:
-		return likely
-	case strings.ContainsRune(opening+closing+signs, c):
-		return unlikely
-	case !isLatinLetter && insideWord:
-		return nonsense
-	case !isLatinLetter:
-		return unlikely
-	case unicode.IsUpper(c) && unicode.IsLower(before), unicode.IsLower(c) && unicode.IsUpper(after):
-		return wrongCase
-	case afterLetter || beforeLetter:
-		return likely
-	}
-	return neutral
 }

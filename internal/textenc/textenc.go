@@ -1,7 +1,7 @@
 // Package textenc turns text files, as editors and spreadsheets save them, into UTF-8.
 //
 // A byte order mark, or the zero bytes of UTF-16, settle the encoding (Sniff). Other text is UTF-8
-// if it is valid as such, and otherwise in an older Western encoding. Decode takes a whole file.
+// if it is valid as such, and otherwise in an older encoding, which is guessed. Decode takes a whole file.
 // NewReader and Mixed take a large one piece by piece.
 package textenc
 
@@ -14,7 +14,7 @@ import (
 	"unicode/utf8"
 )
 
-// The encodings that Sniff and Decode name.
+// The encodings that Sniff and Guess name.
 const (
 	UTF8        = "UTF-8"
 	UTF16LE     = "UTF-16LE"

@@ -18,18 +18,23 @@ func inUTF16(s string, order binary.AppendByteOrder) string {
 
 func TestDecode(t *testing.T) {
 	for _, c := range []struct{ data, text, encoding string }{
-		{"", "", UTF8},
-		{"é\r\nb\rc\n\x1A", "é\nb\nc\n", UTF8},
-		{"\uFEFFé\v", "é\v", UTF8},
-		{inUTF16("\uFEFFé😀\r\n", binary.LittleEndian), "é😀\n", UTF16LE},
-		{inUTF16("\uFEFF題", binary.BigEndian), "題", UTF16BE},
-		{inUTF16("title: é", binary.LittleEndian), "title: é", UTF16LE},
-		{inUTF16("Название,Дата\r\n", binary.BigEndian), "Название,Дата\n", UTF16BE},
+		{"", "", ""},
+		{"é\r\nb\rc\n\x1A", "é\nb\nc\n", ""},
+		{"\uFEFFé\v", "é\v", ""},
+		{inUTF16("\uFEFFé😀\r\n", binary.LittleEndian), "é😀\n", ""},
+		{inUTF16("\uFEFF題", binary.BigEndian), "題", ""},
+		{inUTF16("title: é", binary.LittleEndian), "title: é", ""},
+		{inUTF16("Название,Дата\r\n", binary.BigEndian), "Название,Дата\n", ""},
 		{"caf\xE9 \x93\x80\x94\r\n", "café “€”\n", Windows1252},
 		{"\x93CAF\xC9\x94", "“CAFÉ”", Windows1252},
 		{"\xAB\xA0caf\xE9\xA0\xBB", "«\u00A0café\u00A0»", Windows1252},
 	} {
-		if text, encoding, err := Decode([]byte(c.data)); text != c.text || encoding != c.encoding || err != nil {
+		text, guess, err := Decode([]byte(c.data))
+		encoding := ""
+		if guess != nil {
+			encoding = guess.Encoding
+		}
+		if text != c.text || encoding != c.encoding || err != nil {
 			t.Errorf("%q: got %q, %s, %v; want %q, %s", c.data, text, encoding, err, c.text, c.encoding)
 		}
 	}
@@ -58,11 +63,5 @@ func TestDecodeErrors(t *testing.T) {
 		if !errors.As(err, &problem) || problem.Line != c.line || !strings.Contains(problem.Message, c.message) || problem.Hint == "" {
 			t.Errorf("%q: got %v; want line %d, %s", c.data, err, c.line, c.message)
 		}
-	}
-}
-
-func TestOtherCodePagesAreNotTakenForWindows1252(t *testing.T) {
-	if text, _, err := Decode([]byte("a\n\xCA\xE0\xF0\xF2\xE0")); err == nil || !strings.HasPrefix(err.Error(), "line 2:") {
-		t.Errorf("Cyrillic gave %q, %v", text, err)
 	}
 }

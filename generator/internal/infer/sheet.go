@@ -90,7 +90,7 @@ func (w worksheet) readRows(s *rowSurvey, rows *kind) error {
 func (w worksheet) tell(notices []sheet.Notice) int {
 	for _, n := range notices {
 		position := fields.Position{File: w.file, Line: n.Row, Column: max(n.Column, 1)}
-		w.warn(position, "reading", n.Place(w.table.Worksheet)+": "+n.Message, n.Hint)
+		w.warn(position, "reading", n.Located(w.table.Worksheet), n.Hint)
 	}
 	return len(notices)
 }
