@@ -21,6 +21,8 @@ var mediaTypes = map[string][]string{
 	"mp3": {"audio/mpeg"}, "audio/mp3": {"audio/mpeg"},
 	"wav": {"audio/wav", "audio/x-wav"}, "audio/wav": {"audio/x-wav"}, "audio/x-wav": {"audio/wav"},
 	"mov": {"video/quicktime"}, "video/mov": {"video/quicktime"},
+	"htm": {"text/html"}, "text/htm": {"text/html"},
+	"doc": {"application/msword"}, "application/doc": {"application/msword"},
 	"txt": {"text/plain"}, "text/txt": {"text/plain"},
 	"pdf": {"application/pdf"}, "image/pdf": {"application/pdf"}, "text/pdf": {"application/pdf"},
 }

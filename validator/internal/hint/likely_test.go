@@ -16,13 +16,14 @@ func TestOnlyWhatIsVeryLikelyMeantIsOffered(t *testing.T) {
 	list := NewList([]string{
 		"Creek", "Greek, Ancient", "Greek, Modern", "Mandar", "English", "printer", "maps", "diaries", "non-fiction", "correspondence",
 		"Ames, John, 1850-1920", "Bell, Joan", "Johnston, Mary", "Henry VII", "1.5", "5", "C", "MSSAB", "aut", "pan",
-		"audio/mpeg", "video/mpeg", "video/mp4", "stare", "store",
+		"audio/mpeg", "video/mpeg", "video/mp4", "stare", "store", "creator", "application/vnd.sealed.xls",
 		"https://example.org/term?id=1", "https://example.org/terms/abcdef",
 	}, map[string]string{"aut": "author"})
 	for value, want := range map[string]string{
 		"Greek":                            `The list has it only as part of "Greek, Ancient" or "Greek, Modern".`,
 		"John Ames":                        `The list has it only as part of "Ames, John, 1850-1920".`,
 		"Ames, Jhon, 1850-1920":            `Did you mean "Ames, John, 1850-1920"?`,
+		"creater":                          `Did you mean "creator"?`,
 		"Englsh":                           `Did you mean "English"?`,
 		"Engkish":                          `Did you mean "English"?`,
 		"corraspondence":                   `Did you mean "correspondence"?`,
@@ -40,7 +41,7 @@ func TestOnlyWhatIsVeryLikelyMeantIsOffered(t *testing.T) {
 	}
 	for _, value := range []string{
 		"Mandarin", "Mandan", "painter", "caps", "fiction", "Ames, John, 1850-1921", "Ames, Joan, 1850-1920", "Johnson, Mary",
-		"Henry VIII", "15", "-5", "C#", "MSAB", "aui", "pa", "audio/mp4", "https://example.org/term?id=2", "https://example.org/terms/abcdfe", "?",
+		"auts", "application/xls", "Henry VIII", "15", "-5", "C#", "MSAB", "aui", "pa", "audio/mp4", "https://example.org/term?id=2", "https://example.org/terms/abcdfe", "?",
 	} {
 		if got := list.For(value); got != "" {
 			t.Errorf("%q: got %q, want no hint", value, got)

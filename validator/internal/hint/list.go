@@ -106,7 +106,8 @@ func (l *List) For(value string) string {
 	if found := l.singularOrPlural(words); len(found) > 0 {
 		return l.offer(value, found)
 	}
-	if found := l.holding(words); len(found) > 0 {
+	// The words of a media type mean nothing apart: application/doc is no application/vnd.sealed.doc.
+	if found := l.holding(words); len(found) > 0 && !mediaType().MatchString(value) {
 		// This is no question, since "Virginia" does not mean "West Virginia".
 		return "The list has it only as part of " + english.List(l.withLabels(found), "or") + "."
 	}
@@ -206,7 +207,9 @@ func (l *List) singularOrPlural(words []string) []int {
 	var found []int
 	for _, form := range forms {
 		for _, position := range l.named(form) {
-			if !isPersonalName(l.values[position]) {
+			value := l.values[position]
+			isCode := l.labels[value] != "" && value == form
+			if !isCode && !isPersonalName(value) {
 				found = append(found, position)
 			}
 		}

@@ -21,6 +21,7 @@ const (
 	shortestMiscounted = 5 // a letter too many or too few, inside the word: "imge"
 	shortestMisstruck  = 6 // the next key: "Engkish"
 	shortestCutOff     = 7 // a letter too many or too few at the end: "Englis"
+	shortestMisheard   = 7 // another vowel: "creater"
 	shortestMisspelled = 9 // any other letter: "corraspondence"
 	longestWord        = 40
 )
@@ -153,15 +154,19 @@ func relettered(typed, alphabet []rune) []string {
 		start := string(typed[:i])
 		end := string(typed[i+1:])
 		// Another last letter is often another word, however long: "publisher", "published".
-		anyLetter := len(typed) >= shortestMisspelled && i < len(typed)-1
+		inside := i < len(typed)-1
+		anyLetter := inside && len(typed) >= shortestMisspelled
+		anyVowel := inside && len(typed) >= shortestMisheard && isVowel(typed[i])
 		for _, letter := range alphabet {
-			if anyLetter || areNeighbourKeys(letter, typed[i]) {
+			if anyLetter || anyVowel && isVowel(letter) || areNeighbourKeys(letter, typed[i]) {
 				words = append(words, start+string(letter)+end)
 			}
 		}
 	}
 	return words
 }
+
+func isVowel(letter rune) bool { return strings.ContainsRune("aeiou", letter) }
 
 func areNeighbourKeys(a, b rune) bool {
 	const keyboard = "qwertyuiop asdfghjkl zxcvbnm"
