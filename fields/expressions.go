@@ -60,6 +60,9 @@ func (r *reader) checkPrefix(in Place, offset int, prefix string) (ok bool) {
 }
 
 func (r *reader) prefixHint(prefix string) string {
+	if prefix == "xmlns" { // which cannot be declared
+		return `To XPath, a namespace declaration is not an attribute. Write namespace::NAME, or list xmlns:NAME under the field's "attributes".`
+	}
 	if declares(presets["dc"].namespaces, prefix) {
 		return `If your records are Dublin Core, write "standard: dc" at the top. Otherwise add the prefix under "namespaces".`
 	}

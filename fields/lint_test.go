@@ -19,6 +19,7 @@ func TestLint(t *testing.T) {
 		{`{name: A, subelements: [{name: B, obligation: R}, {name: C}], rules: {id: r, message: M., any_of: [b, c]}}`, "any-of-required", `"B"`},
 		{`{name: Abstract, see_also: Abstrct}`, "dead-link", `Did you mean "Abstract"`},
 		{`{name: A, vocabulary: iso639-2}`, "unknown-vocabulary", `Did you mean "iso639-2b"`},
+		{`{name: A, path: "note[@xmlns:etd]"}`, "unknown-prefix", "namespace::"},
 		{`{name: A, path: "etd:degree"}`, "unknown-prefix", "namespaces"},
 		{`{name: A, path: 'note[@type=“x”]'}`, "bad-xpath", "urly"},
 		{`{name: A, path: 'note[matches(., "x")]'}`, "bad-xpath", "XPath 2"},
