@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fieldguide/internal/unitext"
 	"fieldguide/internal/xmltree"
 )
 
@@ -43,7 +44,7 @@ func Split(cell, separator string) []string {
 
 func appendValue(values []string, text string) []string {
 	value := tidy(text)
-	if value == "" {
+	if unitext.IsBlank(value) {
 		return values
 	}
 	return append(values, value)
@@ -79,7 +80,7 @@ func isSpace(c rune) bool {
 
 func tidy(cell string) string { return xmltree.NormalizeSpace(strings.TrimFunc(cell, isSpace)) }
 
-func isFilled(cell string) bool { return strings.TrimLeftFunc(cell, isSpace) != "" }
+func isFilled(cell string) bool { return !unitext.IsBlank(cell) }
 
 // debris lists what spreadsheet programs show for a formula that has failed.
 var debris = []string{
