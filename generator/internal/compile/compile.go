@@ -36,7 +36,7 @@ func Profile(p *fields.Profile) *Compiled {
 		Version:    rules.Version,
 		Guide:      rules.Guide{Title: p.Title, Version: p.Version, BaseURL: BaseURL(p)},
 		Namespaces: map[string]string{},
-		Record:     rules.Record{Elements: p.Record.Elements, Identifiers: identifiers(p)},
+		Record:     rules.Record{Elements: p.Record.Elements, Identifiers: identifiers(p), MayBeBlank: p.Record.MayBeBlank.Prefixed},
 		Sheet:      rules.Sheet{Separator: p.Separator},
 		Fields:     []rules.Field{},
 	}

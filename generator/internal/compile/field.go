@@ -166,6 +166,7 @@ func (c *Compiled) valueChecks(f *fields.Field, constraint fields.Constraint, se
 		if constraint.IgnoreCase {
 			what = guide.Join(", ", what, c.Say("any case"))
 		}
+		rule.Values = append(rule.Values, constraint.Vocabulary.Unlisted()...)
 		add("value", rule, what)
 	}
 	if regex := valuetype.Named(constraint.Type).Regex; regex != "" {
