@@ -166,7 +166,7 @@ func TestInferFindsTheRecordElement(t *testing.T) {
 		{`<export><items><item><title>A</title></item></items></export>`, "", "item", ""},
 		{`<record><field><part>A</part></field><field><part>B</part></field></record>`, "", "record", ""},
 		{`<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><record><metadata><thesis xmlns="urn:t"><title>A</title></thesis></metadata></record></OAI-PMH>`, "", "rec:thesis", "urn:t"},
-		{`<s:dc xmlns:s="info:srw/schema/1/dc-schema"` + dc + `><dc:title>A</dc:title></s:dc>`, "dc", "s:dc", "http://purl.org/dc/elements/1.1/"},
+		{`<s:dc xmlns:s="urn:ours"` + dc + `><dc:title>A</dc:title></s:dc>`, "dc", "s:dc", "http://purl.org/dc/elements/1.1/"},
 		{`<metadata` + dc + `><dc:title>A</dc:title></metadata>`, "", "metadata", ""},
 	} {
 		draft, p := inferSoundly(t, inferInput(t, "a.xml", c.xml))

@@ -7,7 +7,8 @@ type Tree struct {
 	Root       *Node
 	IsDocument bool // Root is the file's root element
 
-	slabs *slab
+	slabs  *slab // the newest first
+	unused int   // nodes at the end of the newest slab
 }
 
 // slab holds nodes, which are too many and too small to allocate one by one.
@@ -23,7 +24,9 @@ var slabPool = sync.Pool{New: func() any { return new(slab) }}
 func (t *Tree) Release() {
 	for s := t.slabs; s != nil; {
 		next := s.next
-		*s = slab{}
+		clear(s.nodes[:len(s.nodes)-t.unused]) // a header or a short record fills little of its slab
+		t.unused = 0
+		s.next = nil
 		slabPool.Put(s)
 		s = next
 	}
@@ -158,6 +161,7 @@ func (r *Reader) startTree() {
 }
 
 func (r *Reader) finishTree() {
+	r.tree.unused = len(r.free)
 	r.done = r.tree
 	r.tree = nil
 	r.free = nil
