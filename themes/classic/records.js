@@ -75,6 +75,9 @@ function parseXML(text, recordNames) {
   /** @type {string[]} */
   const open = [];
   const isRecord = (/** @type {string} */ name) => recordNames.includes(name.replace(/.*:/, ""));
+  // The record of a harvest is judged once it ends, even if it holds none of the profile's.
+  const isEntry = (/** @type {string} */ name) => name.replace(/.*:/, "") === "record";
+  const endsWhole = (/** @type {string} */ name) => !open.some(isRecord) && (isRecord(name) || isEntry(name) && !open.some(isEntry));
   let line = 1, at = 0, sound = "";
   for (const { 0: source, 1: closing, 2: name, index = 0 } of text.matchAll(markup)) {
     if (index + source.length > faultAt) break;
@@ -84,7 +87,7 @@ function parseXML(text, recordNames) {
     if (closing) open.pop();
     else startTags.push({ line, source });
     if (!closing && !source.endsWith("/>")) open.push(name);
-    else if (problem && isRecord(name) && !open.some(isRecord)) {
+    else if (problem && endsWhole(name)) {
       sound = text.slice(0, index + source.length) + open.map((n) => `</${n}>`).reverse().join("");
     }
   }
