@@ -90,7 +90,7 @@ func (t *text) findSeparator(name string, known func(string) bool) (separator by
 		candidates = "\t,;|"
 	}
 	var best []int
-	foundKnown := false
+	foundTable := false
 	for _, c := range []byte(candidates) {
 		trial := &text{window: t.window, err: io.EOF, separator: c, decoder: t.decoder}
 		top := sample(trial)
@@ -99,10 +99,10 @@ func (t *text) findSeparator(name string, known func(string) bool) (separator by
 		}
 		h := findHeader(top, known)
 		// Another separator would make one cell of each overlong row, and hide the limit.
-		if h.known == 0 && 2*trial.tooWide >= len(top) && !foundKnown {
+		if h.known == 0 && 2*trial.tooWide >= len(top) && !foundTable {
 			return c
 		}
-		foundKnown = foundKnown || h.known > 0
+		foundTable = foundTable || h.known > 0 || h.width > 1
 		score := separatorScore(h)
 		if slices.Compare(score, best) > 0 {
 			best = score

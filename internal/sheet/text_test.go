@@ -228,3 +228,14 @@ func FuzzOpen(f *testing.F) {
 		}
 	})
 }
+
+func TestManyValuesInACellAreNotColumns(t *testing.T) {
+	text := "Title,Subject\n" + "Mill," + strings.Repeat("a|", 2*maxColumns) + "\n"
+	table, err := Open("a.csv", strings.NewReader(text), func(string) bool { return false })
+	if err != nil {
+		t.Fatal(err)
+	}
+	if row, err := table.Next(); err != nil || len(row.Cells) != 2 {
+		t.Errorf("got %d cells and the error %v, want 2 cells", len(row.Cells), err)
+	}
+}
