@@ -23,6 +23,8 @@ var warningIDs = []string{
 
 // WithoutAccepted returns the problems that the author still has to see. It leaves out the warnings
 // that their field, or one above it, accepts, and those about the text of a profile that is extended.
+//
+// Deprecated: only package generator needs it. The problems of Load and of a Project are without them already.
 func (p *Profile) WithoutAccepted(problems Problems) Problems {
 	if p == nil {
 		return problems

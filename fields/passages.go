@@ -14,6 +14,8 @@ type Passage struct {
 }
 
 // Passages visits all the prose that the author wrote.
+//
+// Deprecated: only package generator needs it, to follow links.
 func (p *Profile) Passages() iter.Seq[Passage] {
 	var c passageCollector
 	if p != nil {

@@ -88,6 +88,8 @@ func (p Place) Find(part string) Position {
 
 // ReadFile reads a file that the value here names, such as an image in prose. The name is
 // relative to the file that the value is in, and cannot lead out of the profile's folder.
+//
+// Deprecated: only package generator needs it, to publish images.
 func (p Place) ReadFile(name string) (File, error) {
 	if p.node == nil {
 		return File{}, fs.ErrNotExist

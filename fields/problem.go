@@ -19,6 +19,8 @@ type Position struct {
 }
 
 // Inherited reports whether the position is in a profile that is extended.
+//
+// Deprecated: only package generator needs it, to leave out inherited examples.
 func (p Position) Inherited() bool { return p.inherited }
 
 // Problem is a mistake in a profile, or something that looks like one.

@@ -29,6 +29,7 @@ func (p *Project) Build() (*Build, error) {
 	var pages []guide.File
 	var mistakes []themes.Mistake
 	var rendering sync.WaitGroup
+	//lint:ignore SA1019 it is deprecated only for other programs
 	rendering.Go(func() { pages, mistakes = site.Render(p.guide, p.theme) })
 
 	b := &Build{inputs: p.Inputs()}

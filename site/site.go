@@ -28,8 +28,9 @@ const (
 	chapterKind = "chapter"
 )
 
-// Render returns the files of the site, or the mistakes in the theme's templates. It is how the
-// generator reaches this package: no other program can make its first argument.
+// Render returns the files of the site, or the mistakes in the theme's templates.
+//
+// Deprecated: only package generator can make its first argument. Use generator.Project.Build.
 func Render(g *guide.Guide, theme *themes.Theme) ([]guide.File, []themes.Mistake) {
 	w := newWriter(g, theme)
 	if len(w.mistakes) > 0 { // a template cannot be parsed

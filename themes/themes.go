@@ -53,6 +53,8 @@ type Mistake struct {
 }
 
 // Mistake returns a mistake on a line of the file.
+//
+// Deprecated: only package site needs it.
 func (f File) Mistake(line int, message, hint string) Mistake {
 	m := Mistake{File: f.Source, Line: line, Message: message, Hint: hint}
 	if lines := strings.Split(string(f.Data), "\n"); line >= 1 && line <= len(lines) {
@@ -64,6 +66,8 @@ func (f File) Mistake(line int, message, hint string) Mistake {
 // Load returns a built-in theme by name ("" is the default), or the theme in a folder, which is
 // looked for from dir. The error is for a theme that cannot be found or read; the theme
 // then tells only where it was looked for.
+//
+// Deprecated: only package generator needs it. Name a theme in generator.Options.
 func Load(name, dir string) (*Theme, error) {
 	builtinName := cmp.Or(strings.ToLower(name), defaultTheme)
 	if slices.Contains(Names(), builtinName) {
