@@ -107,6 +107,10 @@ func (in *input) read(size int) {
 	if in.readErr != nil {
 		return
 	}
+	if inMemory, ok := in.from.(interface{ Len() int }); ok {
+		// A short text, such as an example, needs no buffer of a whole chunk. One byte more finds its end.
+		size = min(size, len(in.raw)+inMemory.Len()+1)
+	}
 	if len(in.buffer) < size {
 		in.buffer = make([]byte, size+utf8.UTFMax)
 	}

@@ -19,10 +19,15 @@ type slab struct {
 
 var slabPool = sync.Pool{New: func() any { return new(slab) }}
 
+// mostSlabsKept is enough for any usual record. The rest of a huge one is left to the collector,
+// since the pool would keep it in memory while its findings are reported.
+const mostSlabsKept = 256
+
 // Release gives the tree's nodes back for reuse. It is optional, and any goroutine may call it.
 // The nodes must not be used afterwards; strings and bindings taken from them stay valid.
 func (t *Tree) Release() {
-	for s := t.slabs; s != nil; {
+	s := t.slabs
+	for kept := 0; s != nil && kept < mostSlabsKept; kept++ {
 		next := s.next
 		clear(s.nodes[:len(s.nodes)-t.unused]) // a header or a short record fills little of its slab
 		t.unused = 0
