@@ -55,6 +55,8 @@ type Block struct {
 	Place Place
 
 	Text Text // of a paragraph or a heading
+	// Size is that of the smallest type in Text, in points, for a reader that tells headings by their look.
+	Size float64
 
 	Level   int    // of a heading, from 1. Where the file has no heading styles, larger type has a lower level
 	Anchor  string // of a heading, if links in the document can lead to it

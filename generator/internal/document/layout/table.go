@@ -1,0 +1,95 @@
+package layout
+
+import (
+	"slices"
+
+	"fieldguide/generator/internal/document"
+)
+
+// MaxColumns is how far cells may span. Without a limit, a few bytes could ask for millions of cells.
+const MaxColumns = 100
+
+const (
+	maxFrameCells  = 6 // a banner, a menu, the text, a footer and little else
+	minPageBlocks  = 4 // a cell with a heading and so many blocks in all holds a page
+	minFramedTable = 3 // and so does one with so many tables
+)
+
+// Table returns rows as a table without empty rows and columns, each row as wide as the widest.
+// A table that only frames a text or places it on the page gives way to what it holds.
+func Table(place document.Place, rows []document.Row) []document.Block {
+	rows = slices.DeleteFunc(rows, func(row document.Row) bool { return !slices.ContainsFunc(row.Cells, isFilled) })
+	if isFrame(rows) {
+		return Contents(rows)
+	}
+	used := usedColumns(rows)
+	for i, row := range rows {
+		cells := make([]document.Cell, len(used))
+		for to, from := range used {
+			if from < len(row.Cells) {
+				cells[to] = row.Cells[from]
+			}
+		}
+		rows[i].Cells = cells
+	}
+	return []document.Block{{Kind: document.Table, Place: place, Rows: rows}}
+}
+
+// Contents returns what the cells hold, in reading order.
+func Contents(rows []document.Row) []document.Block {
+	var blocks []document.Block
+	for _, row := range rows {
+		for _, cell := range row.Cells {
+			blocks = append(blocks, cell.Blocks...)
+		}
+	}
+	return blocks
+}
+
+func isFilled(cell document.Cell) bool { return len(cell.Blocks) > 0 }
+
+// usedColumns leaves out the columns that only space others, or that slightly uneven cells have made.
+func usedColumns(rows []document.Row) []int {
+	var used []int
+	for _, row := range rows {
+		for column, cell := range row.Cells {
+			if isFilled(cell) {
+				used = append(used, column)
+			}
+		}
+	}
+	slices.Sort(used)
+	return slices.Compact(used)
+}
+
+func isFrame(rows []document.Row) bool {
+	filled := 0
+	holdsPage := false
+	for _, row := range rows {
+		if len(row.Cells) > MaxColumns {
+			return true // it cannot be shown as a table, but its text is kept
+		}
+		for _, cell := range row.Cells {
+			if count(cell.Blocks, document.Table) >= minFramedTable && !rows[0].Header {
+				return true
+			}
+			if isFilled(cell) {
+				filled++
+			}
+			if count(cell.Blocks, document.Heading) > 0 && len(cell.Blocks) >= minPageBlocks {
+				holdsPage = true
+			}
+		}
+	}
+	return filled <= 1 || holdsPage && filled <= maxFrameCells
+}
+
+func count(blocks []document.Block, kind document.Kind) int {
+	n := 0
+	for _, block := range blocks {
+		if block.Kind == kind {
+			n++
+		}
+	}
+	return n
+}
