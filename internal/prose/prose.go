@@ -131,7 +131,7 @@ func (d Document) Words(n ast.Node) string {
 			if value := n.Value(d.Source); n.IsRaw() {
 				b.Write(value)
 			} else {
-				b.WriteString(unescape(value))
+				b.WriteString(Unescape(value))
 			}
 			if n.SoftLineBreak() || n.HardLineBreak() {
 				b.WriteByte(' ')
@@ -150,8 +150,8 @@ func (d Document) Words(n ast.Node) string {
 	return strings.Join(strings.Fields(b.String()), " ")
 }
 
-// unescape resolves backslashes and character references in one pass, so that \&amp; stays as typed.
-func unescape(markdown []byte) string {
+// Unescape resolves backslashes and character references in one pass, so that \&amp; stays as typed.
+func Unescape(markdown []byte) string {
 	if !bytes.ContainsAny(markdown, `\&`) {
 		return string(markdown)
 	}

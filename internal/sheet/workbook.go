@@ -46,14 +46,19 @@ func openWorkbook(in io.Reader, known func(string) bool) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	b, err := loadWorkbook(data)
+	if err != nil {
+		return nil, err
+	}
+	return b.table(known)
+}
+
+func loadWorkbook(data []byte) (*workbook, error) {
 	b := &workbook{parts: map[string]*zip.File{}}
 	if err := b.unzip(data); err != nil {
 		return nil, err
 	}
-	if err := b.load(); err != nil {
-		return nil, err
-	}
-	return b.table(known)
+	return b, b.load()
 }
 
 func (b *workbook) unzip(data []byte) error {
