@@ -1,0 +1,138 @@
+package glossary
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/internal/lazy"
+)
+
+var shortForm = lazy.Regexp(`^(.+?)\s*\((\pL{1,3})\)$`)
+
+// ReadObligation reads words that are an obligation and no more: Mandatory, Y, MA, "Required, if available".
+func ReadObligation(words string) (fields.Obligation, bool) {
+	if m := shortForm().FindStringSubmatch(strings.TrimSpace(words)); m != nil { // Recommended (R)
+		words = m[1]
+	}
+	if level, ok := plainObligation(words); ok {
+		return level, true
+	}
+	parts := strings.Fields(Fold(words))
+	n := len(parts)
+	if n < 3 || !List("condition starts").Has(parts[n-2]) || !List("condition ends").Has(parts[n-1]) {
+		return fields.Optional, false
+	}
+	level, ok := plainObligation(strings.Join(parts[:n-2], " "))
+	return ifApplicable(level), ok
+}
+
+func plainObligation(words string) (fields.Obligation, bool) {
+	compact := Compact(words)
+	for _, level := range fields.Obligations() {
+		if _, ok := lists()[List("obligation "+level)].ranks[compact]; ok {
+			return level, true
+		}
+	}
+	if List("yes").Has(words) {
+		return fields.Required, true
+	}
+	return fields.Optional, List("no").Has(words)
+}
+
+// ifApplicable returns what an obligation becomes under a condition.
+func ifApplicable(level fields.Obligation) fields.Obligation {
+	switch level {
+	case fields.Required:
+		return fields.RequiredIfApplicable
+	case fields.Recommended, fields.StronglyRecommended:
+		return fields.RecommendedIfApplicable
+	}
+	return level
+}
+
+// ReadFlag reads a yes or a no, also in the words that people use of repeating and of control.
+func ReadFlag(words string) (value, ok bool) {
+	switch {
+	case List("yes").Has(words) || List("repeats").Has(words) || List("controlled").Has(words):
+		return true, true
+	case List("no").Has(words) || List("does not repeat").Has(words) || List("not controlled").Has(words):
+		return false, true
+	}
+	return false, false
+}
+
+// Count is how often a field may occur.
+type Count struct {
+	Least, Most int
+	Unbounded   bool // there is no Most
+}
+
+var (
+	// counts matches 1, 0..1, [1,n] or 1+. Its groups are the least, the most and the plus sign.
+	counts     = lazy.Regexp(`(?i)^[\[({]?\s*(\d{1,4})\s*(?:(?:\.{2,3}|…|[-–,:]|to|or)\s*(\d{1,4}|[nm*∞]|many|more|unbounded)|(\+))?\s*[\])}]?$`)
+	countWords = strings.NewReplacer("zero", "0", "exactly one", "1", "one", "1")
+)
+
+// ReadCount reads a cardinality: 1, 0..n, 1-3, "zero or more".
+func ReadCount(words string) (Count, bool) {
+	m := counts().FindStringSubmatch(countWords.Replace(strings.ToLower(strings.TrimSpace(words))))
+	if m == nil {
+		return Count{}, false
+	}
+	from, to, plus := m[1], m[2], m[3]
+	least, _ := strconv.Atoi(from)
+	most, err := strconv.Atoi(cmp.Or(to, plus, from)) // a lone number is both
+	count := Count{Least: least, Most: most, Unbounded: err != nil}
+	return count, count.Unbounded || most >= least
+}
+
+// Badge is a few words that need no label to be understood, such as "Not repeatable".
+type Badge struct {
+	Key   Key // Obligation, Repeatable or Cardinality
+	Words string
+}
+
+// ReadBadges reads text that is nothing but badges: "Mandatory, not repeatable", "Required Repeatable".
+// It returns nil for any other. A "Yes" or an "R" is no badge, since only its label says what it answers.
+func ReadBadges(text string) []Badge {
+	const longestBadges = 80
+	if len(text) > longestBadges {
+		return nil
+	}
+	words := strings.Fields(badgeSeparators.Replace(text))
+	var badges []Badge
+	for len(words) > 0 {
+		badge, length := firstBadge(words)
+		if length == 0 {
+			return nil
+		}
+		badges = append(badges, badge)
+		words = words[length:]
+	}
+	return badges
+}
+
+var badgeSeparators = strings.NewReplacer(",", " ", ";", " ", "/", " ", "|", " ", "·", " ", "•", " ",
+	"(", " ", ")", " ", "[", " ", "]", " ", " and ", " ", " & ", " ", " - ", " ", " – ", " ")
+
+// firstBadge returns the longest badge that the words start with, and how many of them it takes.
+func firstBadge(words []string) (badge Badge, length int) {
+	const shortestWord = 7 // shorter ones, such as "may" and "single", have everyday meanings too
+	for length = len(words); length > 0; length-- {
+		start := strings.Join(words[:length], " ")
+		_, isObligation := ReadObligation(start)
+		_, isCount := ReadCount(start)
+		isWord := len(Compact(start)) >= shortestWord
+		switch {
+		case isWord && isObligation:
+			return Badge{Obligation, start}, length
+		case isWord && (List("repeats").Has(start) || List("does not repeat").Has(start)):
+			return Badge{Repeatable, start}, length
+		case isCount && (strings.Contains(start, "..") || strings.HasSuffix(start, "-n")):
+			return Badge{Cardinality, start}, length
+		}
+	}
+	return Badge{}, 0
+}

@@ -1,0 +1,93 @@
+// Package glossary says what the labels and words of a guide mean: that "Status" stands for the key
+// obligation, and "Mandatory" for required. All the words are in words.txt; the code only compares.
+package glossary
+
+import (
+	_ "embed"
+	"strings"
+	"sync"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+//go:embed words.txt
+var wordsFile string
+
+// List names a list of words in words.txt.
+type List string
+
+// The lists that other packages look into.
+const (
+	FieldWords    List = "fields"
+	Dividers      List = "dividers"
+	Contents      List = "contents"
+	OtherChapters List = "other chapters"
+)
+
+// wordList is the words under one line in square brackets.
+type wordList struct {
+	words []string       // as they are written
+	ranks map[string]int // the place of each, by its Compact form
+}
+
+var lists = sync.OnceValue(func() map[List]*wordList {
+	all := map[List]*wordList{}
+	var open *wordList
+	for line := range strings.Lines(wordsFile) {
+		line = strings.TrimSpace(line)
+		switch {
+		case line == "" || strings.HasPrefix(line, "#"):
+		case strings.HasPrefix(line, "["):
+			open = &wordList{ranks: map[string]int{}}
+			all[List(strings.Trim(line, "[]"))] = open
+		default:
+			for word := range strings.SplitSeq(line, "|") {
+				open.add(strings.TrimSpace(word))
+			}
+		}
+	}
+	return all
+})
+
+func (l *wordList) add(word string) {
+	if _, listed := l.ranks[Compact(word)]; !listed {
+		l.ranks[Compact(word)] = len(l.words)
+		l.words = append(l.words, word)
+	}
+}
+
+// Has reports whether the words, as a whole, are in the list.
+func (l List) Has(words string) bool {
+	_, ok := lists()[l].ranks[Compact(words)]
+	return ok
+}
+
+// OccursIn reports whether something in the list stands among the words.
+func (l List) OccursIn(words string) bool {
+	padded := " " + Fold(words) + " "
+	for _, word := range lists()[l].words {
+		if strings.Contains(padded, " "+Fold(word)+" ") {
+			return true
+		}
+	}
+	return false
+}
+
+// Fold returns words in lower case, without accents, and with one space for each run of characters
+// other than letters, digits and ticks.
+func Fold(words string) string {
+	kept := strings.Map(func(r rune) rune {
+		switch {
+		case unicode.Is(unicode.Mn, r):
+			return -1
+		case unicode.IsLetter(r) || unicode.IsDigit(r) || r == '✓' || r == '✔':
+			return unicode.ToLower(r)
+		}
+		return ' '
+	}, norm.NFKD.String(words))
+	return strings.Join(strings.Fields(kept), " ")
+}
+
+// Compact is Fold without the spaces, so that "Sub-element" and "subelement" are the same.
+func Compact(words string) string { return strings.ReplaceAll(Fold(words), " ", "") }

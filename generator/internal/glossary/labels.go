@@ -1,0 +1,142 @@
+package glossary
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"fieldguide/internal/lazy"
+)
+
+// Key is what a label stands for. Most are named as the keys of a profile's field.
+type Key string
+
+// The keys.
+const (
+	Unknown          Key = ""
+	Name             Key = "name"
+	Label            Key = "label"
+	Path             Key = "path"
+	Definition       Key = "definition"
+	SourceDefinition Key = "source_definition"
+	Source           Key = "source"
+	Obligation       Key = "obligation"
+	Repeatable       Key = "repeatable"
+	Cardinality      Key = "cardinality" // both of those at once: 1..n
+	Controlled       Key = "controlled"
+	Standard         Key = "standard"
+	Instructions     Key = "instructions"
+	Notes            Key = "notes"
+	Examples         Key = "examples"
+	Authority        Key = "authority"
+	Values           Key = "values"
+	Type             Key = "type"
+	Pattern          Key = "pattern"
+	Default          Key = "default"
+	Unique           Key = "unique"
+	AllowBlank       Key = "allow_blank"
+	Column           Key = "column"
+	SeeAlso          Key = "see_also"
+	Guidance         Key = "guidance"
+	Mappings         Key = "mappings" // a row that names another standard, Dublin Core and MODS included
+	Group            Key = "group"
+	Parent           Key = "parent"
+	Subelements      Key = "subelements"
+	Attributes       Key = "attributes"
+	Kind             Key = "kind" // whether it is an element or an attribute
+	Rules            Key = "rules"
+	Ignore           Key = "ignore" // only --label gives it
+)
+
+// Keys returns every key that --label takes.
+func Keys() []Key {
+	return []Key{
+		Name, Label, Path, Definition, SourceDefinition, Source, Obligation, Repeatable, Cardinality, Controlled,
+		Standard, Instructions, Notes, Examples, Authority, Values, Type, Pattern, Default, Unique, AllowBlank,
+		Column, SeeAlso, Guidance, Mappings, Group, Parent, Subelements, Attributes, Kind, Rules, Ignore,
+	}
+}
+
+// Meaning is what the glossary knows of a label.
+type Meaning struct {
+	Key Key
+	// Rank is the label's place among those of its key. The lowest says it best.
+	Rank int
+	// Owner is the name before a label such as "DPLA Label" or "Local Definition".
+	Owner string
+}
+
+var meanings = sync.OnceValue(func() map[string]Meaning {
+	all := map[string]Meaning{}
+	for _, key := range Keys() {
+		if key == Ignore {
+			continue
+		}
+		for word, rank := range lists()[List("label "+key)].ranks {
+			all[word] = Meaning{Key: key, Rank: rank}
+		}
+	}
+	return all
+})
+
+// KnownLabels returns all the labels in the glossary, sorted, for suggesting one.
+func KnownLabels() []string {
+	var all []string
+	for name, list := range lists() {
+		if strings.HasPrefix(string(name), "label ") {
+			all = append(all, list.words...)
+		}
+	}
+	slices.Sort(all)
+	return all
+}
+
+var (
+	// aside matches a remark in brackets at the end of a label: Required (Y/N), Example(s).
+	aside = lazy.Regexp(`\s*[(\[].*[)\]]\W*$`)
+	// owned matches a label after the name of whoever's it is, which starts with an abbreviation or is Local.
+	owned = lazy.Regexp(`^((?:\p{Lu}[\w&.-]*\p{Lu}\w*|Dublin Core|Local)(?: \p{Lu}\w+)??) ((?i:default |display |field |element )?\pL+)\W*$`)
+)
+
+// LongestLabel is the most bytes that a label has. Anything longer is a sentence.
+const LongestLabel = 60
+
+// Lookup says what a label stands for. The key is Unknown for a label that the glossary lacks.
+func Lookup(label string) Meaning {
+	if len(label) > LongestLabel {
+		return Meaning{}
+	}
+	label = aside().ReplaceAllString(strings.Join(strings.Fields(label), " "), "")
+	if meaning, ok := meanings()[Compact(label)]; ok {
+		return meaning
+	}
+	if Scheme(label) != "" {
+		return Meaning{Key: Mappings}
+	}
+	if m := owned().FindStringSubmatch(label); m != nil {
+		meaning, ok := meanings()[Compact(m[2])]
+		if ok {
+			meaning.Owner = m[1]
+			return meaning
+		}
+	}
+	if strings.HasSuffix(Fold(label), " mapping") {
+		return Meaning{Key: Mappings}
+	}
+	return Meaning{}
+}
+
+var versionNumber = lazy.Regexp(`^v?\d+$`)
+
+// Scheme returns the folded name of the standard that a label such as "Maps to Simple DC" names, or "".
+func Scheme(label string) string {
+	words := strings.Fields(Fold(aside().ReplaceAllString(label, "")))
+	words = slices.DeleteFunc(words, func(word string) bool {
+		return List("words beside a scheme").Has(word) || versionNumber().MatchString(word)
+	})
+	name := strings.Join(words, " ")
+	if !List("schemes").Has(name) {
+		return ""
+	}
+	return name
+}
