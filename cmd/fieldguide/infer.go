@@ -18,8 +18,8 @@ func inferCommand() *cobra.Command {
 output by default.
 
 PATH is a file, a folder, a pattern, an archive, or - for standard input. The records may be MODS,
-Dublin Core, other XML or the rows of spreadsheets. If they are of several kinds, the draft describes
-the commonest, and what it leaves out is reported.
+Dublin Core, MARCXML, EAD, METS, other XML or the rows of spreadsheets. If they are of several kinds,
+the draft describes the commonest, and what it leaves out is reported.
 
 From ten records up, a field that all of them have is required, and one that none repeats is not
 repeatable. From three records up, a field that nine in ten have is recommended.`,
@@ -28,11 +28,12 @@ repeatable. From three records up, a field that nine in ten have is recommended.
 		Args: arguments(1, anyNumber, "a file or a folder of records"),
 	}
 	output := cmd.Flags().StringP("output", "o", "", "write to this `FILE`")
+	element := cmd.Flags().String("record", "", "take each `ELEMENT` of this name as a record, such as mods in METS files")
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		if err := guardRecords(cmd, *output, paths); err != nil {
 			return err
 		}
-		draft, err := generator.Infer(cmd.Context(), paths, cmd.InOrStdin())
+		draft, err := generator.InferElement(cmd.Context(), paths, cmd.InOrStdin(), *element)
 		for _, problem := range draft.Problems {
 			fmt.Fprintln(cmd.ErrOrStderr(), problem)
 		}

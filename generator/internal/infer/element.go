@@ -9,14 +9,14 @@ import (
 	"fieldguide/internal/xmltree"
 )
 
-// Records that are neither MODS nor Dublin Core have no known name. It is guessed from the start of
-// each file: the root is the record, unless it looks like a collection of one kind of child.
+// The records of an unknown standard have no known name. It is guessed from the start of each
+// file: the root is the record, unless it looks like a collection of one kind of child.
 
 var (
 	modsElement = records.Name{Space: modsNamespace, Local: "mods"}
 	dcElements  = dublinCoreWrappers()
 
-	collectionEndings = strings.Fields("collection records items list results export feed rdf catalog catalogue")
+	collectionEndings = strings.Fields("collection records recordset items list results export feed rdf catalog catalogue")
 )
 
 func dublinCoreWrappers() []records.Name {
@@ -43,29 +43,6 @@ type opening struct {
 	most       int  // how many have that name
 }
 
-// guess returns the element that most of the first files seem to have as their record.
-func (r *run) guess() (best records.Name, ok bool) {
-	votes := map[records.Name]int{}
-	for _, file := range r.files[:min(len(r.files), guessedFiles)] {
-		if len(r.unread) > 0 {
-			break
-		}
-		r.open(file, func(isSheet bool, in io.Reader) error {
-			if isSheet {
-				return nil
-			}
-			if element, ok := guessElement(in); ok {
-				votes[element]++
-				if votes[element] > votes[best] {
-					best = element
-				}
-			}
-			return nil
-		})
-	}
-	return best, len(votes) > 0
-}
-
 // guessElement tells from the start of a file which element its records are, if it seems to have any.
 func guessElement(in io.Reader) (element records.Name, ok bool) {
 	o := readOpening(in)
@@ -76,8 +53,9 @@ func guessElement(in io.Reader) (element records.Name, ok bool) {
 	if o.holdsRecords() {
 		record = o.commonest
 	}
-	// A <mods> that the first reading passed over is in the wrong namespace, and is reported as that.
-	return record.Name, record.usable() && record.Local != modsElement.Local && !isWrapper(record.Space)
+	// A <mods> in the wrong namespace is reported as that.
+	isKnown := record.Local == modsElement.Local || slices.Contains(dcElements, record.Name)
+	return record.Name, record.usable() && !isKnown && !isWrapper(record.Space)
 }
 
 func readOpening(in io.Reader) opening {

@@ -91,4 +91,4 @@ func vocabularyForm(id, place string, ignoreCase bool) form {
 // ownWords matches the places that hold names, numbers or prose, whose few values so far make no list.
 var ownWords = lazy.Regexp(`(title|name|namepart|displayform|nonsort|abstract|description|notes?|contents|extent|` +
 	`identifier|number|[/_ ]id|url|valueuri|href|creator|contributor|subjects?|topic|geographic|temporal|coverage|` +
-	`coordinates|scale|itude|locator|directory|folder|path|files?)$|(^|[/_ ]|copyright|creation|change)date[^/]*$`)
+	`subfield|controlfield|leader|coordinates|scale|itude|locator|directory|folder|path|files?)$|(^|[/_ ]|copyright|creation|change)date[^/]*$`)

@@ -18,15 +18,17 @@ import (
 	"fieldguide/internal/english"
 	"fieldguide/internal/input"
 	"fieldguide/internal/records"
+	"fieldguide/internal/xmltree"
 )
 
 // Draft reads what paths name, and returns a draft whose Problems tell what it does not describe.
-// With an error, the draft is good only for its Problems.
-func Draft(ctx context.Context, paths []string, stdin io.Reader) (*draft.Draft, error) {
+// With an error, the draft is good only for its Problems. element is the name of the records, or ""
+// to find that out.
+func Draft(ctx context.Context, paths []string, stdin io.Reader, element string) (*draft.Draft, error) {
 	d := draft.New("Draft Metadata Guide")
-	r := &run{ctx: ctx}
+	r := &run{ctx: ctx, element: xmltree.LocalName(strings.Trim(element, "<>"))}
 	if slices.Contains(paths, "-") && stdin != nil {
-		// An unknown standard takes a second reading, so standard input is kept in a file.
+		// The files are read more than once, so standard input is kept in a file.
 		spool, err := os.CreateTemp("", "fieldguide-")
 		if err != nil {
 			return d, input.Unreadable("standard input", err)
@@ -50,16 +52,15 @@ func Draft(ctx context.Context, paths []string, stdin io.Reader) (*draft.Draft, 
 
 // describe reads the files, and gives the draft the fields of the largest kind of record in them.
 func (r *run) describe(d *draft.Draft) error {
-	best := r.read(append([]records.Name{modsElement}, dcElements...))
-	if best == nil {
-		if element, ok := r.guess(); ok {
-			best = r.read([]records.Name{element})
-		}
-	}
+	best := r.readBest()
 	if err := cmp.Or(r.ctx.Err(), errors.Join(r.unread...)); err != nil {
 		return err
 	}
 	d.Problems = r.report(best)
+	if best == nil && r.element != "" {
+		return fmt.Errorf("no <%s> element was found, so there is nothing to draft a profile from. "+
+			"Check the spelling and the capitals after --record, or leave it out", r.element)
+	}
 	if best == nil {
 		return errors.New("no usable record was found, so there is nothing to draft a profile from. " +
 			"Name XML records, or a spreadsheet with rows below its header")
@@ -74,9 +75,10 @@ func (r *run) describe(d *draft.Draft) error {
 
 // run is the reading of all the files.
 type run struct {
-	ctx   context.Context
-	files []input.File
-	spool *os.File // standard input
+	ctx     context.Context
+	files   []input.File
+	spool   *os.File // standard input
+	element string   // the local name of the records, if the user gave it
 
 	kinds    []*kind // of the last reading
 	problems fields.Problems
@@ -85,10 +87,11 @@ type run struct {
 
 // kind is the records of one standard, or the rows of spreadsheets. The largest kind is described.
 type kind struct {
-	noun    string
-	fill    func(*fields.Profile)
-	records int
-	files   []share
+	noun     string
+	fill     func(*fields.Profile)
+	elements []records.Name // of its records, if they are XML
+	records  int
+	files    []share
 }
 
 // share is how many records of some sort a file has, and where the first is.
@@ -145,17 +148,20 @@ func (r *run) openFromStart(file input.File) (io.ReadCloser, error) {
 	return file.Open(&bytesRead)
 }
 
-// read counts the records with one of the names, and all rows. It returns the largest kind, or nil.
-func (r *run) read(names []records.Name) *kind {
+// read counts the records of MODS, of Dublin Core and of the target, and all rows. A record inside
+// another is part of that. It returns the largest kind, or nil.
+func (r *run) read(t target) *kind {
 	r.problems, r.unread = nil, nil
-	noun := "MODS record"
-	if names[0] != modsElement {
-		noun = "<" + names[0].Local + "> record"
+	xml := xmlReader{
+		run:    r,
+		reader: records.NewReader(slices.Concat(t.elements, []records.Name{modsElement}, dcElements)),
+		mods:   newXMLKind("MODS record", target{standard: modsOrDublinCore, elements: []records.Name{modsElement}}),
+		dc:     newXMLKind("Dublin Core record", target{standard: modsOrDublinCore, elements: dcElements}),
+		other:  newXMLKind(t.noun(), t),
 	}
-	xml := xmlReader{run: r, reader: records.NewReader(names), dc: newXMLKind("Dublin Core record"), other: newXMLKind(noun)}
 	table := &rowSurvey{}
 	rows := &kind{noun: "spreadsheet row", fill: table.fill}
-	r.kinds = []*kind{xml.other.kind, xml.dc.kind, rows}
+	r.kinds = []*kind{xml.mods.kind, xml.dc.kind, xml.other.kind, rows}
 	for _, file := range r.files {
 		r.open(file, func(isSheet bool, in io.Reader) error {
 			if isSheet {

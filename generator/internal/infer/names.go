@@ -37,6 +37,7 @@ var usualPrefixes = map[string]string{
 type namespaces struct {
 	profile *fields.Profile
 	spelled map[string]string // by the records
+	usual   string            // for a namespace of the standard to which the records give no prefix
 }
 
 func (ns *namespaces) prefix(uri string) string {
@@ -56,7 +57,7 @@ func (ns *namespaces) prefix(uri string) string {
 		for _, pair := range p.Namespaces {
 			taken[pair.Key] = true
 		}
-		prefix = unused(cmp.Or(ns.spelled[uri], "ns"), "", taken)
+		prefix = unused(cmp.Or(ns.spelled[uri], ns.usual, "ns"), "", taken)
 	}
 	p.Namespaces = append(p.Namespaces, fields.Pair{Key: prefix, Text: uri})
 	return prefix
@@ -75,6 +76,8 @@ func (ns *namespaces) spell(n name) string {
 // step returns the path from an element's parent to it.
 func (ns *namespaces) step(n name) string {
 	switch {
+	case n.attribute:
+		return "@" + ns.spell(n)
 	case n.Space == "" && ns.profile.Record.Namespace != "": // a bare name would be taken to be in the record's namespace
 		return "*[local-name()=" + xpath.Quote(n.Local) + ` and namespace-uri()=""]`
 	case ns.isRecordName(n):

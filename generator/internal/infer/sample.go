@@ -30,7 +30,7 @@ func (s *survey) consider(n *node, occurrence *xmltree.Node) {
 		return
 	}
 	room := largestSample
-	found := copyOf(occurrence, &room)
+	found := s.copyOf(occurrence, &room)
 	if found != nil && !slices.ContainsFunc(n.samples, found.sameShape) {
 		n.samples = append(n.samples, found)
 		s.samples++
@@ -56,34 +56,37 @@ func (s *sample) typicality(n *node) (score float64) {
 }
 
 // copyOf returns nil for a node that is too large, or that a profile could not show as it is.
-func copyOf(n *xmltree.Node, room *int) *sample {
-	s := &sample{name: nameOf(n).clone(), text: n.Data}
+func (s *survey) copyOf(n *xmltree.Node, room *int) *sample {
+	copied := &sample{name: s.standard.nameOf(n).clone(), text: n.Data}
 	if n.Kind == xmltree.Element && n.ChildElement == nil {
-		s.text = n.Value()
+		copied.text = n.Value()
 	}
-	*room -= len(n.Local) + len(s.text) + len(n.Local) + markupBytes
+	*room -= len(n.Local) + len(copied.text) + len(n.Local) + markupBytes
 	isLeaf := n.ChildElement == nil
-	if *room < 0 || !s.usable() || isLeaf && !plain(s.text) {
+	isMeantBlank := copied.attribute && n.Data == " " && slices.Contains(s.standard.blankable, n.Local)
+	if *room < 0 || !copied.usable() || isLeaf && !plain(copied.text) && !isMeantBlank {
 		return nil
 	}
-	s.text = strings.Clone(s.text)
+	if !isLeaf && hasInlineMarkup(n) {
+		return nil // text among elements cannot be indented
+	}
+	copied.text = strings.Clone(copied.text)
 	for _, c := range []*xmltree.Node{n.Attr, n.Child} {
 		for ; c != nil; c = c.Next {
-			if c.Kind == xmltree.Text && !isLeaf && !c.Blank() {
-				return nil // text among elements cannot be indented
-			}
 			named := c.Kind == xmltree.Element || c.Kind == xmltree.Attribute
-			if !named || c.Blank() || forParsers(c) {
+			isMissing := c.Blank() && !slices.Contains(s.standard.blankable, c.Local)
+			// An inner component would be checked as a further occurrence.
+			if !named || isMissing || forParsers(c) || s.standard.isComponent(c.Local) {
 				continue
 			}
-			part := copyOf(c, room)
+			part := s.copyOf(c, room)
 			if part == nil {
 				return nil
 			}
-			s.parts = append(s.parts, part)
+			copied.parts = append(copied.parts, part)
 		}
 	}
-	return s
+	return copied
 }
 
 func (s *sample) has(n name) bool {

@@ -161,7 +161,7 @@ func (d *drafter) groupField(s *split, value string) *fields.Field {
 		label = cmp.Or(strings.TrimLeft(after, " -:"), value)
 	}
 	f.Name += " (" + label + ")"
-	f.Paths[0].Source += "[" + s.test(value) + "]"
+	narrow(f, s.test(value))
 	f.Attributes = slices.DeleteFunc(f.Attributes, func(a *fields.Field) bool { return a.Name == s.attribute })
 	return f
 }
@@ -171,7 +171,7 @@ func (d *drafter) restField(n *node, s *split, chosen []string) *fields.Field {
 	rest := s.without(chosen, n)
 	f := d.field(fields.KindField, rest, d.root)
 	if f == nil {
-		f = d.named(fields.KindField, n)
+		f = d.named(fields.KindField, n, d.root)
 		f.Comment = "In no record so far" + rest.ending()
 	} else if rest.times > s.rest.times {
 		// Its groups were counted apart, so how they share records is not known.
@@ -184,6 +184,13 @@ func (d *drafter) restField(n *node, s *split, chosen []string) *fields.Field {
 	for _, value := range chosen {
 		tests = append(tests, s.test(value))
 	}
-	f.Paths[0].Source += "[not(" + strings.Join(tests, " or ") + ")]"
+	narrow(f, "not("+strings.Join(tests, " or ")+")")
 	return f
+}
+
+// narrow adds a condition to each of a field's paths.
+func narrow(f *fields.Field, condition string) {
+	for i := range f.Paths {
+		f.Paths[i].Source += "[" + condition + "]"
+	}
 }

@@ -29,22 +29,25 @@ const (
 type name struct {
 	records.Name
 	attribute bool
+	kind      string // the value of the attribute that says which field it is, such as a MARC tag
 }
 
 func nameOf(n *xmltree.Node) name {
-	return name{records.Name{Space: n.Space(), Local: n.Local}, n.Kind == xmltree.Attribute}
+	return name{Name: records.Name{Space: n.Space(), Local: n.Local}, attribute: n.Kind == xmltree.Attribute}
 }
 
 // usable reports whether a profile can spell the name.
 func (n name) usable() bool {
 	isURI := plain(n.Space) && !strings.Contains(n.Space, " ")
-	return len(n.Space)+len(n.Local) <= longestName && (n.Space == "" || isURI)
+	isShort := len(n.Space)+len(n.Local) <= longestName
+	return isShort && (n.Space == "" || isURI) && (n.kind == "" || listable(n.kind))
 }
 
 // clone returns a name that does not keep the text of its record in memory.
 func (n name) clone() name {
 	n.Space = strings.Clone(n.Space)
 	n.Local = strings.Clone(n.Local)
+	n.kind = strings.Clone(n.kind)
 	return n
 }
 
@@ -64,18 +67,28 @@ type node struct {
 	empty   *node // the attributes of its blank elements
 	samples []*sample
 
-	splits []*split // of a child of the record, which keeps its parts and values in their groups
+	section bool // its parts are fields
+
+	// These are of a field.
+	splits  []*split // a field keeps its parts and values in their groups
+	holders []string // the local names of the records that have it
+	levels  []string // of a component, the local names that it goes by
 }
 
 // survey sums up the records of one standard.
 type survey struct {
-	root     node
-	elements []records.Name
-	prefixes map[string]string // as the records spell each namespace
-	nodes    int
-	samples  int
-	serial   int           // numbers the occurrences of parents
-	lost     *xmltree.Node // the first in this record for whose name there was no room
+	target
+	root               node
+	seen               []records.Name    // the records' elements
+	byElement          map[string]*usage // of the records, by local name
+	holder             string            // the local name of the record being counted
+	embedded           string            // "mods" or "dc", if some record holds a record of that standard
+	speaksInAttributes bool              // some element has attributes in place of text
+	prefixes           map[string]string // as the records spell each namespace
+	nodes              int
+	samples            int
+	serial             int           // numbers the occurrences of parents
+	lost               *xmltree.Node // the first in this record for whose name there was no room
 }
 
 func (s *survey) newNode(n name, parent string) *node {
@@ -87,45 +100,12 @@ func (s *survey) newNode(n name, parent string) *node {
 	return &node{name: n, values: newValues(parent, local), first: s.nodes}
 }
 
-// add counts a record. It returns a node of it for whose name there was no room, if there is one.
-func (s *survey) add(root *xmltree.Node) *xmltree.Node {
-	if n := nameOf(root); !slices.Contains(s.elements, n.Name) {
-		s.elements = append(s.elements, n.clone().Name)
-		s.notePrefix(root)
-	}
-	s.lost = nil
-	record := s.root.times + 1
-	s.root.see(record, record)
-	for c := root.ChildElement; c != nil; c = c.NextElement {
-		field := s.part(&s.root, c, mostFields)
-		if field == nil {
-			continue
-		}
-		if field.splits == nil {
-			for _, attribute := range splitters {
-				rest := s.newNode(field.name, "")
-				field.splits = append(field.splits, &split{attribute: attribute, groups: map[string]*node{}, rest: rest})
-			}
-		}
-		blank := c.Blank()
-		if !blank {
-			field.see(record, record)
-		}
-		for _, split := range field.splits {
-			group := s.group(split, c)
-			s.observe(group, c, record, deepest-1)
-			if !blank {
-				split.see(group, record)
-				s.consider(group, c)
-			}
-		}
-	}
-	return s.lost
-}
-
 // part returns the node for a child or an attribute, or nil if there is no room for it, now or later.
 func (s *survey) part(parent *node, n *xmltree.Node, most int) *node {
-	key := nameOf(n)
+	key := s.standard.nameOf(n)
+	if !key.attribute && s.standard.isComponent(key.Local) {
+		key.Local = s.standard.components[0]
+	}
 	if part := parent.parts[key]; part != nil {
 		return part
 	}
@@ -149,59 +129,6 @@ func (s *survey) notePrefix(n *xmltree.Node) {
 	}
 	if n.NS != nil && s.prefixes[n.NS.URI] == "" && len(n.NS.Prefix) <= longestValue {
 		s.prefixes[strings.Clone(n.NS.URI)] = strings.Clone(n.NS.Prefix)
-	}
-}
-
-// observe counts an element or an attribute, and so many levels of elements below it.
-func (s *survey) observe(into *node, n *xmltree.Node, parent, levels int) {
-	blank := n.Blank()
-	if blank {
-		into.blanks++
-		if n.Attr == nil {
-			return
-		}
-		if into.empty == nil {
-			into.empty = s.newNode(into.name, "")
-		}
-		into = into.empty
-	}
-	into.see(parent, s.root.times)
-	s.serial++
-	self := s.serial
-	for a := n.Attr; a != nil; a = a.Next {
-		if forParsers(a) {
-			continue
-		}
-		if part := s.part(into, a, mostParts); part != nil {
-			s.observe(part, a, self, 0)
-		}
-	}
-	if blank {
-		return
-	}
-	if n.ChildElement == nil {
-		value := n.Value()
-		into.values.add(value)
-		into.values.offer(value)
-		return
-	}
-	into.nested = true
-	switch {
-	case n.Local == "relatedItem" && levels < deepest-1: // one inside another element
-		levels = 0
-	case n.Local == "relatedItem":
-		levels = relatedItemLevels
-	case n.Local == "extension":
-		levels = min(levels, extensionLevels)
-	}
-	if levels == 0 {
-		into.cut = true
-		return
-	}
-	for c := n.ChildElement; c != nil; c = c.NextElement {
-		if part := s.part(into, c, mostParts); part != nil {
-			s.observe(part, c, self, levels-1)
-		}
 	}
 }
 

@@ -26,17 +26,18 @@ type xmlKind struct {
 	survey *survey
 }
 
-func newXMLKind(noun string) xmlKind {
-	s := &survey{}
-	return xmlKind{&kind{noun: noun, fill: s.fill}, s}
+func newXMLKind(noun string, t target) xmlKind {
+	s := &survey{target: t}
+	return xmlKind{&kind{noun: noun, fill: s.fill, elements: t.elements}, s}
 }
 
 // xmlReader counts the records of XML files, and reports those that it leaves out.
 type xmlReader struct {
 	*run
 	reader *records.Reader
+	mods   xmlKind
 	dc     xmlKind
-	other  xmlKind // MODS, or the element that was guessed
+	other  xmlKind // the target
 }
 
 func (x xmlReader) readFile(file string, in io.Reader) error {
@@ -47,17 +48,19 @@ func (x xmlReader) readFile(file string, in io.Reader) error {
 		root := record.Root
 		if record.Misplaced {
 			if misplaced.records == 0 {
-				misplaced.Position = position(file, root)
+				misplaced.Position = positionOf(file, root)
 				firstMisplaced = nameOf(root).clone()
 			}
 			misplaced.records++
 			return true
 		}
 		k := x.other
-		if slices.Contains(dcElements, nameOf(root).Name) {
+		if nameOf(root).Name == modsElement {
+			k = x.mods
+		} else if slices.Contains(dcElements, nameOf(root).Name) {
 			k = x.dc
 		}
-		k.count(position(file, root))
+		k.count(positionOf(file, root))
 		lost := k.survey.add(root)
 		if lost != nil && !limitReported {
 			x.reportLimit(file, lost)
@@ -92,7 +95,7 @@ func (x xmlReader) readFile(file string, in io.Reader) error {
 	return x.xmlFault(file, err)
 }
 
-func position(file string, n *xmltree.Node) fields.Position {
+func positionOf(file string, n *xmltree.Node) fields.Position {
 	return fields.Position{File: file, Line: int(n.Line), Column: int(n.Column)}
 }
 
@@ -102,7 +105,7 @@ func (r *run) reportLimit(file string, lost *xmltree.Node) {
 		why = "its name is too long, or its namespace is not a URI"
 	}
 	message := fmt.Sprintf(`The draft leaves out "%s", and any more like it in this file: %s.`, english.Shorten(lost.Name(), quotedName), why)
-	r.warn(position(file, lost), "limit", message, "Correct the records, or add to the profile what matters.")
+	r.warn(positionOf(file, lost), "limit", message, "Correct the records, or add to the profile what matters.")
 }
 
 func (r *run) reportMisplaced(misplaced share, first name) {
