@@ -96,6 +96,7 @@ func (s *survey) noteEmbedded(n *xmltree.Node) {
 	for c := n.ChildElement; c != nil; c = c.NextElement {
 		if c.Space() == modsNamespace {
 			s.embedded = "mods"
+			s.withMODS.see(s.root.times, s.root.times)
 		} else if s.embedded == "" && slices.Contains(dcElements, nameOf(c).Name) {
 			s.embedded = "dc"
 		}

@@ -107,7 +107,7 @@ func (d *drafter) ordered(parent *node) []*node {
 		if a.kind != b.kind {
 			return compareKinds(a.kind, b.kind)
 		}
-		return rank(a) - rank(b)
+		return cmp.Or(rank(a)-rank(b), a.first-b.first)
 	})
 }
 

@@ -26,6 +26,9 @@ type standard struct {
 	names      map[string]string // of fields, by element or by kind, where the XML's own would not do
 	namePrefix string            // starts the names of elements, and tells a reader nothing
 
+	// isPackage is true if a record may be no more than the wrapping of a MODS record.
+	isPackage bool
+
 	// inText is true if elements speak only through their text, and are all described as they stand.
 	inText bool
 }
@@ -44,6 +47,7 @@ var standards = []*standard{
 		components: []string{"div"},
 		closed:     []string{"xmlData", "binData"},
 		names:      metsNames,
+		isPackage:  true,
 	},
 	ead("EAD 2002", "eadheader", "urn:isbn:1-931666-22-9"),
 	ead("EAD3", "maintenanceagency", "http://ead3.archivists.org/schema/", "http://ead3.archivists.org/schema/undeprecated/"),

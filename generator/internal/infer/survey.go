@@ -83,6 +83,7 @@ type survey struct {
 	byElement          map[string]*usage // of the records, by local name
 	holder             string            // the local name of the record being counted
 	embedded           string            // "mods" or "dc", if some record holds a record of that standard
+	withMODS           usage             // counts the records that hold MODS
 	speaksInAttributes bool              // some element has attributes in place of text
 	prefixes           map[string]string // as the records spell each namespace
 	nodes              int
