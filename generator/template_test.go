@@ -198,6 +198,18 @@ fields:
   - {name: LONG, guidance: {spreadsheet: LONG}, examples: LONG}
 `
 
+func TestTemplateAsksAboutLocalLanguageCodes(t *testing.T) {
+	book := openTemplate(t, openSheetProfile(t, "title: T\nfields: [{name: Language, repeatable: no, vocabulary: iso639-2b}]"))
+	input := book.inputs()[0]
+	offered := book.dropdown(input)
+	if !slices.Contains(offered, "que") || slices.Contains(offered, "qaa") {
+		t.Errorf("the dropdown should have que and not qaa, and has %v", offered)
+	}
+	if *input.ErrorStyle != "warning" {
+		t.Errorf("a local code gets the alert %q", *input.ErrorStyle)
+	}
+}
+
 func TestWorkbookTeachesTheGuide(t *testing.T) {
 	p := openSheetProfile(t, strings.Replace(strings.Replace(teachingProfile, "LONG", "Long "+strings.Repeat("𝔸", 20), 1), "LONG", strings.Repeat("𝔸", 300), 2))
 	book := openTemplate(t, p)

@@ -111,7 +111,8 @@ func (col column) choices() (values []string, closed bool) {
 		values = onList(values, check.Values, check.IgnoreCase)
 	}
 	if closed {
-		return values, true
+		unlisted := col.unlisted()
+		return slices.DeleteFunc(slices.Clone(values), func(value string) bool { return unlisted[value] }), true
 	}
 	suggested := col.Field.Values
 	for _, rule := range col.Field.Rules {
@@ -123,6 +124,20 @@ func (col column) choices() (values []string, closed bool) {
 		values = append(values, v.Value)
 	}
 	return values, false
+}
+
+// unlisted returns the values that a column's vocabularies allow without listing them, such as the
+// language codes for local use. They would only crowd a dropdown.
+func (col column) unlisted() map[string]bool {
+	values := col.Field.Vocabulary.Unlisted()
+	for _, rule := range col.Field.Rules {
+		values = append(values, rule.Vocabulary.Unlisted()...)
+	}
+	set := map[string]bool{}
+	for _, value := range values {
+		set[value] = true
+	}
+	return set
 }
 
 // onList returns those of the values that a list has too.

@@ -137,6 +137,8 @@ func alert(c *compile.Compiled, col column) (xlsx.Alert, string) {
 	switch {
 	case col.repeats:
 		return xlsx.Ask, c.Labels.Get("not listed or several", c.Set.Sheet.Separator)
+	case len(col.unlisted()) > 0:
+		return xlsx.Ask, c.Labels.Get("not listed")
 	case slices.ContainsFunc(col.checks, func(check compile.Check) bool {
 		return check.Kind == rules.List && (check.IgnoreCase || check.Severity != rules.Error)
 	}):
