@@ -96,12 +96,16 @@ func TestInferMETSOrWhatItWraps(t *testing.T) {
 	path := inferInput(t, "a.xml", `<mets xmlns="http://www.loc.gov/METS/"><dmdSec><mdWrap><xmlData>`+smallMODS+`</xmlData></mdWrap></dmdSec>
 		<fileSec><fileGrp><file ID="f1"/></fileGrp></fileSec></mets>`)
 	draft, p := inferSoundly(t, path)
+	if p.Standard != "mods" || !strings.Contains(string(draft.YAML), "--record mets") {
+		t.Errorf("METS that only wraps MODS gives\n%s", draft.YAML)
+	}
+	draft, p = inferSoundly(t, path, inferInput(t, "b.xml", `<mets xmlns="http://www.loc.gov/METS/"><dmdSec/></mets>`))
 	wantFields(t, p, "Descriptive Metadata: dmdSec optional", "Metadata Wrapper: mdWrap optional", "XML Data: xmlData optional",
 		"File Group: fileSec/fileGrp optional", "File: file optional", "ID: optional")
 	if !strings.Contains(string(draft.YAML), "--record mods") {
 		t.Error("the draft does not say how to get one of the MODS")
 	}
-	for element, want := range map[string]string{"mods": "standard: mods", "m:fileGrp": "element: fileGrp"} {
+	for element, want := range map[string]string{"mods": "standard: mods", "mets": "element: mets", "m:fileGrp": "element: fileGrp"} {
 		draft, err := generator.InferElement(t.Context(), []string{path}, nil, element)
 		if err != nil || !strings.Contains(string(draft.YAML), want) {
 			t.Errorf("%s gives %v and\n%s", element, err, draft.YAML)

@@ -67,6 +67,7 @@ func (r *run) describe(d *draft.Draft) error {
 	}
 	d.Profile.Comment = best.introduction()
 	best.fill(d.Profile)
+	d.Profile.Comment += best.note
 	if len(d.Profile.Fields) == 0 {
 		return fmt.Errorf("every %s is empty, so there is nothing to draft a profile from. Name some that are filled in", best.noun)
 	}
@@ -80,13 +81,15 @@ type run struct {
 	spool   *os.File // standard input
 	element string   // the local name of the records, if the user gave it
 
-	kinds    []*kind // of the last reading
-	problems fields.Problems
-	unread   []error
+	kinds        []*kind // of the last reading
+	targetSurvey *survey // of the last reading
+	problems     fields.Problems
+	unread       []error
 }
 
 // kind is the records of one standard, or the rows of spreadsheets. The largest kind is described.
 type kind struct {
+	note     string // for the top of the draft
 	noun     string
 	fill     func(*fields.Profile)
 	elements []records.Name // of its records, if they are XML
@@ -161,6 +164,7 @@ func (r *run) read(t target) *kind {
 	}
 	table := &rowSurvey{}
 	rows := &kind{noun: "spreadsheet row", fill: table.fill}
+	r.targetSurvey = xml.other.survey
 	r.kinds = []*kind{xml.mods.kind, xml.dc.kind, xml.other.kind, rows}
 	for _, file := range r.files {
 		r.open(file, func(isSheet bool, in io.Reader) error {

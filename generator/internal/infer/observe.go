@@ -94,7 +94,7 @@ func (s *survey) isClosed(n *xmltree.Node) bool {
 // noteEmbedded remembers if an element holds a record of MODS or Dublin Core.
 func (s *survey) noteEmbedded(n *xmltree.Node) {
 	for c := n.ChildElement; c != nil; c = c.NextElement {
-		if c.Space() == modsNamespace {
+		if nameOf(c).Name == modsElement {
 			s.embedded = "mods"
 			s.withMODS.see(s.root.times, s.root.times)
 		} else if s.embedded == "" && slices.Contains(dcElements, nameOf(c).Name) {

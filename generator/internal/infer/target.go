@@ -2,6 +2,7 @@ package infer
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"slices"
 
@@ -10,8 +11,9 @@ import (
 )
 
 // Which elements are the records is settled from the start of the first files. A well-known standard
-// says so itself, and what its records hold of MODS or Dublin Core is part of them. In any other
-// wrapper, MODS and Dublin Core are the records, unless only a few of the files have them.
+// says so itself, and what its records hold of MODS or Dublin Core is part of them; but where every
+// METS record holds MODS, the MODS is what people catalogue. In any other wrapper, MODS and Dublin
+// Core are the records, unless only a few of the files have them.
 
 // scannedBytes of a file are searched for an element that shows its standard.
 const scannedBytes = 256 << 10
@@ -57,6 +59,9 @@ func (r *run) readBest() *kind {
 	known := r.knownTarget()
 	if known.standard != nil {
 		best := r.read(known)
+		if known.is(best) && known.standard.isPackage && r.targetSurvey.withMODS.records == best.records {
+			return r.readPackaged(known.standard)
+		}
 		if known.is(best) {
 			return best
 		}
@@ -75,6 +80,15 @@ func (r *run) readBest() *kind {
 		return withGuessed
 	}
 	return r.read(target{}) // again, for the problems of this reading
+}
+
+// readPackaged reads the MODS records that a standard only wraps.
+func (r *run) readPackaged(wrapper *standard) *kind {
+	best := r.read(target{})
+	if best != nil {
+		best.note = fmt.Sprintf("\nThe records stand in %s. For a draft of that, run infer again with --record %s.", wrapper.name, wrapper.records[0])
+	}
+	return best
 }
 
 // inHalfOf reports whether a kind, which may be nil, is in at least half of so many files.
