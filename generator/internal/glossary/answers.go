@@ -71,12 +71,14 @@ type Count struct {
 
 var (
 	// counts matches 1, 0..1, [1,n] or 1+. Its groups are the least, the most and the plus sign.
-	counts     = lazy.Regexp(`(?i)^[\[({]?\s*(\d{1,4})\s*(?:(?:\.{2,3}|…|[-–,:]|to|or)\s*(\d{1,4}|[nm*∞]|many|more|unbounded)|(\+))?\s*[\])}]?$`)
-	countWords = strings.NewReplacer("zero", "0", "exactly one", "1", "one", "1")
+	counts       = lazy.Regexp(`(?i)^[\[({]?\s*(\d{1,4})\s*(?:(?:\.{2,3}|…|[-–,:]|to|or)\s*(\d{1,4}|[nm*∞]|many|more|unbounded)|(\+))?\s*[\])}]?$`)
+	leastAndMost = lazy.Regexp(`(?i)^\s*min\w*\W+(\d+)\W+max\w*\W+(\w+)\W*$`)
+	countWords   = strings.NewReplacer("zero", "0", "exactly one", "1", "one", "1")
 )
 
 // ReadCount reads a cardinality: 1, 0..n, 1-3, "zero or more".
 func ReadCount(words string) (Count, bool) {
+	words = leastAndMost().ReplaceAllString(words, "$1..$2")
 	m := counts().FindStringSubmatch(countWords.Replace(strings.ToLower(strings.TrimSpace(words))))
 	if m == nil {
 		return Count{}, false

@@ -19,10 +19,17 @@ type List string
 
 // The lists that other packages look into.
 const (
-	FieldWords    List = "fields"
-	Dividers      List = "dividers"
-	Contents      List = "contents"
-	OtherChapters List = "other chapters"
+	FieldWords        List = "fields"
+	Dividers          List = "dividers"
+	Contents          List = "contents"
+	OtherChapters     List = "other chapters"
+	Openings          List = "openings"
+	LeadInWords       List = "lead-in"
+	AlsoFieldNames    List = "also names of fields"
+	LesserDefinitions List = "lesser definitions"
+	ValueHeaders      List = "headers of values"
+	Nothing           List = "nothing"
+	Yes               List = "yes"
 )
 
 // wordList is the words under one line in square brackets.

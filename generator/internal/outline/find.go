@@ -1,16 +1,180 @@
 package outline
 
+// Find works in three steps. It makes sections and pieces of the documents (sections.go, pieces.go,
+// tables.go), settles what each label stands for (labels.go), and then walks the sections and makes
+// each an entry (entry.go), a holder of entries (facts.go, grid.go, lists.go) or a chapter.
+//
+// The walk is strict at first: a table or a list has to say whether its fields are required, since
+// vocabularies and crosswalks look much like lists of fields. Only a guide in which that finds
+// next to nothing is walked again, leniently.
+
 import (
+	"slices"
+
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/glossary"
 )
 
+// finder holds what is known of one guide. Labels and names are keys of its maps in their Compact form.
+type finder struct {
+	given    map[string]glossary.Key // by --label
+	settled  map[string]glossary.Key // by their values
+	lookedUp map[string]glossary.Meaning
+
+	lineStarts map[string]int // how many lines and rows start with these words
+	headings   map[string]int
+	gridShapes map[string]int
+	uses       map[string]*use
+	mostUses   int // of any telling label: about the number of fields
+
+	legend       map[string]string // what the guide says that M or R stands for
+	mandatoryIsM bool
+	// runsNameThemselves says that most fields have no heading of their own, so that a heading above one is not its name.
+	runsNameThemselves bool
+
+	listed       map[string]bool // the names in grids of fields
+	listedGroups map[string]string
+	mentions     []mention
+	verdicts     map[*section]bool
+
+	lenient    bool
+	passedOver int              // rows of grids that a lenient walk would take
+	strays     []document.Block // rows that belong to no field
+	found      *Outline
+}
+
 // Find sorts the documents of one guide into fields and other text. labels are the author's own, as
 // --label gives them, and come before the glossary's.
 func Find(documents []*document.Document, labels map[string]glossary.Key) *Outline {
-	found := &Outline{}
-	for _, d := range documents {
-		found.Opening = append(found.Opening, d.Blocks...)
+	f := newFinder(labels)
+	roots := f.survey(documents)
+	f.walkAll(roots)
+	if often*len(f.found.Entries) <= f.passedOver {
+		f.lenient = true
+		f.walkAll(roots)
+	}
+	found := f.found
+	found.Entries = mergeRows(found.Entries)
+	f.applyMentions(found.Entries)
+	f.settleGroups(found.Entries)
+	for _, e := range withParts(found.Entries) {
+		f.settleDefinition(e)
+		settleName(e)
 	}
 	return found
+}
+
+func newFinder(labels map[string]glossary.Key) *finder {
+	f := &finder{
+		given:        map[string]glossary.Key{},
+		settled:      map[string]glossary.Key{},
+		lookedUp:     map[string]glossary.Meaning{},
+		lineStarts:   map[string]int{},
+		headings:     map[string]int{},
+		gridShapes:   map[string]int{},
+		uses:         map[string]*use{},
+		legend:       map[string]string{},
+		listed:       map[string]bool{},
+		listedGroups: map[string]string{},
+		verdicts:     map[*section]bool{},
+	}
+	for label, key := range labels {
+		f.given[glossary.Compact(label)] = key
+	}
+	return f
+}
+
+// survey makes a tree of each document, and learns what repeats in them.
+func (f *finder) survey(documents []*document.Document) []*section {
+	var roots, all []*section
+	for _, d := range documents {
+		root := treeOf(d)
+		root.blocks = append(f.propertyBlocks(d), root.blocks...)
+		roots = append(roots, root)
+		root.each(func(s *section) { all = append(all, s) })
+	}
+	for _, s := range all {
+		f.countLineStarts(s.blocks)
+		f.readLegend(s.blocks)
+	}
+	for _, s := range all {
+		s.pieces = f.piecesOf(s.blocks)
+		f.noteUses(s)
+	}
+	f.settleLabels()
+	alone, together := 0, 0
+	for _, s := range all {
+		f.noteMentions(s)
+		f.noteGrids(s)
+		runs := len(f.fieldRuns(s))
+		if runs > 1 {
+			together += runs
+		} else if f.describesField(f.factsOf(s.pieces)) {
+			alone++
+		}
+	}
+	f.runsNameThemselves = together > alone
+	return roots
+}
+
+// propertyBlocks returns the front matter that describes a field, as lines with labels. The rest of it arranges the site.
+func (f *finder) propertyBlocks(d *document.Document) []document.Block {
+	var blocks []document.Block
+	for _, property := range d.Properties {
+		key := f.meaning(property.Key).Key
+		if key == glossary.Unknown || key == glossary.Parent || key == glossary.Type {
+			continue
+		}
+		for _, value := range property.Values {
+			text := document.Text{{Text: property.Key + ":", Bold: true}, {Text: " " + value}}
+			blocks = append(blocks, paragraph(text, property.Place))
+		}
+	}
+	return blocks
+}
+
+func (f *finder) noteGrids(s *section) {
+	for _, p := range s.pieces {
+		if p.grid == nil {
+			continue
+		}
+		f.gridShapes[p.grid.shape()]++
+		if !f.hasAnswers(p.grid) {
+			continue
+		}
+		for _, e := range f.gridEntries(p.grid) {
+			f.listed[bareName(e.Name)] = true
+		}
+	}
+}
+
+// settleGroups takes groups from the table of contents, and drops one that all entries share.
+func (f *finder) settleGroups(entries []*Entry) {
+	for _, e := range entries {
+		if e.Group == "" {
+			e.Group = f.listedGroups[glossary.Compact(e.Name)]
+		}
+	}
+	if slices.ContainsFunc(entries, func(e *Entry) bool { return e.Group != entries[0].Group }) {
+		return
+	}
+	for _, e := range entries {
+		e.Group = ""
+	}
+}
+
+// settleName keeps a second name that differs from the entry's own: as its path, or else as a note.
+func settleName(e *Entry) {
+	for i, fact := range e.Facts {
+		name := title{name: oneLine(fact.Value)}
+		name.takeBadges()
+		isOwn := glossary.Compact(name.name) == glossary.Compact(e.Name)
+		switch {
+		case fact.Key != glossary.Name || isOwn || e.shape != "":
+		case isMarkup(name.name):
+			e.Facts[i].Key = glossary.Path
+		default:
+			e.Facts[i].Key = glossary.Unknown
+		}
+	}
 }

@@ -41,6 +41,8 @@ type Entry struct {
 	// Parts are the entries that stand inside this one. Those that only their paths show to be its
 	// parts are not among them.
 	Parts []*Entry
+
+	shape string // of the grid that it is a row of, if it is one
 }
 
 // Fact is one labelled statement about an entry, or a run of text that has no label.

@@ -1,0 +1,270 @@
+package outline
+
+// A section that describes a field is read into its entry here: the labels of its own text, the
+// subheadings that are labels, and the sections and grids of its subelements and attributes.
+
+import (
+	"slices"
+	"strings"
+
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/glossary"
+)
+
+func newEntry(name string, place document.Place) *Entry {
+	name = strings.TrimRight(name, " *")
+	return &Entry{Name: name, Place: place, Attribute: strings.HasPrefix(name, "@")}
+}
+
+// listsParts reports whether a section is headed Subelements or Attributes.
+func (f *finder) listsParts(s *section) bool {
+	key := f.meaning(s.title.name).Key
+	return key == glossary.Subelements || key == glossary.Attributes
+}
+
+// isLabel reports whether a section's heading is a label of the field above it, such as Definition.
+func (f *finder) isLabel(s *section) bool {
+	name := s.title.name
+	if !f.isKnown(name) || s.title.badges != nil {
+		return false
+	}
+	facts := f.factsOf(s.pieces)
+	if isAnswer(f.meaning(name).Key) && !glossary.AlsoFieldNames.Has(name) {
+		return len(s.children) == 0 && !slices.ContainsFunc(s.pieces, func(p piece) bool { return p.grid != nil })
+	}
+	hasAnswers := slices.ContainsFunc(facts, func(fact Fact) bool { return isAnswer(fact.Key) })
+	if f.headings[glossary.Compact(name)] >= often && !hasAnswers {
+		return !f.describesField(f.labelFacts(s))
+	}
+	return !f.isField(s) && !slices.ContainsFunc(s.children, f.isField)
+}
+
+// isDivider reports whether a heading only stands over some of the rows of the field above it.
+func (f *finder) isDivider(s *section) bool {
+	if glossary.Dividers.Has(s.title.name) {
+		return slices.ContainsFunc(s.pieces, func(p piece) bool { return f.isKnown(p.label) })
+	}
+	return false
+}
+
+// labelFacts returns the facts that a section's subheadings give.
+func (f *finder) labelFacts(s *section) []Fact {
+	var facts []Fact
+	for _, child := range s.children {
+		switch {
+		case f.isDivider(child):
+			facts = append(facts, f.factsOf(child.pieces)...)
+		case !f.listsParts(child) && f.isLabel(child):
+			facts = append(facts, f.fact(child.title.name, child.blocks, child.heading.Place))
+		}
+	}
+	return facts
+}
+
+// isField reports whether a section describes one field, which its heading names.
+func (f *finder) isField(s *section) bool {
+	verdict, ok := f.verdicts[s]
+	if !ok {
+		verdict = f.judge(s)
+		f.verdicts[s] = verdict
+	}
+	return verdict
+}
+
+func (f *finder) judge(s *section) bool {
+	name := s.title.name
+	if name == "" || len(name) > longestName || groupBadges(name) != nil || glossary.Dividers.Has(name) {
+		return false
+	}
+	runs := f.fieldRuns(s)
+	if len(runs) > 1 || len(runs) == 1 && f.runsNameThemselves {
+		return false
+	}
+	if s.title.badges != nil {
+		return true
+	}
+	for _, p := range s.pieces {
+		if p.grid != nil && len(p.grid.rows) == 1 && f.hasAnswers(p.grid) {
+			return f.gridShapes[p.grid.shape()] >= often
+		}
+	}
+	facts := slices.Concat(f.factsOf(s.pieces), f.labelFacts(s))
+	return f.describesField(facts)
+}
+
+// fieldRuns returns the runs of a section's own text that describe a field and have a name for it.
+func (f *finder) fieldRuns(s *section) []run {
+	return slices.DeleteFunc(f.runsOf(s.pieces), func(r run) bool { return f.runName(r) == "" })
+}
+
+// runName returns the name of the field that a run describes, or "" if it describes none.
+func (f *finder) runName(r run) string {
+	facts := f.factsOf(r.body())
+	if r.title != nil {
+		facts = append(f.titleFacts(*r.title, r.place), facts...)
+	}
+	if !f.describesField(facts) {
+		return ""
+	}
+	if r.title != nil {
+		return r.title.name
+	}
+	for _, key := range []glossary.Key{glossary.Name, glossary.Label, glossary.Path} {
+		for _, fact := range facts {
+			if fact.Key == key && !isNothing(oneLine(fact.Value)) {
+				return oneLine(fact.Value)
+			}
+		}
+	}
+	return ""
+}
+
+func (f *finder) runEntry(r run, name string) *Entry {
+	t := title{name: name}
+	if r.title != nil {
+		t = *r.title
+	}
+	t.takeBadges()
+	e := newEntry(t.name, r.place)
+	e.Facts = f.titleFacts(t, r.place)
+	f.readPieces(e, r.body())
+	return e
+}
+
+func (f *finder) sectionEntry(s *section) *Entry {
+	e := newEntry(s.title.name, s.heading.Place)
+	e.Anchor = s.heading.Anchor
+	e.Facts = f.titleFacts(s.title, e.Place)
+	f.readSection(e, s)
+	return e
+}
+
+func (f *finder) readSection(e *Entry, s *section) {
+	f.readPieces(e, s.pieces)
+	for _, child := range s.children {
+		f.readSubsection(e, child)
+	}
+}
+
+func (f *finder) readSubsection(e *Entry, s *section) {
+	name := s.title.name
+	switch {
+	case f.listsParts(s) && (len(s.children) > 0 || f.holdsFacts(s)):
+		f.readParts(e, s)
+	case f.isDivider(s):
+		f.readSection(e, s)
+	case glossary.Contents.Has(name) && !f.isField(s): // of this one page
+	case f.isLabel(s):
+		e.Facts = append(e.Facts, f.fact(name, s.content(), s.heading.Place))
+	case f.headings[glossary.Compact(name)] >= often && f.isField(s) && !f.statesAnswers(e):
+		f.readSection(e, s)
+	case f.isField(s) && !mentions(name, e.Name) || strings.HasPrefix(name, "@") || partNamed(e, name) != nil:
+		addPart(e, f.sectionEntry(s))
+	case f.holdsFacts(s) || slices.ContainsFunc(s.children, f.isField):
+		f.readSection(e, s)
+	default:
+		e.Facts = append(e.Facts, Fact{Place: s.heading.Place, Label: name, Value: s.content()})
+	}
+}
+
+// mentions reports whether a subheading is a phrase about a field, as "How Title Works" is.
+func mentions(heading, name string) bool {
+	const shortestPhrase = 3 // words beside the name: "Title Type" is a part's name
+	extra := len(strings.Fields(heading)) - len(strings.Fields(name))
+	return extra >= shortestPhrase && strings.Contains(glossary.Fold(heading), glossary.Fold(name))
+}
+
+func (f *finder) statesAnswers(e *Entry) bool {
+	return slices.ContainsFunc(e.Facts, func(fact Fact) bool { return isAnswer(fact.Key) })
+}
+
+// holdsFacts reports whether a section's own text has a telling label or a grid of parts.
+func (f *finder) holdsFacts(s *section) bool {
+	return slices.ContainsFunc(s.pieces, func(p piece) bool {
+		return f.isGridOfParts(p) || isTelling(f.meaning(p.label).Key) && f.isUsual(p.label)
+	})
+}
+
+func (f *finder) isGridOfParts(p piece) bool {
+	if p.grid == nil {
+		return false
+	}
+	first := f.meaning(p.grid.labels[0]).Key
+	return first == glossary.Subelements || first == glossary.Attributes || f.hasAnswers(p.grid)
+}
+
+// readParts reads a section headed Subelements or Attributes.
+func (f *finder) readParts(e *Entry, s *section) {
+	areAttributes := f.meaning(s.title.name).Key == glossary.Attributes
+	f.readPieces(e, s.pieces)
+	for _, child := range s.children {
+		isLabel := f.isLabel(child) && !glossary.AlsoFieldNames.Has(child.title.name) && partNamed(e, child.title.name) == nil
+		if isLabel || f.listsParts(child) {
+			f.readSubsection(e, child)
+			continue
+		}
+		part := f.sectionEntry(child)
+		part.Attribute = part.Attribute || areAttributes
+		addPart(e, part)
+	}
+}
+
+// readPieces adds facts to an entry, and parts for the rows of its grids.
+func (f *finder) readPieces(e *Entry, pieces []piece) {
+	start := 0
+	afterGrid := false
+	flush := func(end int) {
+		for _, fact := range f.factsOf(pieces[start:end]) {
+			part := partNamed(e, fact.Label)
+			if afterGrid && part != nil {
+				f.readPieces(part, f.piecesOf(fact.Value))
+			} else {
+				e.Facts = append(e.Facts, fact)
+			}
+		}
+	}
+	for i, p := range pieces {
+		if !f.isGridOfParts(p) {
+			continue
+		}
+		flush(i)
+		start = i + 1
+		afterGrid = true
+		f.readGridOfParts(e, p.grid)
+	}
+	flush(len(pieces))
+}
+
+func (f *finder) readGridOfParts(e *Entry, g *grid) {
+	first := f.meaning(g.labels[0]).Key
+	namesParts := first == glossary.Subelements || first == glossary.Attributes
+	for i, row := range f.gridEntries(g) {
+		isOwn := sameName(row.Name, e.Name) || len(g.rows) == 1 && !f.statesAnswers(e)
+		if i == 0 && isOwn && !namesParts {
+			merge(e, row)
+		} else {
+			addPart(e, row)
+		}
+	}
+}
+
+func partNamed(e *Entry, name string) *Entry {
+	for _, part := range slices.Backward(e.Parts) {
+		if name != "" && sameName(part.Name, name) {
+			return part
+		}
+	}
+	return nil
+}
+
+// addPart adds a part, or completes the row that a grid has for it.
+func addPart(e, part *Entry) {
+	for i, row := range e.Parts {
+		if part.shape == "" && row.shape != "" && row.Attribute == part.Attribute && sameName(row.Name, part.Name) {
+			merge(part, row)
+			e.Parts[i] = part
+			return
+		}
+	}
+	e.Parts = append(e.Parts, part)
+}

@@ -1,0 +1,296 @@
+package outline
+
+// A grid is a table with a row for each field. It is flat, and its authors show what is a part of
+// what by columns for Subelement and Attribute, a Parent column, a name such as "Name: Role", an
+// indented name, or @type below its element.
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/glossary"
+	"fieldguide/internal/lazy"
+	"fieldguide/internal/xmltree"
+)
+
+type grid struct {
+	labels []string
+	rows   []document.Row
+}
+
+// shape is the same for grids with the same columns.
+func (g *grid) shape() string { return glossary.Compact(strings.Join(g.labels, "")) }
+
+// column returns the column with the best label for a key, or -1.
+func (f *finder) column(g *grid, key glossary.Key) int {
+	best := -1
+	for i, label := range g.labels {
+		meaning := f.meaning(label)
+		if meaning.Key == key && (best < 0 || meaning.Rank < f.meaning(g.labels[best]).Rank) {
+			best = i
+		}
+	}
+	return best
+}
+
+// hasAnswers reports whether a grid says whether or how often its fields occur.
+func (f *finder) hasAnswers(g *grid) bool {
+	for i, label := range g.labels {
+		states := func(row document.Row) bool { return cellText(row, i) != "" && isStatement(cellText(row, i)) }
+		if isAnswer(f.meaning(label).Key) && slices.ContainsFunc(g.rows, states) {
+			return true
+		}
+	}
+	return false
+}
+
+// gridReader makes entries of the rows of one grid.
+type gridReader struct {
+	*finder
+	*grid
+	names                         []int // the columns that can name a row, best first
+	subelement, attribute, parent int
+	ticked                        []bool // the column holds nothing but ticks and blanks
+	hasLevelColumns               bool   // Required, Recommended and Optional each have one
+
+	group   string
+	entries []*Entry
+	byName  map[string]*Entry
+	// levels are the latest entry that is not indented, and the latest at each indent below it.
+	levels []level
+	latest *Entry // that can have attributes
+}
+
+type level struct {
+	entry  *Entry
+	indent int
+}
+
+func (f *finder) gridEntries(g *grid) []*Entry {
+	r := &gridReader{finder: f, grid: g, byName: map[string]*Entry{}}
+	r.findColumns()
+	for i, row := range g.rows {
+		if r.isGroupHeading(i) {
+			r.group = tidyLabel(oneLine(cellsFrom(row, 0)))
+		} else {
+			r.readRow(row)
+		}
+	}
+	return r.entries
+}
+
+func (r *gridReader) findColumns() {
+	r.subelement = r.column(r.grid, glossary.Subelements)
+	r.attribute = r.column(r.grid, glossary.Attributes)
+	r.parent = r.column(r.grid, glossary.Parent)
+	for _, key := range []glossary.Key{glossary.Name, glossary.Label, glossary.Column, glossary.Path} {
+		column := r.column(r.grid, key)
+		if column >= 0 {
+			r.names = append(r.names, column)
+		}
+	}
+	onlyPaths := len(r.names) == 1 && r.meaning(r.labels[r.names[0]]).Key == glossary.Path
+	if r.names == nil || onlyPaths && !r.isKnown(r.labels[0]) {
+		r.names = slices.Insert(r.names, 0, 0)
+	}
+	levelColumns := 0
+	for i, label := range r.labels {
+		isOther := func(row document.Row) bool { return cellText(row, i) != "" && !glossary.Yes.Has(cellText(row, i)) }
+		r.ticked = append(r.ticked, !slices.ContainsFunc(r.rows, isOther))
+		if r.ticked[i] && isObligationBadge(label) {
+			levelColumns++
+		}
+	}
+	r.hasLevelColumns = levelColumns > 1
+}
+
+func isObligationBadge(text string) bool {
+	badges := glossary.ReadBadges(text)
+	return len(badges) == 1 && badges[0].Key == glossary.Obligation
+}
+
+// isGroupHeading reports whether a row is a lone cell above the fields of its group.
+func (r *gridReader) isGroupHeading(i int) bool {
+	columns := filled(r.rows[i])
+	if len(columns) != 1 || i+1 == len(r.rows) {
+		return false
+	}
+	text := cellText(r.rows[i], columns[0])
+	if r.meaning(r.labels[columns[0]]).Key == glossary.Group {
+		return true
+	}
+	continuesRowAbove := columns[0] != 0 && columns[0] != r.names[0]
+	if continuesRowAbove || isMarkup(text) || len(text) > longestName {
+		return false
+	}
+	below := r.rows[i+1]
+	name := r.nameOf(below)
+	isItsPart := name == "" || strings.HasPrefix(name, text+":") || strings.HasPrefix(name, "@") || strings.EqualFold(cellText(below, r.parent), text)
+	return len(filled(below)) > 1 && !isItsPart
+}
+
+func (r *gridReader) nameOf(row document.Row) string {
+	for _, column := range r.names {
+		if !isNothing(cellText(row, column)) {
+			return cellText(row, column)
+		}
+	}
+	return ""
+}
+
+func isNothing(cell string) bool { return glossary.Compact(cell) == "" || glossary.Nothing.Has(cell) }
+
+var indentation = lazy.Regexp(`^[\s\x{a0}>•↳└─–—-]*`)
+
+// indentOf counts the spaces or marks before a row's name.
+func (r *gridReader) indentOf(row document.Row) int {
+	if r.names[0] >= len(row.Cells) || len(row.Cells[r.names[0]].Blocks) == 0 {
+		return 0
+	}
+	marks := indentation().FindString(row.Cells[r.names[0]].Blocks[0].Text.String())
+	if marks == " " { // one space is a slip
+		return 0
+	}
+	return utf8.RuneCountInString(marks)
+}
+
+func (r *gridReader) readRow(row document.Row) {
+	name := indentation().ReplaceAllString(r.nameOf(row), "")
+	part, attribute := r.partIn(row, r.subelement), r.partIn(row, r.attribute)
+	var e *Entry
+	switch {
+	case part != "" || attribute != "":
+		e = r.descend(row, name, part, attribute)
+	case name != "":
+		e = r.place(row, name)
+	}
+	if e == nil {
+		e = r.latest // a row without a name says more of the one above
+	}
+	if e == nil {
+		r.strays = append(r.strays, cellsFrom(row, 0)...)
+		return
+	}
+	e.Facts = append(e.Facts, r.rowFacts(row)...)
+	e.Facts = append(e.Facts, r.badgeFacts(groupBadges(r.group), row.Place)...)
+}
+
+// partIn returns the one subelement or attribute that a row names beside its element, or "".
+func (r *gridReader) partIn(row document.Row, column int) string {
+	name := cellText(row, column)
+	isOneName := xmltree.IsNCName(strings.Replace(strings.TrimPrefix(name, "@"), ":", "", 1))
+	if column == r.names[0] || isNothing(name) || column == r.attribute && !isOneName {
+		return ""
+	}
+	return name
+}
+
+func (r *gridReader) rowFacts(row document.Row) []Fact {
+	var facts []Fact
+	for i, cell := range row.Cells[:min(len(row.Cells), len(r.labels))] {
+		fact := r.fact(r.labels[i], cell.Blocks, row.Place)
+		isBlank := cellText(row, i) == ""
+		isLevel := r.hasLevelColumns && r.ticked[i] && isObligationBadge(fact.Label)
+		switch {
+		case isLevel && !isBlank:
+			fact.Key = glossary.Obligation
+			fact.Value = plainBlocks(fact.Label, row.Place)
+		case isBlank && !isLevel && r.ticked[i] && fact.Key == glossary.Repeatable:
+			fact.Value = plainBlocks("No", row.Place)
+		case isBlank || i == r.parent || r.partIn(row, i) != "" && (i == r.subelement || i == r.attribute):
+			continue
+		case i == r.names[0] && (fact.Key == glossary.Unknown || i == r.subelement || i == r.attribute):
+			fact.Key = glossary.Name
+		case i != r.names[0] && fact.Key == glossary.Name:
+			fact.Key = glossary.Unknown
+		case fact.Label == "":
+			fact.Label = fmt.Sprintf("Column %d", i+1)
+		}
+		facts = append(facts, fact)
+	}
+	return facts
+}
+
+// add makes an entry, at the top or as a part of another.
+func (r *gridReader) add(row document.Row, parent *Entry, name string) *Entry {
+	t := title{name: name}
+	t.takeBadges()
+	e := newEntry(t.name, row.Place)
+	e.Facts = r.titleFacts(t, row.Place)
+	e.shape = r.shape()
+	e.Attribute = e.Attribute || r.names[0] == r.attribute
+	if parent == nil {
+		e.Group = groupName(r.group)
+		r.entries = append(r.entries, e)
+	} else {
+		parent.Parts = append(parent.Parts, e)
+	}
+	if !e.Attribute {
+		r.latest = e
+		r.byName[glossary.Compact(name)] = e
+	}
+	return e
+}
+
+// place adds the entry of a row under the earlier one that it is a part of, if there is one.
+func (r *gridReader) place(row document.Row, name string) *Entry {
+	stated := cellText(row, r.parent)
+	if !isNothing(stated) {
+		parent := r.byName[glossary.Compact(stated)]
+		if parent == nil {
+			parent = r.add(row, nil, stated)
+		}
+		return r.add(row, parent, name)
+	}
+	before, after, isCompound := strings.Cut(name, ": ")
+	if parent := r.byName[glossary.Compact(before)]; isCompound && parent != nil {
+		return r.add(row, parent, after)
+	}
+	if strings.HasPrefix(name, "@") {
+		return r.add(row, r.latest, name)
+	}
+	indent := r.indentOf(row)
+	for len(r.levels) > 0 && r.levels[len(r.levels)-1].indent >= indent {
+		r.levels = r.levels[:len(r.levels)-1]
+	}
+	var parent *Entry
+	if len(r.levels) > 0 {
+		parent = r.levels[len(r.levels)-1].entry
+	}
+	e := r.add(row, parent, name)
+	r.levels = append(r.levels, level{e, indent})
+	return e
+}
+
+// descend follows the columns Element, Subelement and Attribute down to what a row is about. A
+// blank cell repeats the one above it.
+func (r *gridReader) descend(row document.Row, name, part, attribute string) *Entry {
+	holder := r.byName[glossary.Compact(name)]
+	switch {
+	case name == "" && part == "":
+		holder = r.latest
+	case name == "" && len(r.entries) > 0:
+		holder = r.entries[len(r.entries)-1]
+	case name != "" && holder == nil && part == "": // the row is about a new field, and names its attribute in passing
+		e := r.place(row, name)
+		r.add(row, e, "@"+strings.TrimPrefix(attribute, "@"))
+		return e
+	case name != "" && holder == nil:
+		holder = r.place(row, name)
+	}
+	if part != "" {
+		earlier := r.byName[glossary.Compact(part)]
+		if attribute != "" && holder != nil && slices.Contains(holder.Parts, earlier) {
+			holder = earlier
+		} else {
+			holder = r.add(row, holder, part)
+		}
+	}
+	if attribute == "" {
+		return holder
+	}
+	return r.add(row, holder, "@"+strings.TrimPrefix(attribute, "@"))
+}

@@ -1,0 +1,183 @@
+package outline
+
+// What a label stands for is settled once for the whole guide: by --label, or else by the glossary
+// and the values that the label has throughout. "Status" above "Final" is no obligation, and "Use"
+// above "Mandatory" is one.
+
+import (
+	"slices"
+	"strings"
+
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/glossary"
+	"fieldguide/internal/lazy"
+)
+
+// meaning says what a label stands for in this guide.
+func (f *finder) meaning(label string) glossary.Meaning {
+	if len(label) > glossary.LongestLabel {
+		return glossary.Meaning{}
+	}
+	compact := glossary.Compact(label)
+	if key, ok := f.given[compact]; ok {
+		return glossary.Meaning{Key: key, Rank: -1}
+	}
+	meaning, ok := f.lookedUp[label]
+	if !ok {
+		meaning = glossary.Lookup(label)
+		f.lookedUp[label] = meaning
+	}
+	if key, ok := f.settled[compact]; ok {
+		meaning.Key = key
+	}
+	return meaning
+}
+
+func (f *finder) isKnown(label string) bool { return f.meaning(label).Key != glossary.Unknown }
+
+// use is how a guide uses one label.
+type use struct {
+	label  string
+	times  int
+	values []string // those that are not blank
+}
+
+func (f *finder) note(label, value string) {
+	compact := glossary.Compact(label)
+	if f.uses[compact] == nil {
+		f.uses[compact] = &use{label: label}
+	}
+	u := f.uses[compact]
+	u.times++
+	if value != "" {
+		u.values = append(u.values, value)
+	}
+}
+
+func (f *finder) times(label string) int {
+	if u := f.uses[glossary.Compact(label)]; u != nil {
+		return u.times
+	}
+	return 0
+}
+
+// noteUses records the labels of a section, and its heading, which may be one.
+func (f *finder) noteUses(s *section) {
+	f.headings[glossary.Compact(s.title.name)]++
+	if s.title.badges == nil {
+		f.note(s.title.name, oneLine(s.blocks[:min(len(s.blocks), 1)]))
+	}
+	for i, p := range s.pieces {
+		switch {
+		case p.grid != nil:
+			for _, row := range p.grid.rows {
+				for column, label := range p.grid.labels {
+					f.note(label, cellText(row, column))
+				}
+			}
+		case p.label != "" && p.value == nil && !p.closed && i+1 < len(s.pieces) && s.pieces[i+1].isText():
+			f.note(p.label, oneLine(s.pieces[i+1].value))
+		case p.label != "":
+			f.note(p.label, oneLine(p.value))
+		}
+	}
+}
+
+// settleLabels lets the values of each label correct what the glossary says of it.
+func (f *finder) settleLabels() {
+	for compact, u := range f.uses {
+		listed := f.meaning(u.label).Key
+		key := u.keyByValues(listed)
+		if key != listed && compact != "" {
+			f.settled[compact] = key
+		}
+		if isTelling(key) {
+			f.mostUses = max(f.mostUses, u.times)
+		}
+		if key == glossary.Obligation && slices.Contains(u.values, "M") {
+			f.mandatoryIsM = true
+		}
+	}
+}
+
+func (u *use) mostly(is func(value string) bool) bool { return 2*countOf(u.values, is) > len(u.values) }
+
+func (u *use) keyByValues(listed glossary.Key) glossary.Key {
+	isVague := slices.Contains([]glossary.Key{glossary.Unknown, glossary.Instructions, glossary.Type, glossary.Group, glossary.Cardinality}, listed)
+	switch {
+	case listed == glossary.Name && u.mostly(isMarkup):
+		return glossary.Path
+	case listed == glossary.Obligation && glossary.AlsoFieldNames.Has(u.label) && !slices.ContainsFunc(u.values, glossary.StartsWithObligation):
+		return glossary.Unknown
+	case !isVague || len(u.values) < 2:
+		return listed
+	case u.mostly(func(value string) bool { return value == "R" || value == "NR" }) && slices.Contains(u.values, "NR"):
+		return glossary.Repeatable
+	case u.mostly(glossary.IsObligationCode):
+		return glossary.Obligation
+	}
+	for _, key := range []glossary.Key{glossary.Obligation, glossary.Repeatable, glossary.Cardinality} {
+		startsWithKey := func(value string) bool {
+			badges := glossary.ReadBadges(value)
+			return badges != nil && badges[0].Key == key
+		}
+		if u.mostly(startsWithKey) {
+			return key
+		}
+	}
+	return listed
+}
+
+// isTelling reports whether a key is one that only the description of a field has.
+func isTelling(key glossary.Key) bool {
+	return isAnswer(key) || key == glossary.Definition || key == glossary.Path || key == glossary.Mappings
+}
+
+// isUsual reports whether a label is one that the guide's fields share, and not a chapter's own.
+func (f *finder) isUsual(label string) bool {
+	const rarestShare = 8 // one in so many fields
+	times := f.times(label)
+	return f.mostUses < often || times > 1 && times*rarestShare >= f.mostUses
+}
+
+var markup = lazy.Regexp(`^[<@]\pL|^/?[a-z]\w*[/\[:]\S|^dc(?:terms)?\.\w|` +
+	`^(?:titleInfo|originInfo|typeOfResource|physicalDescription|accessCondition|relatedItem|recordInfo)$`)
+
+// isMarkup reports whether a name can only be XML: it has the punctuation, or is a name from MODS that is no word.
+func isMarkup(name string) bool { return markup().MatchString(name) }
+
+var (
+	codeThenWords = lazy.Regexp(`(?:^|[\s(,;])([A-Z]{1,3})\)?\s*(?:[=:–—\t-]|\s\()\s*(\pL[\pL ]+)`)
+	wordsThenCode = lazy.Regexp(`(?m)(?:^|[,;:]\s*(?:and |or )?)(\pL[\pL ,]+?)\s*\(([A-Z]{1,3})\)`)
+)
+
+// readLegend notes what the guide says that its letters stand for: "R = Recommended", "Required (R)".
+func (f *finder) readLegend(blocks []document.Block) {
+	define := func(code, words string) {
+		badges := glossary.ReadBadges(words)
+		startsAlike := strings.EqualFold(code[:1], words[:1])
+		if len(badges) == 1 && badges[0].Key == glossary.Obligation && startsAlike && f.legend[code] == "" {
+			f.legend[code] = badges[0].Words
+		}
+	}
+	text := document.TextOf(blocks)
+	for _, m := range codeThenWords().FindAllStringSubmatch(text, -1) {
+		define(m[1], m[2])
+	}
+	for _, m := range wordsThenCode().FindAllStringSubmatch(text, -1) {
+		define(m[2], m[1])
+	}
+}
+
+// spelledOut returns an obligation that is given by a letter as "Recommended (R)", if the guide shows what it means.
+func (f *finder) spelledOut(fact Fact) Fact {
+	code := oneLine(fact.Value)
+	words := f.legend[code]
+	if words == "" && code == "R" && f.mandatoryIsM {
+		words = "Recommended"
+	}
+	if fact.Key == glossary.Obligation && words != "" {
+		fact.Value = plainBlocks(words+" ("+code+")", fact.Place)
+	}
+	return fact
+}

@@ -1,0 +1,166 @@
+package outline
+
+// Lists name fields too: under "Required fields", to give the obligation of fields that are
+// described elsewhere, or as the whole of a short guide, with an item for each field.
+
+import (
+	"slices"
+	"strings"
+
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/glossary"
+	"fieldguide/internal/lazy"
+)
+
+// groupBadges returns the obligation that a heading such as "Required fields" gives to all below it.
+func groupBadges(heading string) []glossary.Badge {
+	words := slices.DeleteFunc(strings.Fields(heading), glossary.FieldWords.Has)
+	text := strings.Join(words, " ")
+	if !isObligationBadge(text) {
+		return nil
+	}
+	return glossary.ReadBadges(text)
+}
+
+// groupName returns a heading as the name of a group, or "" if it only says that fields follow.
+func groupName(heading string) string {
+	says := slices.DeleteFunc(strings.Fields(heading), glossary.FieldWords.Has)
+	if len(says) == 0 || groupBadges(heading) != nil {
+		return ""
+	}
+	return heading
+}
+
+// leadInBadges returns the obligation in a line such as "These fields are required:".
+func leadInBadges(b document.Block) []glossary.Badge {
+	if b.Kind != document.Paragraph {
+		return nil
+	}
+	words := slices.DeleteFunc(strings.Fields(tidyLabel(b.Text.OneLine())), glossary.LeadInWords.Has)
+	return groupBadges(strings.Join(words, " "))
+}
+
+var (
+	nameAndText = lazy.Regexp(`^([^:–—\n]{1,60}?)(?::\s+|\s+[-–—]\s+|:?\s*$)`)
+	separator   = lazy.Regexp(`^[\s:–—-]*`)
+	badgesFirst = lazy.Regexp(`^\s*[(\[]([^()\[\]]+)[)\]]`)
+)
+
+// itemEntry reads an item such as "**Title** (required): what it is called". It returns nil for one that starts with no name.
+func (f *finder) itemEntry(item document.Item) *Entry {
+	if len(item.Blocks) == 0 || item.Blocks[0].Kind != document.Paragraph || len(item.Blocks[0].Text) == 0 {
+		return nil
+	}
+	text := item.Blocks[0].Text
+	name := boldStart(text)
+	if text[0].Code {
+		name = text[0].Text
+	}
+	if name == "" {
+		name = nameAndText().FindString(text.String())
+	}
+	if tidyLabel(name) == "" || len(name) > longestName {
+		return nil
+	}
+	_, rest := text.Cut(len(name))
+	t := title{name: strings.TrimRight(tidyLabel(name), " -–—")}
+	if m := badgesFirst().FindStringSubmatch(rest.String()); m != nil && glossary.ReadBadges(m[1]) != nil {
+		t.badges = glossary.ReadBadges(m[1])
+		_, rest = rest.Cut(len(m[0]))
+	}
+	t.takeBadges()
+	_, rest = rest.Cut(len(separator().FindString(rest.String())))
+	e := newEntry(t.name, item.Place)
+	e.Facts = f.titleFacts(t, item.Place)
+	f.readPieces(e, f.piecesOf(append([]document.Block{paragraph(rest, item.Place)}, item.Blocks[1:]...)))
+	return e
+}
+
+// listEntries returns an entry for each item of a list of fields, or nil for any other list.
+func (f *finder) listEntries(list document.Block, areExpected bool) []*Entry {
+	var entries []*Entry
+	for _, item := range list.Items {
+		e := f.itemEntry(item)
+		if e == nil || glossary.ReadBadges(e.Name) != nil || groupBadges(e.Name) != nil {
+			return nil
+		}
+		entries = append(entries, e)
+	}
+	described := countOf(entries, func(e *Entry) bool { return f.describesField(e.Facts) })
+	areLabels := 2*countOf(entries, func(e *Entry) bool { return f.lineStarts[glossary.Compact(e.Name)] >= often }) > len(entries)
+	startAsCode := !slices.ContainsFunc(list.Items, func(item document.Item) bool {
+		text := item.Blocks[0].Text
+		return !text[0].Code || len(text) == 1
+	})
+	if !areLabels && (2*described > len(entries) || f.lenient && (areExpected || startAsCode)) {
+		return entries
+	}
+	return nil
+}
+
+// mention is a name in a list of the fields that have some obligation.
+type mention struct {
+	name  string
+	facts []Fact
+}
+
+// noteMentions records the names in a section's lists that a heading or a lead-in gives an obligation.
+func (f *finder) noteMentions(s *section) {
+	badges := groupBadges(s.title.name)
+	for _, b := range s.blocks {
+		if leadIn := leadInBadges(b); leadIn != nil {
+			badges = leadIn
+		}
+		if badges == nil {
+			continue
+		}
+		for _, item := range b.Items {
+			e := f.itemEntry(item)
+			if e != nil {
+				f.mentions = append(f.mentions, mention{e.Name, f.badgeFacts(badges, item.Place)})
+			}
+		}
+	}
+}
+
+// applyMentions gives the obligation of a list to the entries that state none themselves.
+func (f *finder) applyMentions(entries []*Entry) {
+	x := indexOf(entries)
+	for _, m := range f.mentions {
+		for _, e := range x[glossary.Compact(m.name)] {
+			addObligation(e, m.facts)
+		}
+	}
+}
+
+func addObligation(e *Entry, facts []Fact) {
+	states := func(fact Fact) bool { return fact.Key == glossary.Obligation && oneLine(fact.Value) != "" }
+	if !slices.ContainsFunc(e.Facts, states) {
+		e.Facts = append(e.Facts, facts...)
+	}
+}
+
+var pageNumberAtEnd = lazy.Regexp(`(?:\.{3,}|…+|\t|\s)\s*\d+\s*$`)
+
+// readContents passes over a table of contents, which every guide is given anew, but for the groups
+// that its bold lines make. It returns the text that is no part of it.
+func (f *finder) readContents(blocks []document.Block) (others []document.Block) {
+	group := ""
+	for _, b := range blocks {
+		text := b.Text.OneLine()
+		switch {
+		case b.Kind == document.List:
+			for _, item := range b.Items {
+				f.listedGroups[glossary.Compact(oneLine(item.Blocks))] = group
+			}
+		case b.Kind != document.Paragraph:
+			others = append(others, b)
+		case isLink(b.Text) || pageNumberAtEnd().MatchString(text):
+		case tidyLabel(boldStart(b.Text)) == tidyLabel(text):
+			group = tidyLabel(text)
+		default:
+			others = append(others, b)
+		}
+	}
+	return others
+}

@@ -1,0 +1,140 @@
+package outline
+
+// A guide often describes a field twice: in a row of a summary, and in a section or a fuller table.
+// The two are matched by name, label or path, and become one entry.
+
+import (
+	"slices"
+	"strings"
+
+	"fieldguide/generator/internal/glossary"
+	"fieldguide/internal/lazy"
+)
+
+var (
+	prefixOfName    = lazy.Regexp(`^<?[a-z]+:`)
+	remarkAfterName = lazy.Regexp(`\s*\([^()]*\)$`)
+)
+
+// bareName is the form in which names are compared.
+func bareName(name string) string { return glossary.Compact(prefixOfName().ReplaceAllString(name, "")) }
+
+func sameName(a, b string) bool { return bareName(a) == bareName(b) }
+
+// spellings returns what an entry can be known by, the surest first.
+func spellings(e *Entry) []string {
+	names := []string{glossary.Compact(e.Name)}
+	for _, key := range []glossary.Key{glossary.Name, glossary.Label, glossary.Path} {
+		for _, fact := range e.Facts {
+			if fact.Key == key {
+				names = append(names, glossary.Compact(oneLine(fact.Value)))
+			}
+		}
+	}
+	names = append(names, bareName(remarkAfterName().ReplaceAllString(e.Name, "")))
+	return slices.DeleteFunc(names, isNothing)
+}
+
+// index finds entries by their spellings.
+type index map[string][]*Entry
+
+func indexOf(entries []*Entry) index {
+	x := index{}
+	for _, e := range entries {
+		name := glossary.Compact(e.Name)
+		x[name] = append(x[name], e)
+	}
+	for _, e := range entries {
+		for _, name := range spellings(e) {
+			if x[name] == nil {
+				x[name] = []*Entry{e}
+			}
+		}
+	}
+	return x
+}
+
+// find returns the entry that a row is also about, or nil. Rows of the same shape are of different fields.
+func (x index) find(row *Entry, taken map[*Entry]string) *Entry {
+	const mostNamesakes = 50 // keeps the search linear
+	for _, name := range spellings(row) {
+		for _, e := range x[name][:min(len(x[name]), mostNamesakes)] {
+			if e.shape != row.shape && taken[e] != row.shape {
+				return e
+			}
+		}
+	}
+	return nil
+}
+
+// mergeRows returns the entries without the rows that repeat a section, or a row of a fuller grid.
+func mergeRows(entries []*Entry) []*Entry {
+	byShape := map[string][]*Entry{}
+	size := map[string]int{}
+	var shapes []string
+	for _, e := range entries {
+		if byShape[e.shape] == nil && e.shape != "" {
+			shapes = append(shapes, e.shape)
+		}
+		byShape[e.shape] = append(byShape[e.shape], e)
+		size[e.shape] += len(e.Facts)
+	}
+	slices.SortStableFunc(shapes, func(a, b string) int { return size[b] - size[a] })
+	kept := withParts(byShape[""])
+	merged := map[*Entry]bool{}
+	taken := map[*Entry]string{}
+	for _, shape := range shapes {
+		x := indexOf(kept)
+		matches := map[*Entry]*Entry{}
+		for _, row := range byShape[shape] {
+			e := x.find(row, taken)
+			if e != nil {
+				matches[row] = e
+				taken[e] = shape
+			}
+		}
+		// Two tables that share only a few names are about different things, such as items and collections.
+		isSummary := 2*len(matches) >= min(len(byShape[shape]), len(kept))
+		for _, row := range byShape[shape] {
+			if isSummary && matches[row] != nil {
+				merge(matches[row], row)
+				merged[row] = true
+			} else {
+				kept = append(kept, row)
+			}
+		}
+	}
+	return slices.DeleteFunc(entries, func(e *Entry) bool { return merged[e] })
+}
+
+// withParts returns entries followed by all their parts.
+func withParts(entries []*Entry) []*Entry {
+	all := slices.Clone(entries)
+	for i := 0; i < len(all); i++ {
+		all = append(all, all[i].Parts...)
+	}
+	return all
+}
+
+// merge adds to an entry what a row says besides.
+func merge(e, row *Entry) {
+	for _, fact := range row.Facts {
+		isSame := func(own Fact) bool {
+			return own.Key == fact.Key && strings.EqualFold(oneLine(own.Value), oneLine(fact.Value))
+		}
+		if !slices.ContainsFunc(e.Facts, isSame) {
+			e.Facts = append(e.Facts, fact)
+		}
+	}
+	for _, part := range row.Parts {
+		own := partNamed(e, part.Name)
+		if own != nil && own.shape != part.shape {
+			merge(own, part)
+		} else {
+			e.Parts = append(e.Parts, part)
+		}
+	}
+	if e.Group == "" {
+		e.Group = row.Group
+	}
+}

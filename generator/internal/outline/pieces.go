@@ -1,0 +1,250 @@
+package outline
+
+// The blocks of a section are sorted into pieces, so that the rest of the package need not care
+// whether a label was bold, before a colon or a tab, or in a table. This file does so for paragraphs
+// and lists, and tables.go for tables.
+
+import (
+	"slices"
+	"strings"
+
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/glossary"
+	"fieldguide/internal/lazy"
+)
+
+// piece is a label with its value, a line of badges, a grid, or a block of other text.
+type piece struct {
+	place  document.Place
+	label  string
+	value  []document.Block
+	badges []glossary.Badge
+	grid   *grid
+	// closed says that the value cannot go on in the next piece, because it is a cell.
+	closed bool
+	// block is the index of the section's block that it comes from.
+	block int
+	// shown is the piece as it stood, for a chapter that takes only a part of that block.
+	shown document.Block
+}
+
+func (p piece) isText() bool { return p.label == "" && p.badges == nil && p.grid == nil }
+
+func textPiece(b document.Block) piece {
+	return piece{place: b.Place, value: []document.Block{b}, shown: b}
+}
+
+func paragraph(text document.Text, place document.Place) document.Block {
+	return document.Block{Kind: document.Paragraph, Place: place, Text: text}
+}
+
+func plainBlocks(text string, place document.Place) []document.Block {
+	return []document.Block{paragraph(document.Plain(text), place)}
+}
+
+func oneLine(blocks []document.Block) string {
+	return strings.Join(strings.Fields(document.TextOf(blocks)), " ")
+}
+
+func (f *finder) piecesOf(blocks []document.Block) []piece {
+	var all []piece
+	for i, b := range blocks {
+		for _, p := range f.blockPieces(b) {
+			p.block = i
+			all = append(all, p)
+		}
+	}
+	// "Required" above "No" is a label and its value.
+	for i := 0; i+1 < len(all); i++ {
+		if len(all[i].badges) == 1 && all[i+1].isText() && glossary.StartsWithYesOrNo(oneLine(all[i+1].value)) {
+			all[i].label = all[i].badges[0].Words
+			all[i].badges = nil
+		}
+	}
+	return all
+}
+
+func (f *finder) blockPieces(b document.Block) []piece {
+	switch {
+	case isNavigation(b):
+		return nil
+	case b.Kind == document.Paragraph:
+		return f.paragraphPieces(b)
+	case b.Kind == document.List:
+		return f.listPieces(b)
+	case b.Kind == document.Table:
+		return f.tablePieces(b)
+	}
+	return []piece{textPiece(b)}
+}
+
+// paragraphPieces starts a piece at each line that has a label or is made of badges.
+func (f *finder) paragraphPieces(b document.Block) []piece {
+	var pieces []piece
+	place := b.Place
+	for _, line := range f.linesOf(b.Text) {
+		label, value := f.cutLabel(line)
+		p := piece{place: place, label: label, shown: paragraph(trimmed(line), place)}
+		if label == "" {
+			p.badges = glossary.ReadBadges(line.OneLine())
+		}
+		last := len(pieces) - 1
+		switch {
+		case p.isText() && last >= 0 && pieces[last].badges == nil:
+			pieces[last].runOn(line)
+		case p.badges == nil && value.OneLine() != "":
+			p.value = []document.Block{paragraph(value, place)}
+			pieces = append(pieces, p)
+		case !p.isText():
+			pieces = append(pieces, p)
+		}
+		if len(line) > 0 && line[len(line)-1].Soft {
+			place.Line++
+		}
+	}
+	for _, p := range pieces {
+		for i := range p.value {
+			p.value[i].Text = trimmed(p.value[i].Text)
+		}
+	}
+	return pieces
+}
+
+// runOn adds a line to a piece of a paragraph.
+func (p *piece) runOn(line document.Text) {
+	if p.value == nil {
+		p.value = []document.Block{paragraph(nil, p.place)}
+	}
+	p.value[0].Text = append(p.value[0].Text, line...)
+	p.shown.Text = append(append(p.shown.Text, document.Span{Text: "\n", Soft: true}), trimmed(line)...)
+}
+
+// linesOf divides text after each line break, and before a bold label in the middle of a line.
+func (f *finder) linesOf(text document.Text) []document.Text {
+	var lines []document.Text
+	var line document.Text
+	for _, span := range text {
+		label, hasColon := strings.CutSuffix(strings.TrimSpace(span.Text), ":")
+		startsBold := len(line) > 1 && line[0].Bold
+		if startsBold && span.Bold && hasColon && f.isKnown(label) {
+			lines = append(lines, line)
+			line = nil
+		}
+		for part := range strings.Lines(span.Text) {
+			span.Text = part
+			line = append(line, span)
+			if strings.HasSuffix(part, "\n") {
+				lines = append(lines, line)
+				line = nil
+			}
+		}
+	}
+	return append(lines, line)
+}
+
+// trimmed returns text without white space at either end.
+func trimmed(text document.Text) document.Text {
+	whole := text.String()
+	text, _ = text.Cut(len(strings.TrimRight(whole, " \t\n\u00a0")))
+	_, text = text.Cut(len(whole) - len(strings.TrimLeft(whole, " \t\n\u00a0")))
+	return text
+}
+
+// labelAtStart matches up to six words before a colon, a question mark or a tab. A colon needs a space after it, unlike that of dc:title.
+var labelAtStart = lazy.Regexp(`^\s*([\pL@][^\s:?]*(?: [^\s:?]+){0,5}?)[ \x{a0}]?(?:\??:(?:[\s\x{a0}]+|$)|\?(?:\s+|$)|\t+)`)
+
+// boldStart returns the bold text that a line starts with.
+func boldStart(line document.Text) string {
+	end := slices.IndexFunc(line, func(s document.Span) bool { return !s.Bold && strings.TrimSpace(s.Text) != "" })
+	if end < 0 {
+		return line.String()
+	}
+	return line[:end].String()
+}
+
+func tidyLabel(text string) string {
+	return strings.Trim(strings.Join(strings.Fields(text), " "), " :*")
+}
+
+// cutLabel divides a line into its label and the rest. The label is "" if it has none.
+func (f *finder) cutLabel(line document.Text) (label string, value document.Text) {
+	text := line.String()
+	bold := boldStart(line)
+	if m := labelAtStart().FindStringSubmatch(text); m != nil {
+		isBold := len(bold) >= len(m[1])
+		if isBold || f.isKnown(m[1]) || f.lineStarts[glossary.Compact(m[1])] >= often {
+			_, value = line.Cut(len(m[0]))
+			return tidyLabel(m[1]), value
+		}
+	}
+	// Bold type alone is also used for stress and for names, so it takes a known label that comes again and again.
+	label = tidyLabel(bold)
+	endsInColon := strings.HasSuffix(strings.TrimSpace(bold), ":") && len(label) <= glossary.LongestLabel
+	isUsual := f.isKnown(label) && f.lineStarts[glossary.Compact(label)] >= often && glossary.ReadBadges(text) == nil
+	if label == "" || !endsInColon && !isUsual {
+		return "", line
+	}
+	_, value = line.Cut(len(bold))
+	return label, value
+}
+
+// countLineStarts counts what could be a label at the start of each line.
+func (f *finder) countLineStarts(blocks []document.Block) {
+	for _, b := range blocks {
+		for _, line := range f.linesOf(b.Text) {
+			start := boldStart(line)
+			if m := labelAtStart().FindStringSubmatch(line.String()); m != nil {
+				start = m[1]
+			}
+			f.lineStarts[glossary.Compact(start)]++
+		}
+		for _, item := range b.Items {
+			f.countLineStarts(item.Blocks)
+		}
+		for _, row := range b.Rows {
+			if len(row.Cells) > 0 {
+				f.lineStarts[glossary.Compact(cellText(row, 0))]++
+			}
+		}
+	}
+}
+
+// listPieces makes a piece of each item that has a label. The others stay together as lists.
+func (f *finder) listPieces(list document.Block) []piece {
+	var pieces []piece
+	for _, item := range list.Items {
+		alone := list
+		alone.Place = item.Place
+		alone.Items = []document.Item{item}
+		labelled := f.itemPieces(item)
+		last := len(pieces) - 1
+		switch {
+		case labelled != nil:
+			if len(labelled) == 1 {
+				labelled[0].shown = alone
+			}
+			pieces = append(pieces, labelled...)
+		case last >= 0 && pieces[last].isText() && pieces[last].shown.Kind == document.List:
+			pieces[last].shown.Items = append(pieces[last].shown.Items, item)
+			pieces[last].value[0] = pieces[last].shown
+		default:
+			pieces = append(pieces, textPiece(alone))
+		}
+	}
+	return pieces
+}
+
+// itemPieces returns nil for an item that starts with neither a label nor a badge.
+func (f *finder) itemPieces(item document.Item) []piece {
+	if len(item.Blocks) == 0 || item.Blocks[0].Kind != document.Paragraph {
+		return nil
+	}
+	pieces := f.paragraphPieces(item.Blocks[0])
+	below := item.Blocks[1:]
+	if len(pieces) == 0 || pieces[0].isText() || pieces[len(pieces)-1].label == "" && len(below) > 0 {
+		return nil
+	}
+	last := &pieces[len(pieces)-1]
+	last.value = append(last.value, below...)
+	return pieces
+}

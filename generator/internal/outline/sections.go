@@ -1,0 +1,206 @@
+package outline
+
+// A document is first made into a tree of sections by its headings. Their levels are not always to
+// be trusted, least of all in a PDF, so a heading's number and its being a label count too.
+
+import (
+	"slices"
+	"strings"
+
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/glossary"
+	"fieldguide/internal/lazy"
+)
+
+// section is a heading and all that stands below it.
+type section struct {
+	heading  document.Block // without text, for a document that has no title
+	title    title
+	blocks   []document.Block // up to the next heading
+	pieces   []piece          // the same, sorted into labels, tables and other text
+	children []*section
+}
+
+// title is what a heading says: "4.1 Date (Required, repeatable)".
+type title struct {
+	number string
+	name   string
+	badges []glossary.Badge
+	remark string // in brackets beside the badges
+}
+
+var (
+	headingNumber = lazy.Regexp(`^(\d{1,2}(?:\.\d{1,3})*|[A-Z](?:\.\d{1,3})+)[.):]?\s+(\S.*)$`)
+	bracketsAtEnd = lazy.Regexp(`^(.*\S)\s*[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]][\s*]*$`)
+	dashAtEnd     = lazy.Regexp(`^(.*?\S)(?:\s+[-–—|]|:|,|\s*[–—])\s*(\S.*)$`)
+)
+
+func readTitle(text string) title {
+	t := title{name: strings.TrimRight(text, " :¶#")}
+	if m := headingNumber().FindStringSubmatch(t.name); m != nil {
+		t.number = strings.TrimSuffix(m[1], ".0")
+		t.name = m[2]
+	}
+	t.takeBadges()
+	return t
+}
+
+// takeBadges takes "(Required)" or "- Required" off the name, with any remarks that follow.
+func (t *title) takeBadges() {
+	rest := t.name
+	var remarks []string
+	for m := bracketsAtEnd().FindStringSubmatch(rest); m != nil; m = bracketsAtEnd().FindStringSubmatch(rest) {
+		rest = m[1]
+		badges, others := badgesAmong(m[2])
+		remarks = append(others, remarks...)
+		if badges != nil {
+			t.name = rest
+			t.badges = append(badges, t.badges...)
+			t.remark = strings.Join(remarks, "; ")
+		}
+	}
+	if m := dashAtEnd().FindStringSubmatch(t.name); m != nil && glossary.ReadBadges(m[2]) != nil {
+		t.name = m[1]
+		t.badges = append(glossary.ReadBadges(m[2]), t.badges...)
+	}
+}
+
+// badgesAmong divides "Mandatory, Repeatable, Root Element" into its badges and the rest.
+func badgesAmong(text string) (badges []glossary.Badge, others []string) {
+	if all := glossary.ReadBadges(text); all != nil {
+		return all, nil
+	}
+	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == ';' }) {
+		part = strings.Trim(part, " *")
+		found := glossary.ReadBadges(part)
+		switch {
+		case found != nil:
+			badges = append(badges, found...)
+		case glossary.IsObligationCode(part) || glossary.IsConditional(part):
+			badges = append(badges, glossary.Badge{Key: glossary.Obligation, Words: part})
+		default:
+			others = append(others, part)
+		}
+	}
+	return badges, others
+}
+
+// withoutLayout takes the content out of tables and quotations that only arrange a page, which
+// shows in their holding headings.
+func withoutLayout(blocks []document.Block) []document.Block {
+	var flat []document.Block
+	for _, b := range blocks {
+		inner := slices.Clone(b.Blocks)
+		for _, row := range b.Rows {
+			for _, cell := range row.Cells {
+				inner = append(inner, cell.Blocks...)
+			}
+		}
+		isOneCell := len(b.Rows) == 1 && len(b.Rows[0].Cells) == 1
+		if isOneCell || slices.ContainsFunc(inner, isHeading) && !hasLabelColumn(b.Rows) {
+			flat = append(flat, withoutLayout(inner)...)
+		} else if !isHeading(b) || b.Text.OneLine() != "" {
+			flat = append(flat, b)
+		}
+	}
+	return flat
+}
+
+func isHeading(b document.Block) bool { return b.Kind == document.Heading }
+
+// often is how many times something has to occur to be a pattern of the guide.
+const often = 3
+
+// labelLevels returns the usual level of each heading that is a label, such as Definition.
+func labelLevels(blocks []document.Block) map[string]int {
+	type use struct {
+		label string
+		level int
+	}
+	counts := map[use]int{}
+	levels := map[string]int{}
+	for _, b := range blocks {
+		if !isHeading(b) {
+			continue
+		}
+		name := readTitle(b.Text.OneLine()).name
+		if glossary.Lookup(name).Key == glossary.Unknown {
+			continue
+		}
+		u := use{glossary.Compact(name), b.Level}
+		counts[u]++
+		if counts[u] >= often && counts[u] > counts[use{u.label, levels[u.label]}] {
+			levels[u.label] = b.Level
+		}
+	}
+	return levels
+}
+
+// treeOf returns a document as one section, which is that of its title if it has one.
+func treeOf(d *document.Document) *section {
+	blocks := withoutLayout(d.Blocks)
+	levels := labelLevels(blocks)
+	isLabel := func(s *section) bool { return levels[glossary.Compact(s.title.name)] == s.heading.Level }
+	holds := func(outer, inner *section) bool {
+		if outer.title.number != "" && strings.HasPrefix(inner.title.number, outer.title.number+".") {
+			return true
+		}
+		if outer.heading.Level == inner.heading.Level {
+			return isLabel(inner) && !isLabel(outer)
+		}
+		return outer.heading.Level < inner.heading.Level
+	}
+	root := &section{title: readTitle(d.Title)}
+	root.heading.Place = document.Place{File: d.File}
+	open := []*section{root}
+	for _, b := range blocks {
+		if !isHeading(b) {
+			last := open[len(open)-1]
+			last.blocks = append(last.blocks, b)
+			continue
+		}
+		s := &section{heading: b, title: readTitle(b.Text.OneLine())}
+		for len(open) > 1 && !holds(open[len(open)-1], s) {
+			open = open[:len(open)-1]
+		}
+		parent := open[len(open)-1]
+		parent.children = append(parent.children, s)
+		open = append(open, s)
+	}
+	return underTitle(root)
+}
+
+// underTitle makes the first heading the root, if no other is of its rank.
+func underTitle(root *section) *section {
+	if len(root.children) != 1 {
+		return root
+	}
+	titled := root.children[0]
+	titled.blocks = slices.Concat(root.blocks, titled.blocks)
+	return titled
+}
+
+// content returns all that stands below a section's heading.
+func (s *section) content() []document.Block {
+	blocks := slices.DeleteFunc(slices.Clone(s.blocks), isNavigation)
+	for _, child := range s.children {
+		blocks = append(blocks, child.heading)
+		blocks = append(blocks, child.content()...)
+	}
+	return blocks
+}
+
+// each calls visit for a section and all below it.
+func (s *section) each(visit func(*section)) {
+	visit(s)
+	for _, child := range s.children {
+		child.each(visit)
+	}
+}
+
+var backLink = lazy.Regexp(`(?i)^\W*(?:(?:back|return|go|jump) to (?:the )?(?:\pL+ ){0,2}(?:top|contents|table|index|list)|top(?: of page)?)\W*$`)
+
+// isNavigation reports whether a block is a link such as "Back to top".
+func isNavigation(b document.Block) bool {
+	return b.Kind == document.Paragraph && backLink().MatchString(b.Text.OneLine())
+}

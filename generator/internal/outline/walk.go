@@ -1,0 +1,203 @@
+package outline
+
+// The walk goes through the sections outside any field, and leaves each block in an entry or a chapter.
+
+import (
+	"cmp"
+	"slices"
+
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/glossary"
+)
+
+// setting is what the headings above a section say of the fields in it.
+type setting struct {
+	group  string
+	badges []glossary.Badge
+}
+
+func (around setting) below(s *section) setting {
+	around.group = cmp.Or(groupName(s.title.name), around.group)
+	if badges := groupBadges(s.title.name); badges != nil {
+		around.badges = badges
+	}
+	return around
+}
+
+func (f *finder) walkAll(roots []*section) {
+	f.found = &Outline{}
+	f.strays = nil
+	if len(roots) == 1 {
+		f.walkOnly(roots[0])
+	} else {
+		f.walkSiblings(roots, setting{})
+	}
+	f.addChapter("Rows that name no field", document.Place{}, f.strays, true)
+}
+
+// walkOnly walks a guide that is one document, whose first heading is its title.
+func (f *finder) walkOnly(root *section) {
+	holdsFields := false
+	for _, child := range root.children {
+		child.each(func(s *section) { holdsFields = holdsFields || f.isField(s) })
+	}
+	if f.isField(root) && !holdsFields && len(f.fieldRuns(root)) == 0 {
+		f.addEntry(f.sectionEntry(root), setting{})
+		return
+	}
+	f.found.Title = cmp.Or(root.heading.Text.OneLine(), root.title.name)
+	f.found.Opening = f.takeEntries(root, setting{})
+	sections := root.children
+	if root.heading.Level == 0 && len(sections) > 0 && sections[0].heading.Level == 1 && f.isTitle(sections[0]) {
+		first := sections[0]
+		f.found.Title = first.heading.Text.OneLine()
+		f.found.Opening = append(f.found.Opening, f.takeEntries(first, setting{})...)
+		sections = slices.Concat(first.children, sections[1:])
+	}
+	f.walkSiblings(sections, setting{})
+}
+
+// isTitle reports whether the first of several headings of the highest level is the guide's title.
+func (f *finder) isTitle(s *section) bool {
+	name := s.title.name
+	isChapter := s.title.number != "" || glossary.Contents.Has(name) || glossary.Openings.Has(name) || groupName(name) == ""
+	return !isChapter && !f.isField(s)
+}
+
+func (f *finder) walkSiblings(sections []*section, around setting) {
+	described := countOf(sections, f.isField)
+	mostAreFields := described >= often && 2*described > len(sections)
+	listed := countOf(sections, func(s *section) bool { return f.listed[bareName(s.title.name)] })
+	markedUp := countOf(sections, func(s *section) bool { return isMarkup(s.title.name) })
+	for _, s := range sections {
+		name := s.title.name
+		isLikeSiblings := mostAreFields && f.hasUsualLabel(s) ||
+			listed >= often && f.listed[bareName(name)] ||
+			markedUp >= often && isMarkup(name) ||
+			around.badges != nil && groupName(name) != ""
+		switch {
+		case glossary.OtherChapters.OccursIn(name) && !mostAreFields && !f.statesAnswers(&Entry{Facts: f.factsOf(s.pieces)}) && s.title.badges == nil:
+			f.addChapter(s.heading.Text.OneLine(), s.heading.Place, s.content(), len(f.found.Entries) > 0)
+		case f.isField(s) && !f.isChapterOfFields(s) || isLikeSiblings && f.couldBeField(s):
+			f.addEntry(f.sectionEntry(s), around)
+		default:
+			f.walk(s, around)
+		}
+	}
+}
+
+// isChapterOfFields reports whether a section holds most of the guide's fields, which are then no parts of it.
+func (f *finder) isChapterOfFields(s *section) bool {
+	inside := countOf(s.children, f.isField)
+	return s.title.badges == nil && inside >= often && 2*inside > f.mostUses && !f.statesAnswers(&Entry{Facts: f.factsOf(s.pieces)})
+}
+
+func (f *finder) hasUsualLabel(s *section) bool {
+	facts := slices.Concat(f.factsOf(s.pieces), f.labelFacts(s))
+	return !isLegend(facts) && slices.ContainsFunc(facts, func(fact Fact) bool {
+		return isTelling(fact.Key) && f.times(fact.Label) >= often
+	})
+}
+
+// couldBeField reports whether a section holds no fields itself.
+func (f *finder) couldBeField(s *section) bool {
+	hasGrid := slices.ContainsFunc(s.pieces, func(p piece) bool { return p.grid != nil && f.hasAnswers(p.grid) })
+	isNamedField := isMarkup(s.title.name) || f.listed[bareName(s.title.name)]
+	return len(f.fieldRuns(s)) <= 1 && !f.runsNameThemselves && (isNamedField || !hasGrid && !slices.ContainsFunc(s.children, f.isField))
+}
+
+// walk reads a section that is no field. If it holds none either, it is one chapter with all below it.
+func (f *finder) walk(s *section, around setting) {
+	entries, chapters := len(f.found.Entries), len(f.found.Chapters)
+	heading := cmp.Or(s.heading.Text.OneLine(), s.title.name)
+	if glossary.Contents.Has(s.title.name) {
+		f.addChapter(heading, s.heading.Place, f.readContents(f.takeEntries(s, around)), entries > 0)
+		f.walkSiblings(s.children, around)
+		return
+	}
+	around = around.below(s)
+	f.addChapter(heading, s.heading.Place, f.takeEntries(s, around), entries > 0)
+	f.walkSiblings(s.children, around)
+	if len(f.found.Entries) == entries {
+		f.found.Chapters = f.found.Chapters[:chapters]
+		f.addChapter(heading, s.heading.Place, s.content(), entries > 0)
+	}
+}
+
+func (f *finder) addChapter(title string, place document.Place, blocks []document.Block, after bool) {
+	if len(blocks) > 0 {
+		f.found.Chapters = append(f.found.Chapters, Chapter{Title: title, Place: place, Blocks: blocks, After: after})
+	}
+}
+
+func (f *finder) addEntry(e *Entry, around setting) {
+	e.Group = cmp.Or(e.Group, around.group)
+	addObligation(e, f.badgeFacts(around.badges, e.Place))
+	f.found.Entries = append(f.found.Entries, e)
+}
+
+// takeEntries adds the fields in a section's own text, and returns the rest of it.
+func (f *finder) takeEntries(s *section, around setting) []document.Block {
+	taken := map[int]bool{} // the blocks that are a list of fields
+	areExpected := around.badges != nil || glossary.FieldWords.OccursIn(s.title.name)
+	runs := f.runsOf(s.pieces)
+	var left []piece
+	for _, r := range runs {
+		name := f.runName(r)
+		if name != "" {
+			f.addEntry(f.runEntry(r, name), around)
+			continue
+		}
+		for _, p := range r.pieces {
+			if leadIn := leadInBadges(p.shown); leadIn != nil {
+				around.badges = leadIn
+			}
+			entries := f.entriesIn(p, around)
+			_, isJudged := taken[p.block]
+			if !isJudged && s.blocks[p.block].Kind == document.List {
+				entries = f.listEntries(s.blocks[p.block], areExpected || around.badges != nil)
+				taken[p.block] = entries != nil
+			}
+			for _, e := range entries {
+				f.addEntry(e, around)
+			}
+			if entries == nil && !taken[p.block] {
+				left = append(left, p)
+			}
+		}
+	}
+	return s.blocksOf(left)
+}
+
+// entriesIn returns the fields of a piece that is a grid of them.
+func (f *finder) entriesIn(p piece, around setting) []*Entry {
+	if p.grid == nil {
+		return nil
+	}
+	if f.hasAnswers(p.grid) || around.badges != nil && f.column(p.grid, glossary.Name) >= 0 || f.lenient {
+		return f.gridEntries(p.grid)
+	}
+	f.passedOver += len(p.grid.rows)
+	return nil
+}
+
+// blocksOf returns some of a section's pieces as blocks, and as the very blocks that they were where those are whole.
+func (s *section) blocksOf(pieces []piece) []document.Block {
+	missing := map[int]int{}
+	for _, p := range s.pieces {
+		missing[p.block]++
+	}
+	for _, p := range pieces {
+		missing[p.block]--
+	}
+	var blocks []document.Block
+	for i, p := range pieces {
+		switch {
+		case missing[p.block] > 0:
+			blocks = append(blocks, p.shown)
+		case i == 0 || pieces[i-1].block != p.block:
+			blocks = append(blocks, s.blocks[p.block])
+		}
+	}
+	return blocks
+}
