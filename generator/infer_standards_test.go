@@ -82,6 +82,14 @@ func TestInferEAD(t *testing.T) {
 	}
 }
 
+func TestInferNamedSlots(t *testing.T) {
+	rows := repeated(3, func(i int) string {
+		return fmt.Sprintf(`<row><field name="title">Map %[1]d</field><field name="date_issued">190%[1]d</field></row>`, i)
+	})
+	_, p := inferSoundly(t, inferInput(t, "a.xml", "<table>"+rows+"</table>"))
+	wantFields(t, p, `Title: field[@name="title"] recommended`, `Date Issued: field[@name="date_issued"] recommended date`)
+}
+
 func TestInferSortsOfRecord(t *testing.T) {
 	objects := repeated(12, func(i int) string { return fmt.Sprintf("<object><originalName>%d.tif</originalName></object>", i) })
 	_, p := inferSoundly(t, inferInput(t, "a.xml",

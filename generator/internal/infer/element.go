@@ -34,6 +34,29 @@ const (
 	guessedChildren = 50
 )
 
+// slots are what the exports of databases call an element that may be any field, as in <field name="title">.
+var slots = strings.Fields("field property column col")
+
+// localStandard returns what can be told of a standard that is not well known.
+func (r *run) localStandard() *standard {
+	found := tally(r, findSlot)
+	if len(found) == 0 {
+		return unknownStandard
+	}
+	return &standard{kinds: map[string]string{found[0].choice: "name"}}
+}
+
+// findSlot returns the local name of a file's first slot that has a name attribute.
+func findSlot(in io.Reader) (local string, ok bool) {
+	scan(io.LimitReader(in, scannedBytes), func(n *xmltree.Node) bool {
+		if slices.Contains(slots, strings.ToLower(n.Local)) && attributeValue(n, "name") != "" {
+			local = strings.Clone(n.Local)
+		}
+		return local != ""
+	})
+	return local, local != ""
+}
+
 // opening is what the start of a file shows.
 type opening struct {
 	root       name

@@ -154,6 +154,8 @@ func (s *standard) condition(n name) string {
 // fieldName returns what people call an element, or an attribute that is a field.
 func (s *standard) fieldName(n, parent name) string {
 	switch {
+	case n.kind != "" && !s.isCoded:
+		return fieldpath.FieldName(n.kind)
 	case n.kind != "" && parent.kind != "": // "$a Title"
 		return strings.TrimSpace("$" + n.kind + " " + s.names[parent.kind+"$"+n.kind])
 	case n.kind != "": // "245 Title Statement"

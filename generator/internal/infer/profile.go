@@ -104,7 +104,7 @@ func (d *drafter) ordered(parent *node) []*node {
 		return n.first
 	}
 	return slices.SortedFunc(maps.Values(parent.parts), func(a, b *node) int {
-		if a.kind != b.kind {
+		if d.standard.isCoded && a.kind != b.kind {
 			return compareKinds(a.kind, b.kind)
 		}
 		return cmp.Or(rank(a)-rank(b), a.first-b.first)

@@ -26,6 +26,9 @@ type standard struct {
 	names      map[string]string // of fields, by element or by kind, where the XML's own would not do
 	namePrefix string            // starts the names of elements, and tells a reader nothing
 
+	// isCoded is true if its kinds are codes, which have an order and are no words.
+	isCoded bool
+
 	// isPackage is true if a record may be no more than the wrapping of a MODS record.
 	isPackage bool
 
@@ -66,6 +69,7 @@ var standards = []*standard{
 		kinds:      map[string]string{"controlfield": "tag", "datafield": "tag", "subfield": "code"},
 		blankable:  []string{"ind1", "ind2"},
 		names:      marcNames,
+		isCoded:    true,
 	},
 	{
 		name:       "VRA Core",
@@ -172,12 +176,18 @@ func (s *standard) nameOf(n *xmltree.Node) name {
 	if attribute == "" || found.attribute {
 		return found
 	}
+	found.kind = attributeValue(n, attribute)
+	return found
+}
+
+// attributeValue returns the value of an attribute that has no namespace, or "".
+func attributeValue(n *xmltree.Node, local string) string {
 	for a := n.Attr; a != nil; a = a.Next {
-		if a.Local == attribute && a.Space() == "" {
-			found.kind = a.Data
+		if a.Local == local && a.Space() == "" {
+			return a.Data
 		}
 	}
-	return found
+	return ""
 }
 
 // tellsKind reports whether an attribute is the one that says which field its element is.

@@ -95,6 +95,9 @@ type survey struct {
 func (s *survey) newNode(n name, parent string) *node {
 	s.nodes++
 	local := n.Local
+	if n.kind != "" && !s.standard.isCoded {
+		local = n.kind
+	}
 	if n.attribute {
 		local = "@" + local
 	}

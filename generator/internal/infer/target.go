@@ -1,7 +1,6 @@
 package infer
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -74,7 +73,7 @@ func (r *run) readBest() *kind {
 	if len(guesses) == 0 || inHalfOf(guesses[0].files, best) {
 		return best
 	}
-	guessed := targetOf(guesses[0].choice, unknownStandard)
+	guessed := targetOf(guesses[0].choice, r.localStandard())
 	withGuessed := r.read(guessed)
 	if best == nil || guessed.is(withGuessed) {
 		return withGuessed
@@ -115,7 +114,10 @@ func (r *run) readNamed() *kind {
 	element := found[0].choice
 	var t target
 	if element != modsElement && !slices.Contains(dcElements, element) {
-		t = targetOf(element, cmp.Or(itsStandard, unknownStandard))
+		if itsStandard == nil {
+			itsStandard = r.localStandard()
+		}
+		t = targetOf(element, itsStandard)
 	}
 	r.read(t)
 	for _, k := range r.kinds {
