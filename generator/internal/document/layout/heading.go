@@ -13,10 +13,11 @@ import (
 )
 
 const (
-	maxHeadingWords = 14
-	largerBy        = 1.5 // points; a smaller difference comes of pasting, unless the line is bold too
-	labelRepeats    = 3   // a line that stands so often is a label
-	maxLevel        = 9
+	maxHeadingWords  = 14
+	largerBy         = 1.5 // points; a smaller difference comes of pasting, unless the line is bold too
+	labelRepeats     = 3   // a line that stands so often is a label
+	maxHeadingsInRow = 3   // a chapter, a section and a field, all merely bold
+	maxLevel         = 9
 )
 
 // FindHeadings turns the paragraphs that look like headings into headings.
@@ -46,11 +47,30 @@ func FindHeadings(blocks []document.Block) {
 	if len(bold) > styled+len(large) {
 		found = append(found, bold...)
 	}
+	found = withoutRuns(blocks, found)
 	levels := levelsBySize(blocks, found)
 	for _, i := range found {
 		line := lineOf(blocks[i])
 		blocks[i] = Heading(line, levels[line.Size])[0]
 	}
+}
+
+// withoutRuns leaves out lines of one size that follow each other with nothing under them, as on a cover.
+func withoutRuns(blocks []document.Block, found []int) []int {
+	slices.Sort(found)
+	var kept []int
+	for len(found) > 0 {
+		first := found[0]
+		length := 1
+		for length < len(found) && found[length] == first+length && blocks[first+length].Size == blocks[first].Size {
+			length++
+		}
+		if length <= maxHeadingsInRow {
+			kept = append(kept, found[:length]...)
+		}
+		found = found[length:]
+	}
+	return kept
 }
 
 // lineOf returns the block itself or, of a numbered list of one line, that line: a heading that

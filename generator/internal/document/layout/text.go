@@ -105,6 +105,9 @@ func Heading(paragraph document.Block, level int) []document.Block {
 	for i := range text {
 		text[i].Bold = false
 		text[i].Italic = false
+		if strings.HasPrefix(text[i].Link, "#") {
+			text[i].Link = "" // it leads to the heading itself or to the table of contents, or opens a panel
+		}
 	}
 	paragraph.Kind = document.Heading
 	paragraph.Level = level

@@ -207,11 +207,6 @@ func (r *reader) heading(n *html.Node, l look, level int) []document.Block {
 	l.inHeading = true
 	r.children(&f, n, l)
 	f.open.Anchor = anchorOf(n)
-	for i, span := range f.open.Text {
-		if strings.HasPrefix(span.Link, "#") {
-			f.open.Text[i].Link = "" // it leads to the heading itself, or opens its panel
-		}
-	}
 	return layout.Heading(f.open, level)
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/document/layout"
+	"fieldguide/internal/lazy"
 	"fieldguide/internal/xmltree"
 )
 
@@ -57,7 +58,24 @@ func Read(file string, data []byte) (*document.Document, error) {
 		doc.Title = cmp.Or(doc.Title, savedTitle.Value())
 	}
 	layout.FindHeadings(doc.Blocks)
+	doc.Blocks = withoutContentsHeadings(doc.Blocks)
 	return doc, nil
+}
+
+var contentsHeading = lazy.Regexp(`(?i)^((table of )?contents|(list|table) of (tables|figures)):?$`)
+
+// withoutContentsHeadings removes the heading that a table of contents leaves behind. A field of
+// that name has text under it, and stays.
+func withoutContentsHeadings(blocks []document.Block) []document.Block {
+	var kept []document.Block
+	for i, block := range blocks {
+		isHeading := block.Kind == document.Heading
+		isEmpty := i+1 < len(blocks) && blocks[i+1].Kind == document.Heading && blocks[i+1].Level <= block.Level
+		if !isHeading || !isEmpty || !contentsHeading().MatchString(block.Text.OneLine()) {
+			kept = append(kept, block)
+		}
+	}
+	return kept
 }
 
 // blocks returns what a cell, a text box or a note holds.
