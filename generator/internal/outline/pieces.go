@@ -171,6 +171,9 @@ func (f *finder) cutLabel(line document.Text) (label string, value document.Text
 	text := line.String()
 	bold := boldStart(line)
 	if m := labelAtStart().FindStringSubmatch(text); m != nil {
+		if readTitle(m[1]).badges != nil { // "Notes (optional):" names a field
+			return "", line
+		}
 		isBold := len(bold) >= len(m[1])
 		if isBold || f.isKnown(m[1]) || f.lineStarts[glossary.Compact(m[1])] >= often {
 			_, value = line.Cut(len(m[0]))

@@ -1,0 +1,161 @@
+package outline
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/document/markdown"
+	"fieldguide/generator/internal/glossary"
+)
+
+// find reads each page as Markdown, with "~" for a backtick.
+func find(t testing.TB, labels map[string]glossary.Key, pages ...string) *Outline {
+	t.Helper()
+	var documents []*document.Document
+	for _, page := range pages {
+		d, err := markdown.Read("guide.md", []byte(strings.ReplaceAll(page, "~", "`")))
+		if err != nil {
+			t.Skip(err)
+		}
+		documents = append(documents, d)
+	}
+	return Find(documents, labels)
+}
+
+// describe gives a line for each entry with its facts, and then one for each chapter.
+func describe(o *Outline) string {
+	var b strings.Builder
+	describeEntries(&b, o.Entries, "")
+	for _, chapter := range o.Chapters {
+		fmt.Fprintf(&b, "chapter %s\n", chapter.Title)
+	}
+	return strings.TrimSpace(b.String())
+}
+
+func describeEntries(b *strings.Builder, entries []*Entry, indent string) {
+	for _, e := range entries {
+		b.WriteString(indent + e.Name)
+		if e.Group != "" {
+			b.WriteString(" in " + e.Group)
+		}
+		for _, fact := range e.Facts {
+			if fact.Key != glossary.Name {
+				fmt.Fprintf(b, "; %s=%s", fact.Key, oneLine(fact.Value))
+			}
+		}
+		b.WriteString("\n")
+		describeEntries(b, e.Parts, indent+"  ")
+	}
+}
+
+func TestEveryLayoutGivesTheSameFields(t *testing.T) {
+	const want = "Title; obligation=Required; definition=Its name.\n" +
+		"Description; obligation=Optional; definition=What it shows.\n" +
+		"Notes; obligation=Recommended; definition=Anything else."
+	fields := [][]any{
+		{"Title", "Required", "Its name."},
+		{"Description", "Optional", "What it shows."},
+		{"Notes", "Recommended", "Anything else."},
+	}
+	layouts := map[string]struct{ top, each string }{
+		"bold labels":        {each: "## %s\n**Status:** %s\n\n**Definition:** %s\n\n"},
+		"labels on one line": {each: "## %s\n**Status:** %s **Definition:** %s\n\n"},
+		"plain labels":       {each: "## %s\nUse: %s\nDescription: %s\n\n"},
+		"a list of labels":   {each: "## %s\n- Obligation: %s\n- Definition: %s\n\n"},
+		"values below":       {each: "## %s\n**Obligation**\n\n%s\n\n**Definition**\n\n%s\n\n"},
+		"subheadings":        {each: "## %s\n### Obligation\n%s\n### Description\n%s\n\n"},
+		"flat subheadings":   {each: "## %s\n## Obligation\n%s\n## Definition\n%s\n\n"},
+		"in the heading":     {each: "## 1.1 %s (%s)\n%s\n\n"},
+		"a badge":            {each: "## %s\n%s\n\n%s\n\n"},
+		"bold names":         {each: "**%s**\n\nObligation: %s\n\nDefinition: %s\n\n"},
+		"a table each":       {each: "| Element | %s |\n|-|-|\n| Obligation | %s |\n| Definition | %s |\n\n"},
+		"one long table":     {"| | |\n|-|-|\n", "| Element | %s |\n| Obligation | %s |\n| Definition | %s |\n"},
+		"a row each":         {"| Field | Status | Description |\n|-|-|-|\n", "| %s | %s | %s |\n"},
+		"an item each":       {each: "- **%s** (%s): %s\n"},
+	}
+	for name, layout := range layouts {
+		page := "# Guide\n\n" + layout.top
+		for _, field := range fields {
+			page += fmt.Sprintf(layout.each, field...)
+		}
+		got := describe(find(t, nil, page))
+		if got != want {
+			t.Errorf("%s:\n%s\nwant\n%s", name, got, want)
+		}
+	}
+}
+
+func TestFind(t *testing.T) {
+	tests := []struct{ name, page, want string }{
+		{"a column for each field",
+			"| Field | Title | Date |\n|-|-|-|\n| Obligation | Required | Optional |\n| Repeatable | No | Yes |",
+			"Title; obligation=Required; repeatable=No\nDate; obligation=Optional; repeatable=Yes"},
+		{"a summary is merged with the sections",
+			"## Summary\n| Field | Required |\n|-|-|\n| Title | Yes |\n| Date | No |\n## Title\nDefinition: Its name.\n## Date\nDefinition: When.",
+			"Title; definition=Its name.; obligation=Yes\nDate; definition=When.; obligation=No"},
+		{"a list gives the obligation",
+			"## Start\nThese fields are required:\n\n- Title\n## Title\nDefinition: Its name.\n## Date\nDefinition: When.",
+			"Title; definition=Its name.; obligation=required\nDate; definition=When.\nchapter Start"},
+		{"a heading over a group",
+			"## Required fields\n### Title\nIts name.\n## Optional fields\n### Date\nWhen.",
+			"Title; definition=Its name.; obligation=Required\nDate; definition=When.; obligation=Optional"},
+		{"a legend and a vocabulary are chapters",
+			"## Key\n| Element | The name that the field goes by |\n|-|-|\n| Obligation | Whether it has to be filled in |\n" +
+				"## Title\nObligation: Required\n## Genres\n| Term | Definition |\n|-|-|\n| map | A plan. |",
+			"Title; obligation=Required\nchapter Key\nchapter Genres"},
+		{"R is recommended beside M",
+			"| Field | Use |\n|-|-|\n| Title | M |\n| Date | R |",
+			"Title; obligation=M\nDate; obligation=Recommended (R)"},
+		{"a status that is no obligation",
+			"| Field | Status | Definition |\n|-|-|-|\n| Title | Stable | Its name. |",
+			"Title; =Stable; definition=Its name."},
+		{"a column for each obligation",
+			"| Field | Required | Recommended |\n|-|-|-|\n| Title | x | |\n| Date | | x |",
+			"Title; obligation=Required\nDate; obligation=Recommended"},
+		{"parts in a table and in sections",
+			"## Name\nObligation: Required\n### Subelements\n| Subelement | Obligation |\n|-|-|\n| Role | Optional |\n| @type | Required |\n" +
+				"#### Role\nDefinition: What they did.",
+			"Name; obligation=Required\n  Role; definition=What they did.; obligation=Optional\n    @type; obligation=Required"},
+		{"namesakes in tables of one shape stay apart",
+			"## Item\n| Field | Card. |\n|-|-|\n| Title | 1..1 |\n## Set\n| Field | Card. |\n|-|-|\n| Title | 0..n |",
+			"Title in Item; cardinality=1..1\nTitle in Set; cardinality=0..n"},
+	}
+	for _, test := range tests {
+		got := describe(find(t, nil, "# Guide\n\n"+test.page+"\n"))
+		if got != test.want {
+			t.Errorf("%s:\n%s\nwant\n%s", test.name, got, test.want)
+		}
+	}
+}
+
+func TestAPageForEachField(t *testing.T) {
+	got := describe(find(t, nil, "# About\nWho we are.", "# Title\nRequired\n\nIts name.", "---\ntitle: Date\nrequired: no\n---\nWhen."))
+	const want = "Title; obligation=Required; definition=Its name.\nDate; obligation=no; definition=When.\nchapter About"
+	if got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
+func TestTheAuthorsLabels(t *testing.T) {
+	labels := map[string]glossary.Key{"Thing": glossary.Name, "gist": glossary.Definition, "Notes": glossary.Ignore}
+	got := describe(find(t, labels, "| Thing | Title |\n|-|-|\n| Gist | Its name. |\n| Notes | Old. |\n"))
+	const want = "Title; definition=Its name.; ignore=Old."
+	if got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func FuzzFind(f *testing.F) {
+	f.Add("# G\n## 1 Title (Required)\n**Definition:** a\n- Repeatable: no\n### Attributes\n| Attribute | Obligation |\n|-|-|\n| a | M |\n")
+	f.Add("| Field | Subelement | Attribute | Parent | Required |\n|-|-|-|-|-|\n| a | b | c | | x |\n| | | d | a | |\n| e |\n")
+	f.Add("## Required fields\n- ~a~: b\n- **c** (optional)\n\n| Element | a | b |\n|-|-|-|\n| Repeatable | y | n |\n")
+	f.Fuzz(func(t *testing.T, page string) {
+		for _, e := range withParts(find(t, nil, page).Entries) {
+			if e.Place.File == "" {
+				t.Errorf("%q has no place", e.Name)
+			}
+		}
+	})
+}
