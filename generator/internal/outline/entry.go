@@ -154,6 +154,8 @@ func (f *finder) readSubsection(e *Entry, s *section) {
 	case f.isDivider(s):
 		f.readSection(e, s)
 	case glossary.Contents.Has(name) && !f.isField(s): // of this one page
+	case f.meaning(strings.TrimPrefix(name, e.Name+" ")).Key == glossary.Definition && name != e.Name && !f.isField(s):
+		e.Facts = append(e.Facts, f.fact(strings.TrimPrefix(name, e.Name+" "), s.content(), s.heading.Place))
 	case f.isLabel(s):
 		e.Facts = append(e.Facts, f.fact(name, s.content(), s.heading.Place))
 	case f.headings[glossary.Compact(name)] >= often && f.isField(s) && !f.statesAnswers(e):

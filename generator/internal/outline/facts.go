@@ -77,7 +77,12 @@ type run struct {
 	pieces []piece
 }
 
-const longestName = 80
+const (
+	longestName = 80
+	// reach is how many pieces a field's name may be from its first telling label. A badge, a
+	// sentence and a rare label may stand between.
+	reach = 4
+)
 
 // nameIn returns the text of a piece that could be a field's name on a line of its own, or "".
 func nameIn(p piece) string {
@@ -107,6 +112,7 @@ func (f *finder) runsOf(pieces []piece) []run {
 		if starts == nil || seen[label] {
 			start := f.startOfRun(pieces, i, starts)
 			if start >= 0 {
+				start = startOfTable(pieces, start, starts)
 				starts = append(starts, start)
 				seen = labelsIn(pieces[start:i])
 			}
@@ -130,6 +136,19 @@ func (f *finder) runsOf(pieces []piece) []run {
 	return runs
 }
 
+// startOfTable moves the start of a run back to the top of its table, unless an earlier run is in that table.
+func startOfTable(pieces []piece, start int, earlier []int) int {
+	block := pieces[start].block
+	top := start
+	for top > 0 && start-top < reach && pieces[top-1].block == block && pieces[top-1].closed {
+		top--
+	}
+	if start-top == reach || earlier != nil && top <= earlier[len(earlier)-1]+1 {
+		return start
+	}
+	return top
+}
+
 func labelsIn(pieces []piece) map[string]bool {
 	labels := map[string]bool{}
 	for _, p := range pieces {
@@ -141,7 +160,6 @@ func labelsIn(pieces []piece) map[string]bool {
 // startOfRun looks around a label that has come again for where its field starts: at a label that
 // names it, or else at a name on a line of its own. It returns -1 if there is neither.
 func (f *finder) startOfRun(pieces []piece, at int, earlier []int) int {
-	const reach = 4 // a badge, a sentence and a rare label may stand between
 	first := max(at-reach, 0)
 	if earlier != nil {
 		first = max(first, earlier[len(earlier)-1]+1)

@@ -34,6 +34,7 @@ type finder struct {
 
 	listed       map[string]bool // the names in grids of fields
 	listedGroups map[string]string
+	overviews    map[string]bool // the shapes of grids that stay in their chapters
 	mentions     []mention
 	verdicts     map[*section]bool
 
@@ -53,8 +54,13 @@ func Find(documents []*document.Document, labels map[string]glossary.Key) *Outli
 		f.lenient = true
 		f.walkAll(roots)
 	}
+	overviewRows := f.findOverviews(f.found.Entries)
+	if overviewRows != nil {
+		f.walkAll(roots)
+	}
 	found := f.found
 	found.Entries = mergeRows(found.Entries)
+	lendAnswers(overviewRows, found.Entries)
 	f.applyMentions(found.Entries)
 	f.settleGroups(found.Entries)
 	for _, e := range withParts(found.Entries) {
@@ -76,6 +82,7 @@ func newFinder(labels map[string]glossary.Key) *finder {
 		legend:       map[string]string{},
 		listed:       map[string]bool{},
 		listedGroups: map[string]string{},
+		overviews:    map[string]bool{},
 		verdicts:     map[*section]bool{},
 	}
 	for label, key := range labels {

@@ -38,6 +38,12 @@ func (f *finder) column(g *grid, key glossary.Key) int {
 
 // hasAnswers reports whether a grid says whether or how often its fields occur.
 func (f *finder) hasAnswers(g *grid) bool {
+	explainsLevel := func(row document.Row) bool {
+		return glossary.IsObligationCode(cellText(row, 0)) || isObligationBadge(cellText(row, 0))
+	}
+	if !slices.ContainsFunc(g.rows, func(row document.Row) bool { return !explainsLevel(row) }) {
+		return false
+	}
 	for i, label := range g.labels {
 		states := func(row document.Row) bool { return cellText(row, i) != "" && isStatement(cellText(row, i)) }
 		if isAnswer(f.meaning(label).Key) && slices.ContainsFunc(g.rows, states) {
@@ -93,7 +99,8 @@ func (r *gridReader) findColumns() {
 		}
 	}
 	onlyPaths := len(r.names) == 1 && r.meaning(r.labels[r.names[0]]).Key == glossary.Path
-	if r.names == nil || onlyPaths && !r.isKnown(r.labels[0]) {
+	listsParts := r.subelement == 0 || r.attribute == 0
+	if r.names == nil || listsParts || onlyPaths && !r.isKnown(r.labels[0]) {
 		r.names = slices.Insert(r.names, 0, 0)
 	}
 	levelColumns := 0

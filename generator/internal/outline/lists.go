@@ -134,8 +134,7 @@ func (f *finder) applyMentions(entries []*Entry) {
 }
 
 func addObligation(e *Entry, facts []Fact) {
-	states := func(fact Fact) bool { return fact.Key == glossary.Obligation && oneLine(fact.Value) != "" }
-	if !slices.ContainsFunc(e.Facts, states) {
+	if !e.has(glossary.Obligation) {
 		e.Facts = append(e.Facts, facts...)
 	}
 }

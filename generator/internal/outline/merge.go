@@ -107,6 +107,51 @@ func mergeRows(entries []*Entry) []*Entry {
 	return slices.DeleteFunc(entries, func(e *Entry) bool { return merged[e] })
 }
 
+// findOverviews looks, in a guide that describes its fields in sections, for grids that list them
+// otherwise: by their containers, say. Their rows would be fields twice over, so they stay in their
+// chapters. It returns those rows.
+func (f *finder) findOverviews(entries []*Entry) (rows []*Entry) {
+	byShape := map[string][]*Entry{}
+	for _, e := range entries {
+		byShape[e.shape] = append(byShape[e.shape], e)
+	}
+	described := withParts(byShape[""])
+	x := indexOf(described)
+	for shape, own := range byShape {
+		if shape == "" || len(described) < max(len(own), often) {
+			continue
+		}
+		matched := countOf(own, func(row *Entry) bool { return x.find(row, nil) != nil })
+		defined := countOf(own, func(row *Entry) bool { return row.has(glossary.Definition) })
+		isSummary := 4*matched >= 3*len(own)
+		addsFields := 2*defined > len(own) && 2*matched < len(own)
+		f.overviews[shape] = !isSummary && !addsFields
+	}
+	for _, e := range entries {
+		if f.overviews[e.shape] {
+			rows = append(rows, e)
+		}
+	}
+	return rows
+}
+
+// lendAnswers gives entries what the rows of an overview say of them, where they do not say it themselves.
+func lendAnswers(rows, entries []*Entry) {
+	x := indexOf(entries)
+	for _, row := range rows {
+		e := x.find(row, nil)
+		for _, fact := range row.Facts {
+			if e != nil && (isAnswer(fact.Key) || fact.Key == glossary.Definition) && !e.has(fact.Key) && !e.has(glossary.Cardinality) {
+				e.Facts = append(e.Facts, fact)
+			}
+		}
+	}
+}
+
+func (e *Entry) has(key glossary.Key) bool {
+	return slices.ContainsFunc(e.Facts, func(fact Fact) bool { return fact.Key == key && oneLine(fact.Value) != "" })
+}
+
 // withParts returns entries followed by all their parts.
 func withParts(entries []*Entry) []*Entry {
 	all := slices.Clone(entries)

@@ -41,6 +41,10 @@ func readTitle(text string) title {
 		t.number = strings.TrimSuffix(m[1], ".0")
 		t.name = m[2]
 	}
+	label, name, hasLabel := strings.Cut(t.name, ": ")
+	if hasLabel && glossary.Lookup(label).Key == glossary.Name && !glossary.AlsoFieldNames.Has(label) { // Element: Title
+		t.name = name
+	}
 	t.takeBadges()
 	return t
 }

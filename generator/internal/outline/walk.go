@@ -5,6 +5,7 @@ package outline
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/glossary"
@@ -73,11 +74,13 @@ func (f *finder) walkSiblings(sections []*section, around setting) {
 		name := s.title.name
 		isLikeSiblings := mostAreFields && f.hasUsualLabel(s) ||
 			listed >= often && f.listed[bareName(name)] ||
-			markedUp >= often && isMarkup(name) ||
+			markedUp >= often && isMarkup(name) && !mostAreFields ||
 			around.badges != nil && groupName(name) != ""
 		switch {
 		case glossary.OtherChapters.OccursIn(name) && !mostAreFields && !f.statesAnswers(&Entry{Facts: f.factsOf(s.pieces)}) && s.title.badges == nil:
 			f.addChapter(s.heading.Text.OneLine(), s.heading.Place, s.content(), len(f.found.Entries) > 0)
+		case isAttributeName(name) && len(f.fieldRuns(s)) == 0, mostAreFields && f.isFieldInParts(s):
+			f.addEntry(f.sectionEntry(s), around)
 		case f.isField(s) && !f.isChapterOfFields(s) || isLikeSiblings && f.couldBeField(s):
 			f.addEntry(f.sectionEntry(s), around)
 		default:
@@ -90,6 +93,24 @@ func (f *finder) walkSiblings(sections []*section, around setting) {
 func (f *finder) isChapterOfFields(s *section) bool {
 	inside := countOf(s.children, f.isField)
 	return s.title.badges == nil && inside >= often && 2*inside > f.mostUses && !f.statesAnswers(&Entry{Facts: f.factsOf(s.pieces)})
+}
+
+func isAttributeName(name string) bool {
+	return strings.HasPrefix(name, "@") && !strings.Contains(name, " ")
+}
+
+// isFieldInParts reports whether a section has the subheadings of a field, and its other labels further down.
+func (f *finder) isFieldInParts(s *section) bool {
+	hasLabel := slices.ContainsFunc(s.children, func(child *section) bool {
+		return f.isLabel(child) && f.headings[glossary.Compact(child.title.name)] >= often
+	})
+	inside := 0
+	s.each(func(below *section) {
+		if f.isField(below) {
+			inside++
+		}
+	})
+	return hasLabel && inside > 0 && inside < often
 }
 
 func (f *finder) hasUsualLabel(s *section) bool {
@@ -171,7 +192,7 @@ func (f *finder) takeEntries(s *section, around setting) []document.Block {
 
 // entriesIn returns the fields of a piece that is a grid of them.
 func (f *finder) entriesIn(p piece, around setting) []*Entry {
-	if p.grid == nil {
+	if p.grid == nil || f.overviews[p.grid.shape()] {
 		return nil
 	}
 	if f.hasAnswers(p.grid) || around.badges != nil && f.column(p.grid, glossary.Name) >= 0 || f.lenient {
