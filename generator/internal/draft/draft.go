@@ -4,12 +4,12 @@ package draft
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"fieldguide/fields"
+	"fieldguide/generator/internal/document"
 )
 
 // Draft is a profile in the making.
@@ -18,9 +18,14 @@ type Draft struct {
 	Problems fields.Problems // warnings, positioned in the source file
 	// Lines is the source's text, if it has any, for warnings to quote.
 	Lines []string
+	// Texts has the lines of each source file that has any, for warnings to quote.
+	Texts map[string][]string
+	// Account says in a few sentences what the source was taken for.
+	Account []string
 
 	file    string
-	origins map[origin]int
+	origins map[origin]document.Place
+	causes  map[fields.Problem]occurrence
 }
 
 // origin is a field, or with a text one of its paths or examples.
@@ -29,12 +34,15 @@ type origin struct {
 	text  string
 }
 
-// Leftovers is the title of the page that holds what belongs to no field.
-const Leftovers = "Left over from the import"
-
 // New starts a draft of a MODS profile from the named source.
 func New(file string) *Draft {
-	d := &Draft{Profile: &fields.Profile{Separator: "|"}, file: file, origins: map[origin]int{}}
+	d := &Draft{
+Profile: &fields.Profile{Separator: "|"},
+Texts: map[string][]string{},
+file: file,
+origins: map[origin]document.Place{},
+causes: map[fields.Problem]occurrence{},
+}
 	d.SetStandard("mods")
 	return d
 }
@@ -50,37 +58,40 @@ func (d *Draft) Declares(prefix string) bool {
 	return slices.ContainsFunc(d.Profile.Namespaces, func(ns fields.Pair) bool { return ns.Key == prefix })
 }
 
-// At records the line that a field came from.
-func (d *Draft) At(f *fields.Field, line int) { d.origins[origin{f, ""}] = line }
+// line returns the place of a line in a source that is one file.
+func (d *Draft) line(number int) document.Place { return document.Place{File: d.file, Line: number} }
 
-// Line returns the line that a field came from, or else the nearest field above it, or else 1.
-func (d *Draft) Line(f *fields.Field) int {
-	for ; f != nil; f = f.Parent {
-		if line := d.origins[origin{f, ""}]; line > 0 {
-			return line
-		}
-	}
-	return 1
-}
+// Line returns the line that a field came from.
+func (d *Draft) Line(f *fields.Field) int { return d.placeOf(f, "").Line }
 
-// TextAt records the line of one of a field's values, such as its pattern, where that is not the field's.
-func (d *Draft) TextAt(f *fields.Field, text string, line int) {
+// TextAt is ValueAt for a source that is one file.
+func (d *Draft) TextAt(f *fields.Field, text string, line int) { d.ValueAt(d.line(line), f, text) }
+
+// ValueAt records where one of a field's values stands, such as its pattern.
+func (d *Draft) ValueAt(at document.Place, f *fields.Field, text string) {
 	if text != "" {
-		d.origins[origin{f, text}] = line
+		d.origins[origin{f, text}] = at
 	}
 }
 
-func (d *Draft) lineOf(f *fields.Field, text string) int {
-	line := d.origins[origin{f, text}]
-	if f != nil { // the value may have been moved down to a subelement
-		line = cmp.Or(line, d.origins[origin{f.Parent, text}])
+// placeOf returns where a value of a field came from, or else the field or the nearest one above it.
+func (d *Draft) placeOf(f *fields.Field, text string) document.Place {
+	place := d.origins[origin{f, text}]
+	if f != nil && text != "" { // the value may have been moved down to a subelement
+		place = cmp.Or(place, d.origins[origin{f.Parent, text}])
 	}
-	return cmp.Or(line, d.Line(f))
+	for ; f != nil; f = f.Parent {
+		place = cmp.Or(place, d.origins[origin{f, ""}])
+	}
+	return cmp.Or(place, d.line(1))
 }
 
-// Add puts a field or subelement under its parent, or an attribute among its parent's attributes.
+// Add is AddAt for a source that is one file.
+func (d *Draft) Add(line int, parent, f *fields.Field) { d.AddAt(d.line(line), parent, f) }
+
+// AddAt puts a field or subelement under its parent, or an attribute among its parent's attributes.
 // With a nil parent it becomes a field of the profile, or an attribute used throughout.
-func (d *Draft) Add(line int, parent, f *fields.Field) {
+func (d *Draft) AddAt(at document.Place, parent, f *fields.Field) {
 	list := &d.Profile.Fields
 	switch attribute := f.Kind == fields.KindAttribute; {
 	case parent == nil && attribute:
@@ -95,7 +106,7 @@ func (d *Draft) Add(line int, parent, f *fields.Field) {
 	}
 	f.Parent = parent
 	*list = append(*list, f)
-	d.At(f, line)
+	d.origins[origin{f, ""}] = at
 }
 
 // Path gives a field one more path, which has a line of its own.
@@ -104,11 +115,14 @@ func (d *Draft) Path(line int, f *fields.Field, path string) {
 	d.TextAt(f, path, line)
 }
 
-// Example gives a field one more example, which has a line of its own. With a nil field it is an example record.
-func (d *Draft) Example(line int, f *fields.Field, e fields.Example) {
+// Example is ExampleAt for a source that is one file.
+func (d *Draft) Example(line int, f *fields.Field, e fields.Example) { d.ExampleAt(d.line(line), f, e) }
+
+// ExampleAt gives a field one more example. With a nil field it is an example record.
+func (d *Draft) ExampleAt(at document.Place, f *fields.Field, e fields.Example) {
 	list := d.examples(f)
 	*list = append(*list, e)
-	d.TextAt(f, e.XML+e.Value, line)
+	d.ValueAt(at, f, e.XML+e.Value)
 }
 
 func (d *Draft) examples(f *fields.Field) *[]fields.Example {
@@ -116,40 +130,6 @@ func (d *Draft) examples(f *fields.Field) *[]fields.Example {
 		return &d.Profile.ExampleRecords
 	}
 	return &f.Examples
-}
-
-// Warn reports something about a line of the source. A field's name goes before the message.
-func (d *Draft) Warn(line int, f *fields.Field, message, hint string) {
-	p := fields.Problem{Position: fields.Position{File: d.file, Line: max(line, 1), Column: 1},
-		Severity: fields.Warning, Code: "import", Message: message, Hint: hint}
-	if p.Line <= len(d.Lines) {
-		p.Source = d.Lines[p.Line-1]
-		p.Column += len(p.Source) - len(strings.TrimLeft(p.Source, " \t"))
-	}
-	if f != nil {
-		p.Field = f.ID
-	}
-	for ; f != nil; f = f.Parent {
-		p.Message = f.Name + ": " + p.Message
-	}
-	d.Problems = append(d.Problems, p)
-}
-
-// Keep saves what was not understood as a note on a field, or with nil on the page of leftovers,
-// and reports it. text is Markdown, so plain text needs Escape; why is a sentence.
-func (d *Draft) Keep(line int, f *fields.Field, text, why string) {
-	if f != nil {
-		f.Notes = append(f.Notes, text)
-		d.Warn(line, f, why, "It is kept as a note.")
-		return
-	}
-	pages := &d.Profile.Pages
-	if i := slices.IndexFunc(*pages, func(p fields.Page) bool { return p.Title == Leftovers }); i >= 0 {
-		(*pages)[i].Text += "\n\n" + text
-	} else {
-		*pages = append(*pages, fields.Page{Title: Leftovers, Text: text, After: true})
-	}
-	d.Warn(line, nil, why, fmt.Sprintf(`It is kept on the page "%s".`, Leftovers))
 }
 
 // AssignIDs gives each field its Parent and a dotted id that no sibling has. Finish calls it; call

@@ -10,7 +10,6 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"fieldguide/fields"
-	"fieldguide/internal/lazy"
 )
 
 // A draft is finished by trying it: write the YAML, check it, find what is written where each error
@@ -23,7 +22,7 @@ func (d *Draft) Finish(check func(yaml []byte) fields.Problems) ([]byte, error) 
 		fileName := strings.TrimSuffix(filepath.Base(d.file), filepath.Ext(d.file))
 		p.Title = cmp.Or(strings.TrimSpace(fileName), "Metadata Guide")
 	}
-	m := fixer{Draft: d, faults: map[spot][]string{}}
+	m := fixer{Draft: d, faults: map[spot][]string{}, declared: map[string]bool{}}
 	for {
 		d.AssignIDs()
 		data, err := d.Profile.YAML()
@@ -37,7 +36,7 @@ func (d *Draft) Finish(check func(yaml []byte) fields.Problems) ([]byte, error) 
 		errs := slices.DeleteFunc(check(data), func(p fields.Problem) bool { return p.Severity != fields.Error })
 		if len(errs) == 0 {
 			m.reportExamples()
-			d.Problems = d.Problems.Sorted()
+			d.joinWarnings()
 			return data, nil
 		}
 		if !m.round(root.Content[0], errs) {
@@ -56,10 +55,12 @@ type spot struct {
 type fixer struct {
 	*Draft
 	faults map[spot][]string // what was wrong with each example before it was marked
+	declared map[string]bool // the prefixes that this round has declared
 }
 
 // round fixes what it can, and reports whether it changed anything.
 func (m fixer) round(root *yaml.Node, errs fields.Problems) (changed bool) {
+	clear(m.declared)
 	done := map[spot]bool{}
 	for _, p := range errs {
 		at := m.locate(root, nil, p.Position)
@@ -124,7 +125,7 @@ func (m fixer) mark(at spot, errs fields.Problems, root *yaml.Node) bool {
 		}
 		for _, p := range errs {
 			if m.locate(root, nil, p.Position) == at {
-				m.faults[at] = append(m.faults[at], ruleID().ReplaceAllString(p.Message, ""))
+				m.faults[at] = append(m.faults[at], p.Message)
 			}
 		}
 	}
@@ -144,22 +145,15 @@ func (m fixer) mark(at spot, errs fields.Problems, root *yaml.Node) bool {
 	return true
 }
 
-var ruleID = lazy.Regexp(`^This example breaks the rule \S+ `)
-
 func (m fixer) reportExamples() {
-	for at := range m.faults {
+	for at, faults := range m.faults {
 		e := (*m.examples(at.field))[at.item]
-		faults := strings.Join(slices.Compact(m.faults[at]), " ")
-		line := m.lineOf(at.field, e.XML+e.Value)
-		switch {
-		case e.Partial:
-			m.Warn(line, at.field, "This example leaves out what the guide requires. "+faults,
-				`It is marked "partial". Complete it, or correct the rule.`)
-		case e.Invalid:
-			m.Warn(line, at.field, "This example breaks the guide's own rules. "+faults,
-				`It is marked "invalid", so it shows as what not to do. Correct it or the rule, and remove the mark.`)
-		default:
-			m.Warn(line, at.field, faults, `It is marked "unchecked". Correct it or the rules, and remove the mark.`)
+		hint := `It is marked "unchecked". Correct it or the rules, and remove the mark.`
+		if e.Partial {
+			hint = `It is marked "partial". Complete it, or correct the rule.`
+		} else if e.Invalid {
+			hint = `It is marked "invalid", so it shows as what not to do. Correct it or the rule, and remove the mark.`
 		}
+		m.WarnAt(m.placeOf(at.field, e.XML+e.Value), at.field, Warning{Cause: hint, Message: faults[0], Hint: hint})
 	}
 }

@@ -7,32 +7,45 @@ import (
 	"strings"
 
 	"fieldguide/fields"
+	"fieldguide/generator/internal/document"
 	"fieldguide/internal/english"
 	"fieldguide/internal/lazy"
 )
 
 // These are the fixes that Finish tries. Each reports whether it changed the profile.
 
-var undeclared = lazy.Regexp(`^The prefix "([^"]+)"`)
+var prefixedName = lazy.Regexp(`([\pL_][\pL\pN_.-]*):[\pL_*]`)
+
+// prefixAt returns the prefix of the name at a position of the YAML, or "".
+func prefixAt(p fields.Position) string {
+	line := []rune(p.Source)
+	from := min(max(p.Column-1, 0), len(line))
+	if found := prefixedName().FindStringSubmatch(string(line[from:])); found != nil {
+		return found[1]
+	}
+	return ""
+}
 
 // declare gives an unknown prefix its usual namespace, or a made-up one.
 func (m fixer) declare(at spot, p fields.Problem) bool {
-	found := undeclared().FindStringSubmatch(p.Message)
-	if p.Code != "unknown-prefix" || found == nil || found[1] == "xmlns" {
+	prefix := prefixAt(p.Position)
+	if p.Code != "unknown-prefix" || prefix == "" || prefix == "xmlns" {
 		return false
 	}
-	prefix := found[1]
 	if m.Declares(prefix) {
-		return true // for another field, in this round
+		return m.declared[prefix] // for another field, in this round
 	}
+	m.declared[prefix] = true
+	cause := "well-known prefix"
 	uri := Namespaces[prefix]
 	hint := fmt.Sprintf(`It is declared under "namespaces" as %s. Check that your records agree.`, uri)
 	if uri == "" {
 		uri = "urn:example:" + prefix
+		cause = "unknown prefix"
 		hint = `Under "namespaces", replace its made-up URI with the one that your records declare.`
 	}
 	m.Profile.Namespaces = append(m.Profile.Namespaces, fields.Pair{Key: prefix, Text: uri})
-	m.Warn(m.Line(at.field), at.field, p.Message, hint)
+	m.WarnAt(m.placeOf(at.field, ""), at.field, Warning{Cause: cause, Message: p.Message, Hint: hint})
 	return true
 }
 
@@ -84,17 +97,14 @@ func (m fixer) takeOut(f *fields.Field, p fields.Problem, what string, value *st
 // keepAsNote saves a value under a word for what it is, and reports p as the reason.
 func (m fixer) keepAsNote(f *fields.Field, p fields.Problem, what, value string) {
 	const longestQuote = 80
-	const unusable = " cannot be used"
 	if value == "" {
 		return
 	}
-	why := fmt.Sprintf(`The %s "%s"%s`, strings.ToLower(what), english.Shorten(value, longestQuote), unusable)
-	if _, cause, ok := strings.Cut(p.Message, unusable); ok { // so as not to say it twice
-		why += cause
-	} else {
-		why += ". " + p.Message
+	why := fmt.Sprintf(`The %s "%s" cannot be used. %s`, strings.ToLower(what), english.Shorten(value, longestQuote), p.Message)
+	if p.Code == "bad-pattern" { // its message says as much
+		why = p.Message
 	}
-	m.Keep(m.lineOf(f, value), f, what+": "+Code(value), why)
+	m.KeepAt(m.placeOf(f, value), f, what+": "+document.CodeSpan(value), Warning{Cause: what + " " + p.Code, Message: why})
 }
 
 func (m fixer) removeRule(at spot, p fields.Problem) {
@@ -145,7 +155,7 @@ func (m fixer) fixProfile(at spot, p fields.Problem) bool {
 func (m fixer) fixName(f *fields.Field, p fields.Problem) bool {
 	if strings.TrimSpace(f.Name) == "" {
 		f.Name = "Unnamed"
-		m.Warn(m.Line(f), f, "This has no name.", "Give it one.")
+		m.WarnAt(m.placeOf(f, ""), f, Warning{Message: "This has no name.", Hint: "Give it one."})
 		return true
 	}
 	if f.Kind != fields.KindAttribute {
@@ -155,8 +165,10 @@ func (m fixer) fixName(f *fields.Field, p fields.Problem) bool {
 	*list = slices.DeleteFunc(*list, func(other *fields.Field) bool { return other == f })
 	f.Kind = fields.KindSubelement
 	f.Paths = nil
-	m.Add(m.Line(f), f.Parent, f)
-	m.Keep(m.Line(f), f, "Attribute: "+Code(f.Name), p.Message+" It is documented, but not looked for in records.")
+	at := m.placeOf(f, "")
+	m.AddAt(at, f.Parent, f)
+	why := Warning{Cause: "attribute " + p.Code, Message: p.Message + " It is documented, but not looked for in records."}
+	m.KeepAt(at, f, "Attribute: "+document.CodeSpan(f.Name), why)
 	return true
 }
 

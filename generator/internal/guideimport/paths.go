@@ -1,149 +1,276 @@
 package guideimport
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
-	"fieldguide/fields"
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/draft"
+	"fieldguide/generator/internal/glossary"
+	"fieldguide/generator/internal/outline"
 	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/lazy"
-	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
 )
 
-var (
-	straightQuotes = strings.NewReplacer("“", `"`, "”", `"`, "‘", "'", "’", "'")
-	misquoted      = lazy.Regexp(`=\s*"?([^"'\]=]*)(?:\]"|"\]|\])`)
-	escaped        = lazy.Regexp(`\\([[:punct:]])`)
-	tagged         = lazy.Regexp(`<([\w:.-]+)>`)
-	step           = lazy.Regexp(`(?:\[(?:"[^"]*"|'[^']*'|\[[^\]]*\]|[^\]])*\]|[^/])+`)
-)
+// A guide gives paths in a row for them ("XPath"), in a row that maps to MODS or Dublin Core, or as
+// the names of its fields. The rows of the standard that it is about become paths, and those of
+// other standards stay mappings.
 
-// paths gives a field the path in a row, or each that is set as code.
-func (r *reader) paths(line int, f *fields.Field, text string) {
-	paths := codeSpan().FindAllString(text, -1)
-	if rest := strings.Trim(codeSpan().ReplaceAllString(text, ""), " ,;"); rest != "" && rest != "or" {
-		paths = []string{escaped().ReplaceAllString(text, "$1")}
+// findPaths chooses the standard, and gives each node the paths that the guide states for it.
+func (im *importer) findPaths(top []*node) {
+	namesArePaths := im.terms || slices.ContainsFunc(top, func(n *node) bool { return !n.attribute && isMarkedUp(n.name) })
+	im.chooseStandard(top, namesArePaths)
+	for _, n := range top {
+		im.takePaths(n, true)
+		im.takeName(n, namesArePaths)
+		im.findPathsOfParts(n)
 	}
+}
+
+// standardOfLabel returns "mods" or "dc" for a label that names one of them, or else "".
+func standardOfLabel(label string) string {
+	switch {
+	case modsLabels.OccursIn(label):
+		return "mods"
+	case dublinCoreLabels.OccursIn(label):
+		return "dc"
+	}
+	return ""
+}
+
+func (im *importer) chooseStandard(top []*node, namesArePaths bool) {
+	var stated, names []fieldpath.Path
+	labelled := ""
+	for _, n := range top {
+		for _, fact := range n.factsOf(glossary.Path) {
+			if !n.attribute && !isMachineName(fact) {
+				stated = append(stated, parseWritten(pathText(fact))...)
+				labelled = cmp.Or(labelled, standardOfLabel(fact.Label))
+			}
+		}
+		if !n.attribute && n.spellsPath(namesArePaths) {
+			names = append(names, parseWritten(n.name)...)
+		}
+	}
+	if stated == nil && 2*len(names) > len(top) { // most names, not a stray one
+		stated = names
+	}
+	standard := cmp.Or(labelled, draft.StandardOf(stated))
+	if standard == "" && commonRoot(stated) == "" {
+		standard = mappedStandard(top)
+	}
+	switch {
+	case standard != "":
+		im.SetStandard(standard)
+	case stated != nil:
+		im.GuessRecord(top[0].place.Line, cmp.Or(commonRoot(stated), "record"))
+	}
+}
+
+// mappedStandard returns the standard that the fields are mapped to. Of two, a guide gives its own
+// first, unless it gives the other far more often.
+func mappedStandard(top []*node) string {
+	first := ""
+	mapped := map[string]int{}
+	for _, n := range top {
+		for _, fact := range n.factsOf(glossary.Mappings) {
+			standard := standardOfLabel(fact.Label)
+			if paths, _ := mappedPaths(standard, pathText(fact), true); paths != nil {
+				first = cmp.Or(first, standard)
+				mapped[standard]++
+			}
+		}
+	}
+	const farMore = 3 // times; simple and qualified Dublin Core are two rows for each field
+	for standard, count := range mapped {
+		if count > farMore*mapped[first] {
+			return standard
+		}
+	}
+	return first
+}
+
+// commonRoot returns the element without a prefix at which several paths all start, or "".
+func commonRoot(paths []fieldpath.Path) string {
+	if len(paths) < 2 {
+		return ""
+	}
+	root := paths[0][0].Local
 	for _, path := range paths {
-		// A subelement may leave out its parent's conditions, as a built guide does with "[…]".
-		r.Path(line, f, r.repaired(line, f, strings.ReplaceAll(literal(path), "[…]", "")))
-	}
-}
-
-// repaired returns a path with the slips of typing put right, if that makes it XPath.
-func (r *reader) repaired(line int, f *fields.Field, path string) string {
-	if strings.HasPrefix(path, "<") && tagged().ReplaceAllString(path, "") == "" { // <titleInfo><title>
-		return strings.TrimSuffix(tagged().ReplaceAllString(path, "$1/"), "/")
-	}
-	if strings.HasPrefix(path, "/mods") {
-		path = path[1:]
-	}
-	if _, err := xpath.Parse(path); err == nil {
-		return path
-	}
-	for _, better := range []string{straightQuotes.Replace(path), misquoted().ReplaceAllString(straightQuotes.Replace(path), `="$1"]`)} {
-		if _, err := xpath.Parse(better); err == nil {
-			r.Warn(line, f, "The quotation marks in this path are wrong.", "It is repaired to "+better+".")
-			return better
+		if path[0].Local != root || path[0].Prefix != "" {
+			return ""
 		}
 	}
-	return path
+	return root
 }
 
-func steps(path string) []string { return step().FindAllString(path, -1) }
-
-func elementName(step string) string {
-	name, _, _ := strings.Cut(step, "[")
-	return xmltree.LocalName(name)
-}
-
-// humanized returns a field's name for a step: "Origin Info" for originInfo.
-func humanized(step string) string {
-	return fieldpath.FieldName(strings.TrimPrefix(elementName(step), "@"))
-}
-
-// shared counts the first steps of a parent that a path has too, with or without their conditions.
-func shared(parent, path []string) int {
-	n := 0
-	for n < min(len(parent), len(path)) && repeats(path[n], parent[n]) {
-		n++
+// mappedPaths reads a mapping to a standard, and reports whether it says no more than the paths.
+func mappedPaths(standard, text string, topLevel bool) (paths []fieldpath.Path, whole bool) {
+	if standard == "dc" {
+		return dublinCorePaths(text)
 	}
-	return n
-}
-
-// repeats reports whether a step is a parent's step. One that is not XPath has to be written the same.
-func repeats(step, parent string) bool {
-	own, above := parseSteps(step), parseSteps(parent)
-	if own == nil || above == nil {
-		return step == parent
+	if standard != "mods" || none.Has(text) {
+		return nil, false
 	}
-	rest, ok := own.After(above, "")
-	return ok && len(rest) == 0
-}
-
-// parseSteps returns nil for text that is not a path.
-func parseSteps(text string) fieldpath.Path {
-	expr, err := xpath.Parse(text)
-	if path, ok := expr.(*xpath.Path); ok && err == nil {
-		return path.Steps
+	paths = parseWritten(text)
+	if paths == nil {
+		paths = parseRepaired(text)
 	}
-	return nil
+	// A mapping may name only the innermost element, or be a plain word, which no record would match.
+	if topLevel && slices.ContainsFunc(paths, startsOutsideMODS) {
+		return nil, false
+	}
+	return paths, paths != nil
 }
 
-// reroot moves a field whose subelements are its siblings up to their common parent. Its own
-// element becomes its first subelement.
-func (r *reader) reroot(f *fields.Field) {
-	if len(f.Paths) != 1 || strings.Contains(f.Paths[0].Source, "//") {
+func startsOutsideMODS(path fieldpath.Path) bool {
+	first := path[0]
+	isRecord := first.Local == "mods" || first.Local == "modsCollection"
+	return first.Axis == xpath.Child && !isRecord && !draft.IsTopLevelMODS(first.Local)
+}
+
+func (im *importer) findPathsOfParts(n *node) {
+	for _, part := range n.parts {
+		im.takePaths(part, false)
+		im.takeName(part, n.paths != nil && !im.built)
+		im.findPathsOfParts(part)
+	}
+}
+
+func (im *importer) takePaths(n *node, topLevel bool) {
+	var rest []outline.Fact
+	for _, fact := range n.facts {
+		usedUp := im.takePath(n, fact, topLevel)
+		if !usedUp {
+			rest = append(rest, fact)
+		}
+	}
+	n.facts = rest
+}
+
+// takePath reads a fact if it gives paths, and reports whether nothing of it is left to read.
+func (im *importer) takePath(n *node, fact outline.Fact, topLevel bool) bool {
+	standard := im.Profile.Standard
+	isMapping := fact.Key == glossary.Mappings && standard != "" && standardOfLabel(fact.Label) == standard
+	if !isMapping && (fact.Key != glossary.Path || isMachineName(fact)) {
+		return false
+	}
+	text := pathText(fact)
+	if none.Has(text) {
+		return true
+	}
+	paths, whole := mappedPaths(standard, text, topLevel && isMapping && !im.built)
+	if !isMapping && (paths == nil || !whole) {
+		if written := parseWritten(text); written != nil {
+			paths, whole = written, true
+		}
+	}
+	if paths == nil {
+		n.waiting = append(n.waiting, notAPath(fact))
+		return true
+	}
+	if standard == "mods" && parseWritten(text) == nil {
+		n.warnLater(fact.Place, draft.Warning{
+			Message: "The quotation marks in this path are wrong.",
+			Hint:    "It is repaired to " + paths[0].String() + ".",
+		})
+	}
+	im.addPaths(n, paths)
+	im.account.take(fact.Label, glossary.Path)
+	return whole
+}
+
+func notAPath(fact outline.Fact) remark {
+	text := wordsOf(fact)
+	return remark{
+		place: fact.Place,
+		note:  withLabel(fact.Label, document.CodeSpan(text)),
+		warning: draft.Warning{
+			Cause:   "not a path",
+			Message: fmt.Sprintf(`"%s" is not a path such as titleInfo/title or dc:title, so it is not looked for in XML.`, draft.Excerpt(text)),
+		},
+	}
+}
+
+// takeName takes a name for a path if it is one. With bareNames, any in small letters is an element's.
+func (im *importer) takeName(n *node, bareNames bool) {
+	if !n.spellsPath(bareNames) {
 		return
 	}
-	path := f.Paths[0].Source
-	own := steps(path)
-	common, sibling := len(own), f
-	for _, part := range f.Subelements {
-		for _, p := range part.Paths {
-			// To share only the record's element is to have no parent in common.
-			if n := shared(own, steps(p.Source)); n < common && (n > 1 || n == 1 && elementName(own[0]) != "mods") {
-				common, sibling = n, part
-			}
-		}
+	text := n.name
+	if n.attribute && !strings.Contains(text, "@") {
+		text = "@" + text
 	}
-	defer shortenPaths(f)
-	if common == len(own) {
+	paths := parseWritten(text)
+	if paths == nil {
+		paths = parseRepaired(text)
+	}
+	if im.Profile.Standard == "dc" && dublinCoreMention().MatchString(text) && dublinCoreTerm(text) != "" {
+		paths, _ = dublinCorePaths(text)
+		im.addPaths(n, paths) // beside those that it is mapped to
+	}
+	if paths == nil {
 		return
 	}
-	root := strings.Join(own[:common], "/")
-	i := slices.IndexFunc(f.Subelements, func(part *fields.Field) bool { return len(part.Paths) == 1 && part.Paths[0].Source == path })
-	if i < 0 {
-		first := fields.NewField(fields.KindSubelement, humanized(own[len(own)-1]))
-		first.Parent, first.Obligation, first.Repeatable = f, fields.Required, f.Repeatable
-		first.Controlled, r.controlled[first] = f.Controlled, r.controlled[f]
-		first.Comment = "The guide gives this as the element of the whole field."
-		r.Path(r.Line(f), first, path)
-		i, f.Subelements = 0, slices.Insert(f.Subelements, 0, first)
+	if n.paths == nil {
+		im.addPaths(n, im.asItsKind(n, paths))
 	}
-	holder := f.Subelements[i]
-	if len(f.Values) > 0 || f.Pattern != "" || f.Type != "" && f.Type != "text" {
-		holder.Constraint, f.Constraint = f.Constraint, fields.Constraint{}
-	}
-	for _, a := range f.Attributes {
-		r.Add(r.Line(a), holder, a)
-	}
-	f.Attributes, f.Paths[0].Source = nil, root
-	r.Warn(r.Line(sibling), f, fmt.Sprintf(`"%s" lies beside the field's element, not inside it.`, sibling.Name),
-		fmt.Sprintf(`The field is rooted at their common parent, %s, and its own element is the subelement "%s".`, root, holder.Name))
+	n.namedByPath = isMarkedUp(n.name) && !n.attribute || im.spellsOwnPath(n, paths)
 }
 
-// shortenPaths takes a field's own steps off those of its subelements. A profile recognises a path
-// that is written in full only if it starts at the record's element.
-func shortenPaths(f *fields.Field) {
-	own := steps(f.Paths[0].Source)
-	for _, part := range f.Subelements {
-		for i, p := range part.Paths {
-			if all := steps(p.Source); len(own) > 0 && len(all) > len(own) && shared(own, all) == len(own) && elementName(all[0]) != "mods" {
-				part.Paths[i].Source = strings.Join(all[len(own):], "/")
-			}
+// spellsOwnPath reports whether the paths in a node's name are the ones that it has.
+func (im *importer) spellsOwnPath(n *node, named []fieldpath.Path) bool {
+	return im.terms || draft.Relative(im.Profile, named[0]).String() == n.paths[0].String()
+}
+
+func (n *node) spellsPath(bareNames bool) bool {
+	return n.attribute || isMarkedUp(n.name) || bareNames && startsSmall(n.name)
+}
+
+func (im *importer) addPaths(n *node, paths []fieldpath.Path) {
+	for _, written := range paths {
+		path := draft.Relative(im.Profile, written)
+		if len(path) < len(written) {
+			n.fromRecord = true
+		}
+		n.paths = withPath(n.paths, path)
+	}
+}
+
+// withPath adds a path to a list that lacks it.
+func withPath(paths []fieldpath.Path, path fieldpath.Path) []fieldpath.Path {
+	if slices.ContainsFunc(paths, func(other fieldpath.Path) bool { return other.String() == path.String() }) {
+		return paths
+	}
+	return append(paths, path)
+}
+
+// isMachineName reports whether a fact under a label such as "URI" is a name in some system, and no
+// term of a standard.
+func isMachineName(fact outline.Fact) bool {
+	text := wordsOf(fact)
+	isTerm := strings.Contains(text, ":") && parseWritten(text) != nil
+	return identifierLabels.OccursIn(fact.Label) && !isTerm
+}
+
+var onlySeparators = lazy.Regexp(`^(?:[\s,;]|or)*$`)
+
+// pathText returns the text of a fact, or each piece of code on a line if it has little else.
+func pathText(fact outline.Fact) string {
+	var code []string
+	rest := ""
+	for _, span := range spansOf(fact.Value) {
+		if span.Code {
+			code = append(code, span.Text)
+		} else {
+			rest += span.Text
 		}
 	}
+	if code != nil && onlySeparators().MatchString(rest) {
+		return strings.Join(code, "\n")
+	}
+	return document.TextOf(fact.Value)
 }

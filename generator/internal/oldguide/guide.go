@@ -1,7 +1,7 @@
-// Package guideimport drafts a profile from a guide in Markdown. It reads two layouts: a heading
+// Package oldguide drafts a profile from a guide in Markdown. It reads two layouts: a heading
 // for each field with rows such as "Obligation:" under it, as the Louisiana Digital Library has,
 // and a table for each term that starts with "Name of Term", as the Connecticut Digital Archive has.
-package guideimport
+package oldguide
 
 import (
 	"cmp"

@@ -1,4 +1,4 @@
-package guideimport
+package oldguide
 
 import (
 	"html"

@@ -1,0 +1,125 @@
+package guideimport
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/draft"
+	"fieldguide/generator/internal/glossary"
+	"fieldguide/generator/internal/outline"
+	"fieldguide/internal/lazy"
+)
+
+// enforceable are the built-in vocabularies that a name can mean beyond doubt. The glossary has the
+// names of each under "vocabulary" and its id.
+var enforceable = []string{"iso639-2b", "media-types", "dcmi-types", "rightsstatements"}
+
+// readAuthorities reads the names of vocabularies, alone or within advice.
+func (im *importer) readAuthorities(n *node, fact outline.Fact) {
+	f := n.field
+	text := document.TextOf(fact.Value)
+	if controlled, ok := glossary.ReadFlag(text); ok || freeText.Has(text) {
+		f.Controlled = controlled
+		n.stated[glossary.Controlled] = true
+		return
+	}
+	if terms := draft.SplitList(text); len(terms) > 1 && len(f.Values) == 0 && !slices.ContainsFunc(terms, isMoreThanATerm) {
+		f.Values = draft.Values(terms)
+		f.Open = true
+		im.warn(fact.Place, f, draft.Warning{
+			Message: "This vocabulary looks like a list of terms, and is taken as suggestions.",
+			Hint:    `Remove "open: yes" to allow no others.`,
+		})
+		return
+	}
+	hasAdvice := false
+	for _, piece := range pieces(fact.Value) {
+		urls, words := addresses(piece)
+		if isAdvice(words) {
+			hasAdvice = true
+			addMentioned(f, piece)
+		} else {
+			addNamed(f, words, urls)
+		}
+	}
+	if hasAdvice {
+		f.Notes = append(f.Notes, im.labelled(fact))
+	}
+	isDemanded := (!hasAdvice || demands.OccursIn(text)) && !suggestions.OccursIn(fact.Label+" "+text)
+	isContainer := len(f.Subelements) > 0 || strings.Contains(glossary.Fold(n.says(glossary.Kind)), "container")
+	if isDemanded && len(f.Authorities) == 1 && !isContainer && !limitsValues(f) && !im.built {
+		enforce(f, f.Authorities[0].Name)
+	}
+}
+
+// isMoreThanATerm tells a name, which has a capital or an address, and a sentence from a term of a vocabulary.
+func isMoreThanATerm(item string) bool {
+	return item != strings.ToLower(item) || webAddress().MatchString(item) || describesValues(item) || authorityNames.Has(item)
+}
+
+// isAdvice tells a sentence about vocabularies from the name of one.
+func isAdvice(text string) bool {
+	const longestName = 12 // words
+	words := strings.Fields(text)
+	return len(words) > longestName || len(words) > 1 && instructionStart.Has(words[0]) || suggestions.OccursIn(text) || freeText.Has(text)
+}
+
+// addNamed adds the authorities of a line that only names them.
+func addNamed(f *fields.Field, name string, urls []string) {
+	for _, url := range urls {
+		addAuthority(f, fields.Authority{Name: cmp.Or(name, url), URL: url})
+	}
+	if urls != nil {
+		return
+	}
+	for each := range strings.FieldsFuncSeq(name, func(r rune) bool { return r == ';' || r == '|' }) { // a comma can be a part of one name
+		addAuthority(f, fields.Authority{Name: strings.TrimSpace(each)})
+	}
+}
+
+var abbreviation = lazy.Regexp(`ISO ?\d+(?:-\d\w?)?|\b\p{Lu}\pL*\p{Lu}\pL*`)
+
+// addMentioned adds the well-known authorities in a sentence, with the addresses that they link to.
+func addMentioned(f *fields.Field, sentence []document.Block) {
+	for _, span := range spansOf(sentence) {
+		if draft.IsURL(span.Link) && authorityNames.OccursIn(span.Text) {
+			addAuthority(f, fields.Authority{Name: strings.Trim(oneLine(span.Text), ",.;"), URL: span.Link})
+			continue
+		}
+		for _, name := range abbreviation().FindAllString(span.Text, -1) {
+			if authorityNames.Has(name) {
+				addAuthority(f, fields.Authority{Name: name})
+			}
+		}
+	}
+}
+
+func addAuthority(f *fields.Field, a fields.Authority) {
+	if a.Name != "" && !slices.Contains(f.Authorities, a) {
+		f.Authorities = append(f.Authorities, a)
+	}
+}
+
+// enforce has values checked against an authority that is a built-in list or a type. It does not if
+// the guide's own examples show that it means something else, such as the labels for the codes.
+func enforce(f *fields.Field, authority string) {
+	if name, ok := draft.Type(authority); ok {
+		f.Type = name
+		return
+	}
+	for _, id := range enforceable {
+		if !glossary.List("vocabulary " + id).Has(authority) {
+			continue
+		}
+		allowed := draft.WithVocabulary(id).Values
+		fails := func(e fields.Example) bool {
+			return e.Value != "" && !slices.ContainsFunc(allowed, func(v fields.Value) bool { return v.Value == e.Value })
+		}
+		if !slices.ContainsFunc(f.Examples, fails) {
+			f.Vocabulary = &fields.Vocabulary{ID: id}
+		}
+	}
+}

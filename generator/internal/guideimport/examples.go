@@ -1,0 +1,122 @@
+package guideimport
+
+import (
+	"slices"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/draft"
+	"fieldguide/internal/lazy"
+)
+
+// readExamples reads code, with the text before it as its caption, and examples of one line. With a
+// nil field they are example records.
+func (im *importer) readExamples(f *fields.Field, blocks []document.Block) {
+	blocks = withXMLAsCode(blocks)
+	caption := ""
+	for i, b := range blocks {
+		beforeCode := i+1 < len(blocks) && blocks[i+1].Kind == document.Code
+		switch {
+		case b.Kind == document.List:
+			for _, item := range b.Items {
+				im.readExamples(f, item.Blocks)
+			}
+		case b.Kind == document.Quote:
+			im.readExamples(f, b.Blocks)
+		case b.Kind == document.Code:
+			im.addExample(f, b, caption)
+			caption = ""
+		case beforeCode && b.Kind != document.Table:
+			caption = b.Text.MarkdownLine()
+		case f == nil:
+			im.keep(b.Place, nil, im.markdown(blocks[i:i+1]), draft.Warning{Message: "This is not an example record."})
+		case b.Kind != document.Paragraph || strings.HasSuffix(b.Text.OneLine(), ":"):
+			f.Notes = append(f.Notes, withLabel("Examples", im.markdown(blocks[i:i+1])))
+		default:
+			for _, line := range linesOf(b.Text) {
+				im.ExampleAt(b.Place, f, fields.Example{Value: line})
+			}
+		}
+	}
+}
+
+// linesOf returns the lines that the author made, without those that say there is no example.
+func linesOf(text document.Text) []string {
+	text = slices.Clone(text)
+	for i, span := range text {
+		if span.Soft {
+			text[i].Text = " "
+		}
+	}
+	var lines []string
+	for line := range strings.Lines(text.String()) {
+		if strings.Trim(line, "-–— \n") != "" && !notApplicable.Has(line) {
+			lines = append(lines, oneLine(line))
+		}
+	}
+	return lines
+}
+
+// withXMLAsCode makes code of the paragraphs that are XML. Word and PDF have one for each line.
+func withXMLAsCode(blocks []document.Block) []document.Block {
+	var joined []document.Block
+	open := false // the last block is XML with an element that is still to be closed
+	for _, b := range blocks {
+		text := strings.TrimSpace(b.Text.String())
+		switch {
+		case open && (b.Kind == document.Paragraph || b.Kind == document.Code):
+			joined[len(joined)-1].Code += "\n" + text + b.Code
+		case b.Kind == document.Paragraph && isXML(text):
+			joined = append(joined, document.Block{Kind: document.Code, Place: b.Place, Code: text})
+		default:
+			joined = append(joined, b)
+			open = false
+			continue
+		}
+		open = isUnclosed(joined[len(joined)-1].Code)
+	}
+	return joined
+}
+
+var xmlStart = lazy.Regexp(`^\s*<(?:[?!]|[\pL_][\pL\pN_:.-]*[\s/>])`)
+
+func isXML(text string) bool { return xmlStart().MatchString(text) && !strings.Contains(xmlStart().FindString(text), ":/") }
+
+func isUnclosed(xml string) bool {
+	ends := strings.Count(xml, "</")
+	starts := strings.Count(xml, "<") - ends - strings.Count(xml, "/>") - strings.Count(xml, "<!") - strings.Count(xml, "<?")
+	return starts > ends
+}
+
+// exampleMark matches what a built guide writes before the caption of a marked example.
+var exampleMark = lazy.Regexp(`^\*\*(Incorrect|Excerpt|Not checked against the rules)\.\*\*\s*`)
+
+func (im *importer) addExample(f *fields.Field, code document.Block, caption string) {
+	e := fields.Example{Caption: exampleMark().ReplaceAllString(caption, "")}
+	if m := exampleMark().FindStringSubmatch(caption); m != nil {
+		e.Invalid = m[1] == "Incorrect"
+		e.Partial = m[1] == "Excerpt"
+		e.Unchecked = !e.Invalid && !e.Partial
+	}
+	text := strings.Trim(code.Code, "\n")
+	shown := strings.TrimSpace(caption + "\n\n" + document.Markdown([]document.Block{code}))
+	switch {
+	case strings.TrimSpace(text) == "":
+	case f == nil && !isXML(text):
+		im.keep(code.Place, nil, shown, draft.Warning{Message: "This is not an example record."})
+	case !isXML(text):
+		e.Value = text
+		im.ExampleAt(code.Place, f, e)
+	case f != nil && f.Kind != fields.KindAttribute && len(f.Paths) == 0: // there is nothing to try it against
+		f.Notes = append(f.Notes, withLabel("Example", shown))
+	default:
+		e.XML = straightenTags(text)
+		im.ExampleAt(code.Place, f, e)
+	}
+}
+
+var curlyAttribute = lazy.Regexp(`(\s[\w:]+=)[“”"]([^“”"<>]*)[“”"]`)
+
+// straightenTags undoes what a word processor does to the quotation marks around an attribute's value.
+func straightenTags(xml string) string { return curlyAttribute().ReplaceAllString(xml, `$1"$2"`) }
