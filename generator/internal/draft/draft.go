@@ -37,12 +37,12 @@ type origin struct {
 // New starts a draft of a MODS profile from the named source.
 func New(file string) *Draft {
 	d := &Draft{
-Profile: &fields.Profile{Separator: "|"},
-Texts: map[string][]string{},
-file: file,
-origins: map[origin]document.Place{},
-causes: map[fields.Problem]occurrence{},
-}
+		Profile: &fields.Profile{Separator: "|"},
+		Texts:   map[string][]string{},
+		file:    file,
+		origins: map[origin]document.Place{},
+		causes:  map[fields.Problem]occurrence{},
+	}
 	d.SetStandard("mods")
 	return d
 }

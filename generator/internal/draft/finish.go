@@ -54,8 +54,8 @@ type spot struct {
 
 type fixer struct {
 	*Draft
-	faults map[spot][]string // what was wrong with each example before it was marked
-	declared map[string]bool // the prefixes that this round has declared
+	faults   map[spot][]string // what was wrong with each example before it was marked
+	declared map[string]bool   // the prefixes that this round has declared
 }
 
 // round fixes what it can, and reports whether it changed anything.

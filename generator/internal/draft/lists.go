@@ -1,12 +1,12 @@
 package draft
 
 import (
-"slices"
-"strings"
-"unicode/utf8"
+	"slices"
+	"strings"
+	"unicode/utf8"
 
-"fieldguide/fields"
-"fieldguide/internal/english"
+	"fieldguide/fields"
+	"fieldguide/internal/english"
 )
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }

@@ -1,11 +1,11 @@
 package guideimport
 
 import (
-"strings"
-"unicode"
+	"strings"
+	"unicode"
 
-"fieldguide/fields"
-"fieldguide/generator/internal/glossary"
+	"fieldguide/fields"
+	"fieldguide/generator/internal/glossary"
 )
 
 // Guides seldom answer in one word: "Required for maps", "No; see below". These find the answer.
@@ -81,4 +81,3 @@ func startsWithCondition(text string) bool {
 	}
 	return conditionStarts.Has(words[0]) && !noCondition.Has(strings.Join(words, " "))
 }
-

@@ -81,7 +81,9 @@ func withXMLAsCode(blocks []document.Block) []document.Block {
 
 var xmlStart = lazy.Regexp(`^\s*<(?:[?!]|[\pL_][\pL\pN_:.-]*[\s/>])`)
 
-func isXML(text string) bool { return xmlStart().MatchString(text) && !strings.Contains(xmlStart().FindString(text), ":/") }
+func isXML(text string) bool {
+	return xmlStart().MatchString(text) && !strings.Contains(xmlStart().FindString(text), ":/")
+}
 
 func isUnclosed(xml string) bool {
 	ends := strings.Count(xml, "</")

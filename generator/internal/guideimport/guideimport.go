@@ -21,8 +21,8 @@ type importer struct {
 	*draft.Draft
 	guide *outline.Outline
 
-	built bool // fieldguide wrote this guide, and will write some of its chapters again
-	terms bool // it has a table for each term, which it names by its path
+	built bool                         // fieldguide wrote this guide, and will write some of its chapters again
+	terms bool                         // it has a table for each term, which it names by its path
 	codes map[string]fields.Obligation // what it means by R or MA
 
 	nodes   []*node           // all of them, parents first

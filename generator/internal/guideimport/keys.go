@@ -1,18 +1,18 @@
 package guideimport
 
 import (
-"cmp"
-"fmt"
-"slices"
-"strings"
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
 
-"fieldguide/fields"
-"fieldguide/generator/internal/document"
-"fieldguide/generator/internal/draft"
-"fieldguide/generator/internal/glossary"
-"fieldguide/generator/internal/outline"
-"fieldguide/internal/lazy"
-"fieldguide/internal/valuetype"
+	"fieldguide/fields"
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/draft"
+	"fieldguide/generator/internal/glossary"
+	"fieldguide/generator/internal/outline"
+	"fieldguide/internal/lazy"
+	"fieldguide/internal/valuetype"
 )
 
 // These read the keys that need only a few lines each.
@@ -169,4 +169,3 @@ func (im *importer) fieldNamed(name string) *fields.Field {
 	}
 	return part
 }
-

@@ -1,19 +1,19 @@
 package guideimport
 
 import (
-"fmt"
-"maps"
-"slices"
-"strings"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
 
-"fieldguide/fields"
-"fieldguide/generator/internal/document"
-"fieldguide/generator/internal/glossary"
-"fieldguide/internal/lazy"
+	"fieldguide/fields"
+	"fieldguide/generator/internal/document"
+	"fieldguide/generator/internal/glossary"
+	"fieldguide/internal/lazy"
 )
 
 var (
-	codeFirst = lazy.Regexp(`^\W*(\p{Lu}{1,3})\s*[\t=:–—-]\s*(\pL.*)`) // R = Recommended
+	codeFirst = lazy.Regexp(`^\W*(\p{Lu}{1,3})\s*[\t=:–—-]\s*(\pL.*)`)                            // R = Recommended
 	codeLast  = lazy.Regexp(`^\W*(\pL[\pL ,]+?)\s*(?:\((\p{Lu}{1,3})\)|\t(\p{Lu}{1,3})(?:\t|$))`) // Recommended (R)
 	startCode = lazy.Regexp(`^\p{Lu}{1,3}\b`)
 )
@@ -58,4 +58,3 @@ func legendEntry(line string) (code, words string) {
 	}
 	return "", ""
 }
-

@@ -30,7 +30,9 @@ var (
 	formOfValues = lazy.Regexp(`(?i)^[YMD]{2,4}[-/][YMD]{2}|^yyyy\b|^\d+\s*(?:-|–|to)\s*\d+$`)
 )
 
-func hasClosedList(f *fields.Field) bool { return (len(f.Values) > 0 || f.Vocabulary != nil) && !f.Open }
+func hasClosedList(f *fields.Field) bool {
+	return (len(f.Values) > 0 || f.Vocabulary != nil) && !f.Open
+}
 
 // limitsValues reports whether any value could fail.
 func limitsValues(f *fields.Field) bool {
