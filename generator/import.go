@@ -1,18 +1,24 @@
 package generator
 
+// Import is a chain. Package source reads each file into a document, outline finds the fields in
+// the documents, and guideimport makes a profile of them. DCTAP, being a standard, has its own importer.
+
 import (
+	"context"
 	"errors"
 	"fmt"
-	"io"
-	"os"
-	"strings"
+	"slices"
+	"time"
 
 	"fieldguide/fields"
+	"fieldguide/generator/internal/dctap"
+	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/draft"
+	"fieldguide/generator/internal/glossary"
 	"fieldguide/generator/internal/guideimport"
-	"fieldguide/internal/input"
-	"fieldguide/internal/sheet"
-	"fieldguide/internal/textenc"
+	"fieldguide/generator/internal/outline"
+	"fieldguide/generator/internal/source"
+	"fieldguide/internal/english"
 )
 
 // Draft is a profile that was made from a guide, a table or records. It builds as it stands.
@@ -20,94 +26,158 @@ type Draft struct {
 	YAML []byte
 	// Problems are warnings about the source: what was not understood, and what was fixed.
 	Problems fields.Problems
+	// Account is a few sentences on what an import found, and what it took each label for.
+	Account []string
+	// Files are those that an import opened.
+	Files []string
 }
 
-const (
-	maxImportBytes = 64 << 20
-	sniffedBytes   = 1024 // enough of a file's start to tell what else it is
+// ImportOptions are the settings of ImportAll. The zero value is ready to use.
+type ImportOptions struct {
+	// Labels gives the key that each of the guide's own labels stands for, such as "obligation" for
+	// "Status". The key "ignore" leaves out what stands under a label.
+	Labels map[string]string
+	// Waiting, if not nil, is told why the import is about to take some seconds.
+	Waiting func(why string)
+}
 
-	importable = `What can be imported: a guide in Markdown that gives each field a heading and rows such as "**Obligation:** required", ` +
-		`or a table that starts with "Name of Term"; a data dictionary in CSV or XLSX; and DCTAP`
-)
+// maxImportTime is many times what a guide of a thousand pages takes.
+const maxImportTime = 5 * time.Minute
 
-// Import drafts a profile from a guide in Markdown, a data dictionary or a DCTAP file.
+var errImportTime = fmt.Errorf("the import was stopped at its limit of %d minutes. Import fewer files, or a copy with only the pages that describe fields",
+	int(maxImportTime.Minutes()))
+
+// Import is ImportAll for one file or folder, without options.
 func Import(file string) (*Draft, error) {
-	data, err := readSource(file)
-	if err != nil {
-		return nil, err
-	}
-	d, err := importAny(file, data)
-	if err != nil {
-		return nil, err
-	}
-	return finish(d)
+	return ImportAll(context.Background(), []string{file}, ImportOptions{})
 }
 
-// importAny chooses a reader by the file's name.
-func importAny(file string, data []byte) (*draft.Draft, error) {
-	if sheet.Is(file) {
-		return importTable(file, data)
+// ImportAll drafts one profile from the files and folders of a guide: PDF, Word, HTML, Markdown,
+// plain text, a table in CSV or XLSX, or DCTAP.
+func ImportAll(ctx context.Context, paths []string, options ImportOptions) (*Draft, error) {
+	ctx, cancel := context.WithTimeoutCause(ctx, maxImportTime, errImportTime)
+	defer cancel()
+	type outcome struct {
+		draft *Draft
+		err   error
 	}
-	d, guideErr := importGuide(file, data)
-	if guideErr == nil {
-		return d, nil
+	// Not every step can be interrupted, so the work goes on beside the wait for the limit.
+	done := make(chan outcome, 1)
+	go func() {
+		d, err := importPaths(ctx, paths, options)
+		done <- outcome{d, err}
+	}()
+	select {
+	case o := <-done:
+		return o.draft, o.err
+	case <-ctx.Done():
+		return nil, context.Cause(ctx)
 	}
-	// A table can have another name, such as the .txt that Excel saves.
-	d, err := importTable(file, data)
+}
+
+func importPaths(ctx context.Context, paths []string, options ImportOptions) (*Draft, error) {
+	if len(paths) == 0 {
+		return nil, errors.New("there is nothing to import: name the file or the folder of a guide")
+	}
+	labels, err := labelKeys(options.Labels)
 	if err != nil {
-		return nil, guideErr
+		return nil, err
+	}
+	set, err := source.Find(paths)
+	if err != nil {
+		return nil, err
+	}
+	sources, unread, err := sourceReader(labels, options).Read(ctx, set.Files)
+	if err != nil {
+		return nil, err
+	}
+	var d *draft.Draft
+	if slices.ContainsFunc(sources, isDCTAP) && !slices.ContainsFunc(sources, isProse) {
+		d, err = importDCTAP(sources, labels)
+	} else {
+		d, err = importGuide(paths, sources, labels)
+	}
+	if err != nil {
+		return nil, err
+	}
+	finished, err := finish(d)
+	if err != nil {
+		return nil, err
+	}
+	for _, n := range unread {
+		finished.Problems = append(finished.Problems, asProblem(n))
+	}
+	if len(set.Skipped) > 0 {
+		finished.Account = append(finished.Account, "Skipped as no part of the guide, or as a second format of one file: "+someOf(set.Skipped)+". Name a file to have it read.")
+	}
+	for _, f := range set.Files {
+		finished.Files = append(finished.Files, f.Name)
+	}
+	return finished, nil
+}
+
+func sourceReader(labels map[string]glossary.Key, options ImportOptions) source.Reader {
+	own := map[string]bool{}
+	for label := range labels {
+		own[glossary.Compact(label)] = true
+	}
+	return source.Reader{
+		KnownHeader: func(cell string) bool {
+			return own[glossary.Compact(cell)] || dctap.KnownHeader(cell) || glossary.Lookup(cell).Key != glossary.Unknown
+		},
+		Compiling: func() {
+			if options.Waiting != nil {
+				options.Waiting("Preparing the PDF reader. This takes some seconds, the first time only.")
+			}
+		},
+	}
+}
+
+func isProse(s source.Source) bool { return s.Worksheets == nil }
+
+// importGuide drafts a profile from anything but DCTAP.
+func importGuide(paths []string, sources []source.Source, labels map[string]glossary.Key) (*draft.Draft, error) {
+	var documents []*document.Document
+	var otherTables []string
+	for _, s := range sources {
+		// A spreadsheet beside a guide's pages is as likely to be a template or sample records.
+		mayBeOther := !s.Named && !isProse(s) && len(sources) > 1
+		if mayBeOther && len(outline.Find(s.Documents, labels).Entries) == 0 {
+			otherTables = append(otherTables, s.Name)
+		} else {
+			documents = append(documents, s.Documents...)
+		}
+	}
+	found := outline.Find(documents, labels)
+	if len(found.Entries) == 0 {
+		return nil, errNoFields(paths, sources, documents)
+	}
+	unused := unusedLabels(labels, found, documents)
+	d := guideimport.Draft(found, documents)
+	for _, n := range unused {
+		d.Problems = append(d.Problems, asProblem(n))
+	}
+	if len(otherTables) > 0 {
+		d.Account = append(d.Account, "Skipped as tables that list no fields: "+someOf(otherTables)+".")
 	}
 	return d, nil
 }
 
-func readSource(file string) ([]byte, error) {
-	if info, err := os.Stat(file); err == nil && info.IsDir() {
-		return nil, fmt.Errorf(`%s is a folder. Name the guide's file or, to start from a folder of records, use "fieldguide infer"`, file)
+// asProblem is for a notice about a whole file or the command, which has no line to quote.
+func asProblem(n document.Notice) fields.Problem {
+	return fields.Problem{
+		Position: fields.Position{File: n.Place.File, Line: 1, Column: 1},
+		Severity: fields.Warning, Code: "import", Message: n.Message, Hint: n.Hint,
 	}
-	f, err := os.Open(file)
-	if err != nil {
-		return nil, input.Unreadable(file, err)
-	}
-	defer f.Close()
-	data, err := io.ReadAll(io.LimitReader(f, maxImportBytes+1))
-	if err != nil {
-		return nil, input.Unreadable(file, err)
-	}
-	if len(data) > maxImportBytes {
-		return nil, fmt.Errorf("%s is larger than the limit of %d MB, which is too large for a guide.\n%s", file, maxImportBytes>>20, importable)
-	}
-	return data, nil
 }
 
-func importGuide(file string, data []byte) (*draft.Draft, error) {
-	refuse := func(what, remedy string) error { return fmt.Errorf("%s %s. %s.\n%s", file, what, remedy, importable) }
-	const convert = "Convert it to Markdown, or copy its fields into a spreadsheet"
-	if format := textenc.Format(data); format != "" {
-		return nil, refuse("is "+format, convert)
+// someOf lists the first few names, and counts the others.
+func someOf(names []string) string {
+	const mostNames = 8
+	if len(names) > mostNames {
+		names = append(slices.Clone(names[:mostNames]), english.Number(len(names)-mostNames)+" more")
 	}
-	text, guess, err := textenc.Decode(data)
-	if e, ok := errors.AsType[*textenc.Error](err); ok {
-		return nil, fmt.Errorf("%s:%d: %s %s", file, e.Line, e.Message, e.Hint)
-	}
-	d, err := guideimport.Read(file, text)
-	if err == nil {
-		if guess != nil {
-			d.Warn(guess.Line, nil, guess.Message(), textenc.HowToSave)
-		}
-		return d, nil
-	}
-	start := strings.ToLower(strings.TrimSpace(text[:min(len(text), sniffedBytes)]))
-	switch {
-	case strings.TrimSpace(text) == "":
-		return nil, refuse("is empty", "Check that it was saved")
-	case strings.HasPrefix(start, `{\rtf`):
-		return nil, refuse("is a Rich Text document", convert)
-	case strings.Contains(start, "<html") || strings.HasPrefix(start, "<!doctype html"):
-		return nil, refuse("is a web page", convert)
-	case strings.HasPrefix(start, "<"):
-		return nil, refuse("is XML", `To start from records, use "fieldguide infer"`)
-	}
-	return nil, refuse("describes no fields in a layout that can be read", "Rewrite it in one of these layouts, or copy its fields into a spreadsheet")
+	return english.List(names, "and")
 }
 
 // finish writes a draft, fixing whatever would stop a build.
@@ -120,5 +190,5 @@ func finish(d *draft.Draft) (*Draft, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Draft{YAML: data, Problems: d.Problems}, nil
+	return &Draft{YAML: data, Problems: d.Problems, Account: d.Account}, nil
 }
