@@ -8,6 +8,7 @@ import (
 
 	"fieldguide/generator"
 	"fieldguide/internal/english"
+	"fieldguide/internal/printable"
 	"fieldguide/internal/safewrite"
 )
 
@@ -39,7 +40,7 @@ obligation, repeatable, path, values, examples and notes; "ignore" leaves a labe
 		if err := safewrite.NewGuard(*output).Check(paths...); err != nil {
 			return err
 		}
-		say := func(sentence string) { fmt.Fprintln(cmd.ErrOrStderr(), sentence) }
+		say := func(sentence string) { fmt.Fprintln(cmd.ErrOrStderr(), printable.Line(sentence)) }
 		draft, err := generator.ImportAll(cmd.Context(), paths, generator.ImportOptions{Labels: labels, Waiting: say})
 		if err != nil {
 			return err
@@ -48,7 +49,7 @@ obligation, repeatable, path, values, examples and notes; "ignore" leaves a labe
 			return err
 		}
 		for _, p := range draft.Problems {
-			say(p.String())
+			fmt.Fprintln(cmd.ErrOrStderr(), p)
 		}
 		for _, sentence := range draft.Account {
 			say(sentence)

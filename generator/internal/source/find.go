@@ -185,7 +185,9 @@ func errTooMany(folder string, limit int) error {
 }
 
 // readingOrder puts a front page first, and 2-title.md before 10-date.md.
-func readingOrder(a, b string) int { return cmp.Or(cmp.Compare(orderKey(a), orderKey(b)), cmp.Compare(a, b)) }
+func readingOrder(a, b string) int {
+	return cmp.Or(cmp.Compare(orderKey(a), orderKey(b)), cmp.Compare(a, b))
+}
 
 func orderKey(name string) string {
 	if frontPage().MatchString(filepath.Base(name)) {

@@ -16,7 +16,7 @@ import (
 type inline struct {
 	*reader
 	block   ast.Node
-	written string // the block's source in lower case, in which closing tags are looked for
+	closers map[string]int // by name, the closing tags that no opening tag has claimed yet
 	text    document.Text
 	open    []openTag
 }
@@ -26,7 +26,10 @@ type openTag struct{ name, link string }
 
 // text returns the running text of a paragraph, a heading or a cell.
 func (r *reader) text(block ast.Node) document.Text {
-	in := &inline{reader: r, block: block, written: strings.ToLower(r.written(block))}
+	in := &inline{reader: r, block: block, closers: map[string]int{}}
+	for _, m := range closingTag().FindAllStringSubmatch(r.written(block), -1) {
+		in.closers[strings.ToLower(m[1])]++
+	}
 	in.children(block, document.Span{})
 	content := in.text.String()
 	text, _ := in.text.Cut(len(strings.TrimRight(content, " \n")))
@@ -35,6 +38,7 @@ func (r *reader) text(block ast.Node) document.Text {
 }
 
 var (
+	closingTag = lazy.Regexp(`</(\w+)>`)
 	linkScheme = lazy.Regexp(`^(?i:https?://|ftp://|mailto:)`)
 	// Converters escape the marks within an address, where no backslash belongs.
 	escapedMark = lazy.Regexp(`\\+([_*~#&])`)
@@ -119,7 +123,7 @@ func (in *inline) tag(tag string, style document.Span) {
 	case closing && openAt >= 0:
 		in.open = slices.Delete(in.open, openAt, openAt+1)
 	case name == "a" && strings.HasSuffix(tag, "/>"):
-	case closing || !slices.Contains(htmlTags, name) || !strings.Contains(in.written, "</"+name+">"):
+	case closing || !slices.Contains(htmlTags, name) || in.closers[name] == 0:
 		in.add(strings.ReplaceAll(tag, "\n", " "), style)
 	default:
 		in.openTag(name, tag)
@@ -127,6 +131,7 @@ func (in *inline) tag(tag string, style document.Span) {
 }
 
 func (in *inline) openTag(name, tag string) {
+	in.closers[name]--
 	opened := openTag{name: name}
 	if m := href().FindStringSubmatch(tag); m != nil {
 		opened.link = html.UnescapeString(m[1])
@@ -134,7 +139,8 @@ func (in *inline) openTag(name, tag string) {
 	if (name == "li" || name == "p") && len(in.text) > 0 { // as in a cell, which can hold no Markdown list
 		in.add("\n", document.Span{})
 	}
-	if !slices.Contains(in.open, opened) {
+	const deepest = 32 // each word is styled by every open tag
+	if len(in.open) < deepest {
 		in.open = append(in.open, opened)
 	}
 }

@@ -17,17 +17,8 @@ import (
 // maxCells is far more than any list of fields has.
 const maxCells = 1_000_000
 
-// Read returns a document for each visible worksheet, with the worksheet's name as its title.
-// known says whether a cell is a header, which settles the separator and the row that is marked as the header.
-func Read(file string, data []byte, known func(header string) bool) ([]*document.Document, error) {
-	sheets, err := Worksheets(file, data, known)
-	if err != nil {
-		return nil, err
-	}
-	return Documents(file, sheets), nil
-}
-
-// Worksheets returns the rows as they stand, less lines that are only drawn. Its error names every fault in the file.
+// Worksheets returns the rows as they stand, less lines that are only drawn. known says whether a cell is a
+// header, which settles the separator and the row of headers. The error names every fault in the file.
 func Worksheets(file string, data []byte, known func(header string) bool) ([]sheet.Whole, error) {
 	sheets, err := sheet.ReadWhole(file, data, known, maxCells)
 	if err != nil {
@@ -74,7 +65,7 @@ func isDrawnLine(cells []string) bool {
 	return len(line) >= shortestLine && strings.Trim(line, "-=_`: ") == ""
 }
 
-// Documents is Read for rows that Worksheets gave.
+// Documents returns one for each visible worksheet, with the worksheet's name as its title.
 func Documents(file string, sheets []sheet.Whole) []*document.Document {
 	var documents []*document.Document
 	var hidden []string
