@@ -16,6 +16,7 @@ var (
 	includeTag    = lazy.Regexp(`\{%-?\s*(include|for)\w*\s|^\s*--8<--`)
 	templateLink  = lazy.Regexp(`\{\{\s*["']([^"']*)["']\s*\|[^{}]*\}\}|\{%\s*link\s+(\S+)\s*%\}`)
 	contentsMark  = lazy.Regexp(`^\s*(\[TOC\]|\[\[_TOC_\]\]|\.\. _[^:]+:|\.\. (contents|toctree)::.*)\s*$`)
+	icon          = lazy.Regexp(`:(material|fontawesome|octicons)-[\w-]+:`)
 	alertMark     = lazy.Regexp(`^(\s*>\s*)\[!([A-Za-z]+)\]`)
 	footnoteMark  = lazy.Regexp(`^\[\^([^\]]+)\]:`)
 	codeSpan      = lazy.Regexp("``.+?``|`[^`]+`")
@@ -41,6 +42,7 @@ func (r *reader) removeSiteMarks(lines []line) []line {
 			}
 			text = templateLink().ReplaceAllString(text, "$1$2")
 			text = templateTag().ReplaceAllString(text, "")
+			text = icon().ReplaceAllString(text, "")
 			return attributeList().ReplaceAllString(text, "")
 		})
 		text = contentsMark().ReplaceAllString(text, "")
@@ -122,14 +124,10 @@ func boxAt(l line) (match []string, indented bool) {
 	if m := indentedBox().FindStringSubmatch(l.text); m != nil {
 		return m, true
 	}
-	m := directive().FindStringSubmatch(l.text)
-	switch {
-	case m == nil:
-		return colonBox().FindStringSubmatch(l.text), false
-	case m[2] == "code" || m[2] == "code-block": // what follows stays indented, and so is code
-		return []string{m[0], m[1], "", ""}, false
+	if m := directive().FindStringSubmatch(l.text); m != nil {
+		return m, true
 	}
-	return m, true
+	return colonBox().FindStringSubmatch(l.text), false
 }
 
 func boxTitle(kind, title string) string {

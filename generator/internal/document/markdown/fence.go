@@ -17,6 +17,10 @@ var (
 	liquidOpening = lazy.Regexp(`^([ \t]*)\{%-?\s*(highlight)\s+(\w+).*%\}\s*$`)
 	liquidClosing = lazy.Regexp(`\{%-?\s*endhighlight\s*-?%\}\s*$`)
 
+	// codeDirective opens code in reStructuredText, and its options follow it.
+	codeDirective   = lazy.Regexp(`^\s*\.\. +(?:code|code-block|sourcecode):: *(\w*)`)
+	directiveOption = lazy.Regexp(`^\s+:[\w-]+:`)
+
 	subheading  = lazy.Regexp(`^#{2,6} +\S`)
 	labelledRow = lazy.Regexp(`^([-+*] +)?(\*\*|__)\pL[^*_]*(\*\*|__)`)
 )
@@ -50,6 +54,12 @@ func (f fence) closes(text string) (code string, ok bool) {
 func (r *reader) settleFences(lines []line) []line {
 	var out []line
 	for i := 0; i < len(lines); i++ {
+		if m := codeDirective().FindStringSubmatch(lines[i].text); m != nil {
+			code := indentedBelow(lines[i], lines[i+1:])
+			out = append(out, fenced(lines[i].with(lines[i].margin()), m[1], withoutOptions(code))...)
+			i += len(code)
+			continue
+		}
 		f, ok := fenceAt(lines, i)
 		if !ok {
 			out = append(out, lines[i])
@@ -64,6 +74,15 @@ func (r *reader) settleFences(lines []line) []line {
 		i += len(code)
 	}
 	return out
+}
+
+// indentedBelow returns the lines at the start of rest that are blank or stand further right than head.
+func indentedBelow(head line, rest []line) []line {
+	return rest[:runLength(rest, func(l line) bool { return l.isBlank() || len(l.margin()) > len(head.margin()) })]
+}
+
+func withoutOptions(code []line) []line {
+	return code[runLength(code, func(l line) bool { return directiveOption().MatchString(l.text) }):]
 }
 
 // code returns the lines after an opening fence that belong to it, the closing one without its marks.

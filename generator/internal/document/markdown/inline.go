@@ -123,6 +123,8 @@ func (in *inline) tag(tag string, style document.Span) {
 	case closing && openAt >= 0:
 		in.open = slices.Delete(in.open, openAt, openAt+1)
 	case name == "a" && strings.HasSuffix(tag, "/>"):
+	case name == "a" && href().MatchString(tag): // a link, even if it is never closed
+		in.openTag(name, tag)
 	case closing || !slices.Contains(htmlTags, name) || in.closers[name] == 0:
 		in.add(strings.ReplaceAll(tag, "\n", " "), style)
 	default:

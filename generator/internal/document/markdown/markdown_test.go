@@ -30,6 +30,8 @@ var cases = []struct{ name, source, want, notice string }{
 	{"escaped rows", "&lt;tr&gt;&lt;td&gt;a&lt;/td&gt;&lt;td&gt;b&lt;/td&gt;&lt;/tr&gt;", "TABLE / ROW / CELL / P a / CELL / P b", ""},
 	{"definitions", "Use\n: Always", "TABLE / ROW / CELL / P **Use** / CELL / P Always", ""},
 	{"underlines", "=====\nGuide\n=====\n\nDate\n~~~~\n\n:Use: Always", "H1 Guide / H3 Date / ITEM / P **Use:** Always", ""},
+	{"a directive of code", ".. code-block:: xml\n   :linenos:\n\n   <a/>\n\nB", `CODE "<a/>" / P B`, ""},
+	{"an empty item", "- **Examples:**\n    - \n- B", "ITEM / P **Examples:** / ITEM / P B", ""},
 	{"plain text", "DATE MADE\nUse: Always\n\n  • one", "H2 DATE MADE / P Use: Always / ITEM / P one", ""},
 	{"a list indented by mistake", "A\n\n    - b", "P A / ITEM / P b", ""},
 	{"lines that are no front matter", "---\nSome words\n\n---\nMore", "P Some words / P More", ""},

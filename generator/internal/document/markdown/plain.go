@@ -57,6 +57,10 @@ func markUpPlainText(lines []line) []line {
 			}
 			continue
 		}
+		if strings.TrimSpace(l.text) == "-" { // an empty item, which would make a heading of the line above
+			out[i].text = ""
+			continue
+		}
 		text := bullet().ReplaceAllString(l.text, "$1- ")
 		text = fieldListItem().ReplaceAllString(text, "- **$1:** ")
 		text = tightHeading().ReplaceAllString(text, "$1 $2")
