@@ -68,6 +68,7 @@ func IsObligationCode(text string) bool {
 // NamesSeveralObligations reports whether text lists the choices, as a legend does: "Required, Recommended or Optional".
 func NamesSeveralObligations(text string) bool {
 	words := strings.Fields(Fold(text))
-	return slices.Contains(words, "optional") && slices.Contains(words, "or") &&
+	isList := slices.Contains(words, "or") || slices.Contains(words, "recommended")
+	return isList && slices.Contains(words, "optional") &&
 		(slices.Contains(words, "required") || slices.Contains(words, "mandatory"))
 }

@@ -9,6 +9,7 @@ import (
 
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/glossary"
+	"fieldguide/internal/lazy"
 )
 
 func (f *finder) fact(label string, value []document.Block, place document.Place) Fact {
@@ -242,9 +243,14 @@ func isStatement(value string) bool {
 	return isCount || len(strings.Fields(value)) <= fewWords || glossary.StartsWithObligation(value) || glossary.StartsWithFlag(value)
 }
 
+const longestPlainName = 4 // words
+
+func isSentence(text string) bool {
+	return strings.HasSuffix(text, ".") && len(strings.Fields(text)) > longestPlainName && !isMarkup(text)
+}
+
 // isLegend reports whether facts explain their labels: where a word is due, several have a sentence.
 func isLegend(facts []Fact) bool {
-	const longestPlainName = 4 // words
 	explained, stated := 0, 0
 	for _, fact := range facts {
 		value := oneLine(fact.Value)
@@ -254,6 +260,8 @@ func isLegend(facts []Fact) bool {
 			stated++
 		case isAnswer(fact.Key):
 			explained++
+		case (fact.Key == glossary.Name || fact.Key == glossary.Label) && isSentence(value):
+			return true
 		case namesRow(fact.Key) && len(strings.Fields(value)) > longestPlainName && !isMarkup(value):
 			explained++
 		}
@@ -280,6 +288,23 @@ func (f *finder) settleDefinition(e *Entry) {
 	for i, fact := range e.Facts {
 		if best >= 0 && fact.Key == glossary.Definition && fact.Label != e.Facts[best].Label {
 			e.Facts[i].Key = glossary.Notes
+		}
+	}
+}
+
+var firstSentence = lazy.Regexp(`^[^.:\n]+[.:\n]|^\([^()]+\)`)
+
+// takeOpeningBadges reads the obligation in a definition that starts "Required, not repeatable.".
+func (f *finder) takeOpeningBadges(e *Entry) {
+	for _, fact := range e.Facts {
+		if fact.Key != glossary.Definition {
+			continue
+		}
+		opening := strings.TrimRight(firstSentence().FindString(document.TextOf(fact.Value)), ".:\n")
+		for _, badge := range f.badgeFacts(glossary.ReadBadges(opening), fact.Place) {
+			if !e.has(badge.Key) {
+				e.Facts = append(e.Facts, badge)
+			}
 		}
 	}
 }

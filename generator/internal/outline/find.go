@@ -65,6 +65,7 @@ func Find(documents []*document.Document, labels map[string]glossary.Key) *Outli
 	f.settleGroups(found.Entries)
 	for _, e := range withParts(found.Entries) {
 		f.settleDefinition(e)
+		f.takeOpeningBadges(e)
 		settleName(e)
 	}
 	return found

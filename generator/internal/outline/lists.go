@@ -4,6 +4,7 @@ package outline
 // described elsewhere, or as the whole of a short guide, with an item for each field.
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -76,14 +77,22 @@ func (f *finder) itemEntry(item document.Item) *Entry {
 	return e
 }
 
+// listShape starts the shape of a list's items, which are to be matched with sections as a grid's rows are.
+const listShape = "list at "
+
 // listEntries returns an entry for each item of a list of fields, or nil for any other list.
 func (f *finder) listEntries(list document.Block, areExpected bool) []*Entry {
+	shape := fmt.Sprint(listShape, list.Place)
+	if f.overviews[shape] {
+		return nil
+	}
 	var entries []*Entry
 	for _, item := range list.Items {
 		e := f.itemEntry(item)
 		if e == nil || glossary.ReadBadges(e.Name) != nil || groupBadges(e.Name) != nil {
 			return nil
 		}
+		e.shape = shape
 		entries = append(entries, e)
 	}
 	described := countOf(entries, func(e *Entry) bool { return f.describesField(e.Facts) })

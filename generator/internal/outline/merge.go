@@ -125,7 +125,7 @@ func (f *finder) findOverviews(entries []*Entry) (rows []*Entry) {
 		defined := countOf(own, func(row *Entry) bool { return row.has(glossary.Definition) })
 		isSummary := 4*matched >= 3*len(own)
 		addsFields := 2*defined > len(own) && 2*matched < len(own)
-		f.overviews[shape] = !isSummary && !addsFields
+		f.overviews[shape] = !isSummary && !addsFields || strings.HasPrefix(shape, listShape)
 	}
 	for _, e := range entries {
 		if f.overviews[e.shape] {

@@ -79,7 +79,9 @@ func (f *finder) walkSiblings(sections []*section, around setting) {
 		switch {
 		case glossary.OtherChapters.OccursIn(name) && !mostAreFields && !f.statesAnswers(&Entry{Facts: f.factsOf(s.pieces)}) && s.title.badges == nil:
 			f.addChapter(s.heading.Text.OneLine(), s.heading.Place, s.content(), len(f.found.Entries) > 0)
-		case isAttributeName(name) && len(f.fieldRuns(s)) == 0, mostAreFields && f.isFieldInParts(s):
+		case isAttributeName(name) && f.runsNameThemselves:
+			f.walkAttribute(s, around)
+		case isAttributeName(name), mostAreFields && f.isFieldInParts(s):
 			f.addEntry(f.sectionEntry(s), around)
 		case f.isField(s) && !f.isChapterOfFields(s) || isLikeSiblings && f.couldBeField(s):
 			f.addEntry(f.sectionEntry(s), around)
@@ -97,6 +99,17 @@ func (f *finder) isChapterOfFields(s *section) bool {
 
 func isAttributeName(name string) bool {
 	return strings.HasPrefix(name, "@") && !strings.Contains(name, " ")
+}
+
+// walkAttribute reads a section headed "@type", under which the tables of other fields may go on.
+func (f *finder) walkAttribute(s *section, around setting) {
+	e := newEntry(s.title.name, s.heading.Place)
+	before := len(f.found.Entries)
+	f.readPieces(e, f.piecesOf(f.takeEntries(s, around)))
+	if len(e.Facts) > 0 || len(f.found.Entries) == before {
+		f.found.Entries = slices.Insert(f.found.Entries, before, e)
+	}
+	f.walkSiblings(s.children, around)
 }
 
 // isFieldInParts reports whether a section has the subheadings of a field, and its other labels further down.
