@@ -37,9 +37,11 @@ func FindHeadings(blocks []document.Block) {
 			styled++
 		case !isShortLine(line):
 			// It is running text, whatever its look.
+		case line.Text[0].Bold && repeats[text] >= labelRepeats, startsWithLabel(line.Text):
+			// It is a label, however large.
 		case line.Size >= bodySize+largerBy, line.Size > bodySize && IsBold(line.Text):
 			large = append(large, i)
-		case IsBold(line.Text) && repeats[text] < labelRepeats && !strings.ContainsAny(text, ":?"):
+		case IsBold(line.Text) && !strings.ContainsAny(text, ":?"):
 			bold = append(bold, i)
 		}
 	}
@@ -91,8 +93,13 @@ func isShortLine(block document.Block) bool {
 	return !strings.HasSuffix(text, ".") && !strings.Contains(text, "\n")
 }
 
-// runningSize returns the size that most running text has. Tables often have smaller type, so they
-// count only where there is no running text outside them.
+// startsWithLabel reports whether text is a bold label and a plain value.
+func startsWithLabel(text document.Text) bool {
+	return text[0].Bold && !IsBold(text) && strings.Contains(text.String(), ":")
+}
+
+// runningSize returns the largest size that much of the running text has. Tables often have smaller
+// type, so they count only where there is no running text outside them.
 func runningSize(blocks []document.Block) float64 {
 	letters := map[float64]int{}
 	for _, block := range blocks {
@@ -103,13 +110,17 @@ func runningSize(blocks []document.Block) float64 {
 	if len(letters) == 0 {
 		countLetters(blocks, letters)
 	}
-	commonest := 0.0
-	for _, size := range slices.Sorted(maps.Keys(letters)) {
-		if letters[size] > letters[commonest] {
-			commonest = size
+	most := 0
+	for _, count := range letters {
+		most = max(most, count)
+	}
+	largest := 0.0
+	for size, count := range letters {
+		if 2*count >= most {
+			largest = max(largest, size)
 		}
 	}
-	return commonest
+	return largest
 }
 
 func countLetters(blocks []document.Block, bySize map[float64]int) {

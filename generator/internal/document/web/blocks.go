@@ -4,7 +4,6 @@ package web
 // start a new block, so loose text in a div or a cell is a paragraph like any other.
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -83,7 +82,7 @@ func (r *reader) node(f *flow, n *html.Node, around look) {
 		return
 	}
 	l := r.enter(n, around)
-	isBlock := blockTags[n.Data] || opensPanel(n) || attribute(n, "role") == "heading"
+	isBlock := blockTags[n.Data] || opensPanel(n) || headingLevel(n) > 0
 	switch {
 	case is(n, "br"):
 		r.lineBreak(f, l)
@@ -188,41 +187,6 @@ func (r *reader) picture(f *flow, n *html.Node, l look) {
 	case !isIcon:
 		r.pictures.Add(r.place)
 	}
-}
-
-// headingLevel returns 0 for an element that is no heading.
-func headingLevel(n *html.Node) int {
-	if attribute(n, "role") != "heading" {
-		return slices.Index(headingTags, n.Data) + 1
-	}
-	level, _ := strconv.Atoi(attribute(n, "aria-level"))
-	if level < 1 || level > len(headingTags) {
-		return 2 // the role's default
-	}
-	return level
-}
-
-func (r *reader) heading(n *html.Node, l look, level int) []document.Block {
-	var f flow
-	l.inHeading = true
-	r.children(&f, n, l)
-	f.open.Anchor = anchorOf(n)
-	return layout.Heading(f.open, level)
-}
-
-// anchorOf returns the id of a heading, of something in it, or of the section that it opens.
-func anchorOf(heading *html.Node) string {
-	candidates := slices.AppendSeq([]*html.Node{heading}, heading.Descendants())
-	if is(heading.Parent, "section") || attribute(heading.Parent, "class") == "section" {
-		candidates = append(candidates, heading.Parent)
-	}
-	for _, n := range candidates {
-		id := cmp.Or(attribute(n, "id"), attribute(n, "name"))
-		if id != "" {
-			return id
-		}
-	}
-	return ""
 }
 
 // quotation returns blocks as a quotation, unless the tag only indents a part of the page.

@@ -19,10 +19,10 @@ var (
 	furnitureRoles = setOf("navigation banner contentinfo complementary search menu menubar toolbar tablist dialog")
 	// Words in the classes and ids of furniture.
 	menuWords   = setOf("nav navbar navigation navbox menu sidebar sphinxsidebar toc breadcrumb breadcrumbs pagination pager skip share tabs editsection catlinks")
-	footerWords = setOf("footer printfooter cookie cookies consent masthead")
+	footerWords = setOf("footer printfooter cookie cookies masthead")
 	// Whole classes of text that is not for the eye.
 	unseenClasses = setOf("sr-only visually-hidden visuallyhidden screen-reader-text element-invisible headerlink linenos lineno " +
-		"lnt rouge-gutter gutter material-icons mw-editsection")
+		"lnt rouge-gutter material-icons mw-editsection")
 	// Words in the classes of what is hidden only until someone clicks.
 	foldedWords = setOf("accordion collapse collapsed collapsible expand panel pane tab tabcontent toggle content")
 )
@@ -105,7 +105,11 @@ func isFurniture(n, main *html.Node) bool {
 		return true
 	case is(n, "header", "footer", "aside"):
 		inText := within(n, "article", "section", "blockquote", "figure", "details") || isAbove(main, n)
-		return !inText || !is(n, "header") && isMostlyLinks(n)
+		if is(n, "header") && inText {
+			return false
+		}
+		hasContent := holds(n, "table", "dl") || is(n, "header") && holds(n, "h3", "h4") // such as a legend
+		return !inText && !hasContent || isMostlyLinks(n)
 	case !is(n, "div", "section", "ul", "ol", "table", "p", "span", "a"):
 		return false
 	}
@@ -137,6 +141,10 @@ func (r *reader) isUnseen(n *html.Node) bool {
 	style := declarations(attribute(n, "style"))
 	switch {
 	case unreadTags[n.Data], unseenClasses.hasAny(strings.Fields(attribute(n, "class"))), isPermalink(n):
+		return true
+	case is(n, "td") && attribute(n, "class") == "gutter": // the line numbers of code
+		return true
+	case is(n, "span") && holds(n, "a") && backToTop().MatchString(oneLine(n)):
 		return true
 	case style["mso-list"] == "ignore": // the bullet or number that Word writes out
 		return true

@@ -63,6 +63,7 @@ func Fragment(source string, at document.Place) []document.Block {
 		return []document.Block{{Kind: document.Code, Place: at, Code: source, Language: "html"}}
 	}
 	r := newReader(root, at, &layout.Pictures{})
+	r.level = len(headingTags) - 1 // a panel's title must not end the section that the fragment stands in
 	return r.blocks(root, plainLook)
 }
 
@@ -78,6 +79,8 @@ func readPage(page Page, pictures *layout.Pictures) (*document.Document, error) 
 	doc := &document.Document{File: page.File, Title: title(root), Notices: notices, Lines: strings.Split(text, "\n")}
 	r := newReader(root, document.Place{File: page.File, Line: 1}, pictures)
 	removeFurniture(root)
+	ungroupRows(root)
+	makeTables(root)
 	doc.Blocks = r.blocks(root, plainLook)
 	return doc, nil
 }

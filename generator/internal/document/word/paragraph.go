@@ -30,6 +30,9 @@ func (r *reader) paragraph(flow *layout.Flow, n *xmltree.Node) {
 	r.place.Line++
 	p := &paragraph{Block: document.Block{Place: r.place, Text: r.unended}, format: r.styles.ofParagraph(child(n, "pPr"))}
 	r.unended = nil
+	if p.format.level > 0 && !contentsStyle().MatchString(p.format.styleName) {
+		r.fields = nil // a table of contents that has lost its end must not hide the rest
+	}
 	for inner := range children(n) {
 		r.inline(p, inner, "")
 	}

@@ -81,6 +81,7 @@ var documents = []struct{ name, body, want string }{
 		"P [a](https://example.org/#x)[b](#scale)c"},
 	{"contents", styled("Titre2", "Contents") + "<p>" + begin(`TOC \o`) + run("Scale 1") + "</p><p>" + run("Date 2") + end + "</p>" +
 		styled("TOC1", "Title 3") + styled("Titre2", "Scale"), "H2 Scale"},
+	{"contents without an end", "<p>" + begin("TOC") + run("Scale 1") + "</p>" + styled("Titre2", "Scale") + para("a"), "H2 Scale | P a"},
 	{"tracked changes", `<p><pPr><rPr><del/></rPr></pPr>` + run("Now ") + `<del><r><delText>optional</delText></r></del></p>` +
 		`<p><ins>` + run("required") + `</ins><moveFrom>` + run("moved") + `</moveFrom></p>`, "P Now required"},
 	{"content controls", `<sdt><sdtContent>` + para("a") + `</sdtContent></sdt>` +
