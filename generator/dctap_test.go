@@ -12,6 +12,7 @@ import (
 	"fieldguide/fields"
 	"fieldguide/generator/internal/dctap"
 	"fieldguide/internal/prose"
+	"fieldguide/internal/sheet"
 	"fieldguide/internal/testenv"
 )
 
@@ -101,9 +102,13 @@ func TestDCMIExamplesKeepEveryRow(t *testing.T) {
 				kept += prose.Plain(page.Text)
 			}
 			kept = strings.Join(strings.Fields(kept), " ")
-			tables, _ := readTables(name, data)
-			for _, row := range tables[0].Rows {
-				for i, header := range tables[0].Header.Cells {
+			worksheets, err := sheet.ReadWhole(name, data, dctap.KnownHeader, len(data))
+			if err != nil {
+				t.Fatal(err)
+			}
+			table := underHeader(worksheets[0])
+			for _, row := range table.Rows {
+				for i, header := range table.Header.Cells {
 					cell := strings.Join(strings.Fields(row.Cell(i)), " ")
 					if header == "propertyID" {
 						cell = cell[strings.LastIndexByte(cell, '/')+1:]

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"fieldguide/generator/internal/dctap"
-	"fieldguide/generator/internal/dictionary"
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/draft"
 	"fieldguide/generator/internal/glossary"
@@ -18,14 +17,14 @@ func isDCTAP(s source.Source) bool {
 }
 
 // underHeader returns a worksheet's rows from its header down.
-func underHeader(w sheet.Whole) dictionary.Table {
-	t := dictionary.Table{Worksheet: w.Worksheet}
+func underHeader(w sheet.Whole) dctap.Table {
+	t := dctap.Table{Worksheet: w.Worksheet}
 	for _, row := range w.Rows {
 		t.Notices = append(t.Notices, row.Notices...)
 		if row.Number == w.Header {
-			t.Header = dictionary.Row{Line: row.Number, Cells: row.Cells}
+			t.Header = dctap.Row{Line: row.Number, Cells: row.Cells}
 		} else if row.Number > w.Header {
-			t.Rows = append(t.Rows, dictionary.Row{Line: row.Number, Cells: row.Cells})
+			t.Rows = append(t.Rows, dctap.Row{Line: row.Number, Cells: row.Cells})
 		}
 	}
 	return t
@@ -38,8 +37,8 @@ func importDCTAP(sources []source.Source, labels map[string]glossary.Key) (*draf
 		return nil, fmt.Errorf("%s is DCTAP, whose columns have fixed names. Leave out --label, or rename the columns in the file", file)
 	}
 	d := draft.New(file)
-	var profile *dictionary.Table
-	var prefixes []dictionary.Table
+	var profile *dctap.Table
+	var prefixes []dctap.Table
 	for _, s := range sources {
 		for _, w := range s.Worksheets {
 			t := underHeader(w)

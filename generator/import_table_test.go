@@ -22,13 +22,24 @@ type tableImport struct {
 	warnings []string
 }
 
-func mustImportTable(t rapid.TB, file, data string) tableImport {
+// importText imports a file with the given name and content.
+func importText(t rapid.TB, name, data string) (*Draft, error) {
 	t.Helper()
-	d, err := importTable(file, []byte(data))
+	folder, err := os.MkdirTemp("", "import") // a rapid.TB has no TempDir
 	if err != nil {
 		t.Fatal(err)
 	}
-	done, err := finish(d)
+	defer os.RemoveAll(folder)
+	file := filepath.Join(folder, name)
+	if err := os.WriteFile(file, []byte(data), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	return Import(file)
+}
+
+func mustImportTable(t rapid.TB, file, data string) tableImport {
+	t.Helper()
+	done, err := importText(t, file, data)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -265,11 +276,7 @@ func TestImportTableSendsRecordsToInfer(t *testing.T) {
 		t.Fatal("no sheets")
 	}
 	for _, file := range files {
-		data, err := os.ReadFile(file)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if _, err := importTable(file, data); err == nil || !strings.Contains(err.Error(), "fieldguide infer") {
+		if _, err := Import(file); err == nil || !strings.Contains(err.Error(), "fieldguide infer") {
 			t.Errorf("%s: %v", file, err)
 		}
 	}
@@ -285,7 +292,8 @@ func TestImportTableBuildsWhateverTheCellsHold(t *testing.T) {
 		for _, row := range rapid.SliceOfN(rapid.SliceOfN(rapid.SampledFrom(cells), 6, 6), 1, 5).Draw(t, "rows") {
 			table += strings.Join(row, ",") + "\n"
 		}
-		if _, err := importTable("t.csv", []byte(table)); err == nil {
+		_, err := importText(t, "t.csv", table)
+		if err == nil || strings.Contains(err.Error(), "cannot be built") {
 			mustImportTable(t, "t.csv", table)
 		}
 	})

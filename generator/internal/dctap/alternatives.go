@@ -7,8 +7,7 @@ import (
 	"strings"
 
 	"fieldguide/fields"
-	"fieldguide/generator/internal/dictionary"
-	"fieldguide/generator/internal/draft"
+	"fieldguide/generator/internal/document"
 	"fieldguide/internal/valuetype"
 )
 
@@ -46,7 +45,7 @@ func widerType(a, b string) string {
 }
 
 // addAlternative takes in a second row for the same property, such as one for an IRI after one for text.
-func (r *reader) addAlternative(row dictionary.Row, f *fields.Field) {
+func (r *reader) addAlternative(row Row, f *fields.Field) {
 	other := fields.NewField(f.Kind, f.Name)
 	other.Parent = f.Parent
 	r.describe(row, other)
@@ -78,13 +77,13 @@ func (r *reader) addAlternative(row dictionary.Row, f *fields.Field) {
 }
 
 // loosen lets f take the values of other too, and reports a pattern or a list that is lost by it.
-func (r *reader) loosen(row dictionary.Row, f, other *fields.Field) {
+func (r *reader) loosen(row Row, f, other *fields.Field) {
 	both := either(f.Constraint, other.Constraint)
 	for _, one := range []*fields.Field{f, other} {
 		patternLost := one.Pattern != "" && both.Pattern == ""
 		listLost := len(one.Values) > 0 && len(both.Values) == 0
 		if patternLost || listLost {
-			r.d.Keep(row.Line, f, "One of its rows allows: "+draft.Code(cmp.Or(picklist(one), one.Pattern)),
+			r.d.Keep(row.Line, f, "One of its rows allows: "+document.CodeSpan(cmp.Or(picklist(one), one.Pattern)),
 				"This property has two rows and only one limits its values, so the limit is not checked.")
 		}
 	}

@@ -7,8 +7,9 @@ import (
 	"strings"
 
 	"fieldguide/fields"
-	"fieldguide/generator/internal/dictionary"
+	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/draft"
+	"fieldguide/generator/internal/glossary"
 	"fieldguide/internal/english"
 	"fieldguide/internal/lazy"
 )
@@ -18,10 +19,10 @@ import (
 
 var number = lazy.Regexp(`^-?\d+(\.\d+)?$`)
 
-func (r *reader) readConstraint(row dictionary.Row, f *fields.Field) {
+func (r *reader) readConstraint(row Row, f *fields.Field) {
 	text := r.cell(row, valueConstraint)
 	written := r.cell(row, valueConstraintType)
-	kind := dictionary.Key(written)
+	kind := glossary.Compact(written)
 	if text == "" {
 		if kind != "" {
 			r.keep(row, f, valueConstraintType, "has no valueConstraint")
@@ -31,11 +32,11 @@ func (r *reader) readConstraint(row dictionary.Row, f *fields.Field) {
 	switch kind {
 	case "":
 		if !r.exported {
-			text = dictionary.Unquote(text)
+			text = draft.Unquote(text)
 		}
 		f.Values = []fields.Value{{Value: text}}
 	case "picklist":
-		f.Values = dictionary.Values(r.splitPicklist(row, f, text))
+		f.Values = draft.Values(r.splitPicklist(row, f, text))
 	case "iristem":
 		var stems []string
 		for _, stem := range words(text) {
@@ -45,7 +46,7 @@ func (r *reader) readConstraint(row dictionary.Row, f *fields.Field) {
 		f.Pattern = "(" + strings.Join(stems, "|") + ").*"
 	case "languagetag":
 		lang := fields.NewField(fields.KindAttribute, "xml:lang")
-		lang.Values = dictionary.Values(words(strings.ReplaceAll(text, "@", "")))
+		lang.Values = draft.Values(words(strings.ReplaceAll(text, "@", "")))
 		lang.IgnoreCase = true
 		lang.Controlled = true
 		r.d.Add(row.Line, f, lang)
@@ -62,9 +63,9 @@ func (r *reader) readConstraint(row dictionary.Row, f *fields.Field) {
 	}
 }
 
-func (r *reader) keepConstraint(row dictionary.Row, f *fields.Field, why string) {
+func (r *reader) keepConstraint(row Row, f *fields.Field, why string) {
 	text := r.cell(row, valueConstraintType) + ": " + r.cell(row, valueConstraint)
-	r.d.Keep(row.Line, f, draft.Escape(text), why)
+	r.d.Keep(row.Line, f, document.Escape(text), why)
 }
 
 // bound is a limit on a length or a number, which becomes a rule. The limit goes into its test and its message.
@@ -114,13 +115,13 @@ func splitBars(cell string) []string {
 
 // splitPicklist splits a list, for which DCTAP names no separator. A space separates values only
 // in a file whose lists use nothing else.
-func (r *reader) splitPicklist(row dictionary.Row, f *fields.Field, cell string) []string {
-	unquoted := dictionary.Unquote(cell)
+func (r *reader) splitPicklist(row Row, f *fields.Field, cell string) []string {
+	unquoted := draft.Unquote(cell)
 	switch {
 	case strings.Contains(cell, "|"):
 		return splitBars(cell)
 	case strings.ContainsAny(cell, ",;\n"):
-		return dictionary.SplitList(cell)
+		return draft.SplitList(cell)
 	case !strings.Contains(cell, " ") || unquoted != cell || slices.ContainsFunc(r.Rows, r.hasPunctuatedList):
 		return []string{unquoted}
 	}
@@ -130,13 +131,13 @@ func (r *reader) splitPicklist(row dictionary.Row, f *fields.Field, cell string)
 	return values
 }
 
-func (r *reader) hasPunctuatedList(row dictionary.Row) bool {
-	isPicklist := dictionary.Key(r.cell(row, valueConstraintType)) == "picklist"
+func (r *reader) hasPunctuatedList(row Row) bool {
+	isPicklist := glossary.Compact(r.cell(row, valueConstraintType)) == "picklist"
 	return isPicklist && strings.ContainsAny(r.cell(row, valueConstraint), "|,;\n")
 }
 
 // readSuggestions reads an open list, which only Export writes.
-func (r *reader) readSuggestions(row dictionary.Row, f *fields.Field) {
+func (r *reader) readSuggestions(row Row, f *fields.Field) {
 	suggestions := r.cell(row, fieldSuggestions)
 	if suggestions == "" {
 		return
@@ -148,12 +149,12 @@ func (r *reader) readSuggestions(row dictionary.Row, f *fields.Field) {
 	f.Open = true
 	// A vocabulary that is too long for a cell is only named there.
 	if suggestions != r.cell(row, fieldVocabulary) {
-		f.Values = dictionary.Values(splitBars(suggestions))
+		f.Values = draft.Values(splitBars(suggestions))
 	}
 }
 
 // readVocabulary puts back a built-in vocabulary, unless the list has been edited since the export.
-func (r *reader) readVocabulary(row dictionary.Row, f *fields.Field) {
+func (r *reader) readVocabulary(row Row, f *fields.Field) {
 	id := r.cell(row, fieldVocabulary)
 	if id == "" {
 		return

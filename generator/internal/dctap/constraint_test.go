@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"fieldguide/fields"
-	"fieldguide/generator/internal/dictionary"
+	"fieldguide/generator/internal/draft"
 )
 
 func TestWholeValue(t *testing.T) {
@@ -29,7 +29,7 @@ func TestWholeValue(t *testing.T) {
 func TestPicklistIsReadBack(t *testing.T) {
 	values := []string{"software, multimedia", "a|b", `c\`, `\|`}
 	f := fields.NewField(fields.KindField, "Type")
-	f.Values = dictionary.Values(values)
+	f.Values = draft.Values(values)
 	if got := splitBars(picklist(f)); !slices.Equal(got, values) {
 		t.Errorf("got %q, want %q", got, values)
 	}

@@ -6,17 +6,18 @@ import (
 	"strings"
 
 	"fieldguide/fields"
-	"fieldguide/generator/internal/dictionary"
+	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/draft"
+	"fieldguide/generator/internal/glossary"
 	"fieldguide/internal/valuetype"
 	"fieldguide/internal/xpath"
 )
 
 // describe gives a field all that its row says, beyond its name and place.
-func (r *reader) describe(row dictionary.Row, f *fields.Field) {
+func (r *reader) describe(row Row, f *fields.Field) {
 	f.Definition = r.cell(row, note)
 	if !r.exported {
-		f.Definition = draft.Escape(f.Definition)
+		f.Definition = document.Escape(f.Definition)
 	}
 	r.readObligation(row, f)
 	r.readFlag(row, f, repeatable, &f.Repeatable)
@@ -36,22 +37,22 @@ func (r *reader) describe(row dictionary.Row, f *fields.Field) {
 }
 
 // keep saves a cell that cannot be used as a note. fault ends the sentence that says why.
-func (r *reader) keep(row dictionary.Row, f *fields.Field, c column, fault string) {
-	why := fmt.Sprintf(`The %s "%s" %s.`, c, dictionary.Excerpt(r.cell(row, c)), fault)
+func (r *reader) keep(row Row, f *fields.Field, c column, fault string) {
+	why := fmt.Sprintf(`The %s "%s" %s.`, c, draft.Excerpt(r.cell(row, c)), fault)
 	r.d.Keep(row.Line, f, r.Labelled(row, r.columns[c]), why)
 }
 
-func (r *reader) readFlag(row dictionary.Row, f *fields.Field, c column, flag *bool) {
-	if value, ok := draft.Flag(r.cell(row, c)); ok {
+func (r *reader) readFlag(row Row, f *fields.Field, c column, flag *bool) {
+	if value, ok := glossary.ReadFlag(r.cell(row, c)); ok {
 		*flag = value
 	} else if r.cell(row, c) != "" {
 		r.keep(row, f, c, "is not true or false")
 	}
 }
 
-func (r *reader) readObligation(row dictionary.Row, f *fields.Field) {
+func (r *reader) readObligation(row Row, f *fields.Field) {
 	for _, c := range []column{mandatory, fieldObligation} {
-		obligation, ok := draft.Obligation(r.cell(row, c))
+		obligation, ok := glossary.ReadObligation(r.cell(row, c))
 		switch {
 		case !ok && r.cell(row, c) != "":
 			r.keep(row, f, c, "is not true, false or an obligation")
@@ -61,12 +62,12 @@ func (r *reader) readObligation(row dictionary.Row, f *fields.Field) {
 	}
 	f.When.Source = r.cell(row, fieldWhen)
 	if expr, err := xpath.Parse(f.When.Source); err == nil {
-		dictionary.Unqualify(expr, r.d.Profile.Record.Prefix)
+		draft.Unqualify(expr, r.d.Profile.Record.Prefix)
 		f.When.Source = expr.String()
 	}
 }
 
-func (r *reader) readType(row dictionary.Row, f *fields.Field) {
+func (r *reader) readType(row Row, f *fields.Field) {
 	r.readDatatypes(row, f)
 	r.readNodeTypes(row, f)
 	exact := r.cell(row, fieldType)
@@ -80,7 +81,7 @@ func (r *reader) readType(row dictionary.Row, f *fields.Field) {
 }
 
 // readDatatypes reads valueDataType. Several datatypes in the cell are alternatives.
-func (r *reader) readDatatypes(row dictionary.Row, f *fields.Field) {
+func (r *reader) readDatatypes(row Row, f *fields.Field) {
 	anyText := []datatype{{}}
 	r.datatypes[f] = anyText
 	var alternatives []datatype
@@ -112,7 +113,7 @@ func (r *reader) requireIRI(f *fields.Field) {
 func localName(name string) string { return name[strings.LastIndexAny(name, ":#/")+1:] }
 
 // readNodeTypes reads valueNodeType. XML has no such thing, so only "an IRI" can become a check.
-func (r *reader) readNodeTypes(row dictionary.Row, f *fields.Field) {
+func (r *reader) readNodeTypes(row Row, f *fields.Field) {
 	nodes := words(strings.ToLower(r.cell(row, valueNodeType)))
 	var iri, blankNode bool
 	for _, node := range nodes {

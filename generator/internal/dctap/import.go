@@ -7,8 +7,9 @@ import (
 	"strings"
 
 	"fieldguide/fields"
-	"fieldguide/generator/internal/dictionary"
+	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/draft"
+	"fieldguide/generator/internal/glossary"
 	"fieldguide/internal/english"
 	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/suggest"
@@ -21,7 +22,7 @@ const (
 )
 
 func columnOf(header string) (column, bool) {
-	key := dictionary.Key(header)
+	key := glossary.Compact(header)
 	for _, c := range slices.Concat(standardColumns, ownColumns) {
 		if strings.ToLower(string(c)) == key {
 			return c, true
@@ -33,18 +34,18 @@ func columnOf(header string) (column, bool) {
 // KnownHeader reports whether a header is one of DCTAP's, or of its table of prefixes.
 func KnownHeader(header string) bool {
 	_, ok := columnOf(header)
-	return ok || slices.Contains([]string{"prefix", "namespace"}, dictionary.Key(header))
+	return ok || slices.Contains([]string{"prefix", "namespace"}, glossary.Compact(header))
 }
 
 // Recognize reports whether a table is DCTAP, which needs only the column propertyID.
-func Recognize(t dictionary.Table) bool { return find(t, string(propertyID)) >= 0 }
+func Recognize(t Table) bool { return find(t, string(propertyID)) >= 0 }
 
-func find(t dictionary.Table, header string) int {
-	return slices.IndexFunc(t.Header.Cells, func(cell string) bool { return dictionary.Key(cell) == dictionary.Key(header) })
+func find(t Table, header string) int {
+	return slices.IndexFunc(t.Header.Cells, func(cell string) bool { return glossary.Compact(cell) == glossary.Compact(header) })
 }
 
 type reader struct {
-	dictionary.Table
+	Table
 	d         *draft.Draft
 	columns   map[column]int
 	unknown   []int // the columns that are not DCTAP's
@@ -56,7 +57,7 @@ type reader struct {
 	count     int                          // of the fields made so far
 }
 
-func (r *reader) cell(row dictionary.Row, c column) string {
+func (r *reader) cell(row Row, c column) string {
 	if i, ok := r.columns[c]; ok {
 		return row.Cell(i)
 	}
@@ -64,7 +65,7 @@ func (r *reader) cell(row dictionary.Row, c column) string {
 }
 
 // Import adds the fields of a table that Recognize accepts. prefixes are tables that IsPrefixTable accepts.
-func Import(d *draft.Draft, t dictionary.Table, prefixes []dictionary.Table) {
+func Import(d *draft.Draft, t Table, prefixes []Table) {
 	r := &reader{Table: t, d: d, columns: map[column]int{}, prefixes: readPrefixes(prefixes), reported: map[int]bool{}}
 	r.datatypes = map[*fields.Field][]datatype{}
 	r.readHeader()
@@ -146,7 +147,7 @@ func (r *reader) expand(s *shape, owner *fields.Field, within []*shape) {
 	type property struct{ id, label string }
 	s.used = true
 	within = append(slices.Clip(within), s)
-	var outline dictionary.Outline
+	var outline draft.Outline
 	made := map[property]*fields.Field{}
 	for _, row := range s.rows {
 		problemsBefore := len(r.d.Problems)
@@ -175,7 +176,7 @@ func (r *reader) expand(s *shape, owner *fields.Field, within []*shape) {
 }
 
 // reportOnce takes back the problems that a row has just added, if an earlier use of its shape reported it.
-func (r *reader) reportOnce(row dictionary.Row, problemsBefore int) {
+func (r *reader) reportOnce(row Row, problemsBefore int) {
 	if r.reported[row.Line] {
 		r.d.Problems = r.d.Problems[:problemsBefore]
 	} else if len(r.d.Problems) > problemsBefore {
@@ -184,10 +185,10 @@ func (r *reader) reportOnce(row dictionary.Row, problemsBefore int) {
 }
 
 // shapesBelow returns the shapes of a row that can become its field's subelements, and reports the rest.
-func (r *reader) shapesBelow(row dictionary.Row, f *fields.Field, within []*shape) []*shape {
+func (r *reader) shapesBelow(row Row, f *fields.Field, within []*shape) []*shape {
 	var found []*shape
 	for _, id := range r.valueShapes(row) {
-		keep := func(why string) { r.d.Keep(row.Line, f, "valueShape: "+draft.Escape(id), why) }
+		keep := func(why string) { r.d.Keep(row.Line, f, "valueShape: "+document.Escape(id), why) }
 		switch s := r.shape(id); {
 		case s == nil:
 			keep(r.noSuchShape(id))
@@ -214,7 +215,7 @@ func depth(f *fields.Field) int {
 }
 
 // addProperty makes the field that a row names, and puts it in its place.
-func (r *reader) addProperty(row dictionary.Row, owner *fields.Field, outline *dictionary.Outline) *fields.Field {
+func (r *reader) addProperty(row Row, owner *fields.Field, outline *draft.Outline) *fields.Field {
 	r.count++
 	id, name := r.cell(row, propertyID), r.cell(row, propertyLabel)
 	kindName, pathless := strings.CutSuffix(strings.ToLower(r.cell(row, fieldKind)), withoutPath)
@@ -230,20 +231,20 @@ func (r *reader) addProperty(row dictionary.Row, owner *fields.Field, outline *d
 	case !slices.Contains(kindNames, kindName): // the file does not say, so the paths show what is a part of what
 		above, rest := outline.Parent(paths)
 		owner = cmp.Or(above, owner)
-		f = dictionary.NewField(name, owner, rest)
+		f = draft.NewField(name, owner, rest)
 		outline.Add(f, paths)
 	case kindName == kindNames[fields.KindAttribute] && owner != nil:
 		f = fields.NewField(fields.KindAttribute, cmp.Or(name, strings.TrimLeft(id, "./@")))
 		if paths != nil {
-			f.Paths = dictionary.Sources(paths)
+			f.Paths = draft.Sources(paths)
 		}
 	default:
-		f = dictionary.NewField(name, nil, paths)
+		f = draft.NewField(name, nil, paths)
 	}
 	f.ID = cmp.Or(r.cell(row, fieldID), f.ID)
 	r.d.Add(row.Line, owner, f)
 	if paths == nil && !pathless {
-		r.d.Keep(row.Line, f, "propertyID: "+draft.Code(id),
+		r.d.Keep(row.Line, f, "propertyID: "+document.CodeSpan(id),
 			fmt.Sprintf(`"%s" cannot be the name of an XML element, so the field is not looked for in XML.`, id))
 	}
 	for _, path := range paths {

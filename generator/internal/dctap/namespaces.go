@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"fieldguide/fields"
-	"fieldguide/generator/internal/dictionary"
 	"fieldguide/generator/internal/draft"
 	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/lazy"
@@ -18,11 +17,11 @@ import (
 )
 
 // IsPrefixTable reports whether a table declares prefixes, as one beside a DCTAP often does.
-func IsPrefixTable(t dictionary.Table) bool {
+func IsPrefixTable(t Table) bool {
 	return find(t, "prefix") >= 0 && find(t, "namespace") >= 0
 }
 
-func readPrefixes(tables []dictionary.Table) map[string]string {
+func readPrefixes(tables []Table) map[string]string {
 	prefixes := map[string]string{}
 	for _, t := range tables {
 		prefixColumn, uriColumn := find(t, "prefix"), find(t, "namespace")
@@ -73,7 +72,7 @@ func (r *reader) prefixFor(uri string) string {
 
 // parse reads a propertyID: XPath, or IRIs that are alternatives. It returns nil for anything else.
 func (r *reader) parse(id string) []fieldpath.Path {
-	if paths := dictionary.ParseXPath(id); paths != nil {
+	if paths := draft.ParseXPath(id); paths != nil {
 		return paths
 	}
 	names := words(id)
@@ -87,16 +86,16 @@ func (r *reader) parse(id string) []fieldpath.Path {
 		}
 		names[i] = strings.TrimPrefix(name, ":")
 	}
-	return dictionary.ParseXPath(strings.Join(names, " | "))
+	return draft.ParseXPath(strings.Join(names, " | "))
 }
 
 func (r *reader) paths(id string) []fieldpath.Path {
 	paths := r.parse(id)
 	for i, path := range paths {
 		if r.exported {
-			dictionary.Unqualify(&xpath.Path{Steps: path}, r.d.Profile.Record.Prefix)
+			draft.Unqualify(&xpath.Path{Steps: path}, r.d.Profile.Record.Prefix)
 		} else if r.d.Profile.Standard != "" {
-			paths[i] = dictionary.Relative(r.d.Profile, path)
+			paths[i] = draft.Relative(r.d.Profile, path)
 		}
 	}
 	return paths
@@ -128,7 +127,7 @@ func (r *reader) declare(line int, f *fields.Field, path fieldpath.Path) {
 
 // describeRecord says which XML element a record is. DCTAP itself does not.
 func (r *reader) describeRecord(root *shape) {
-	if i := slices.IndexFunc(r.Rows, func(row dictionary.Row) bool { return r.cell(row, recordElement) != "" }); i >= 0 {
+	if i := slices.IndexFunc(r.Rows, func(row Row) bool { return r.cell(row, recordElement) != "" }); i >= 0 {
 		if areElementNames(r.cell(r.Rows[i], recordElement)) {
 			r.restoreRecord(r.Rows[i])
 			return
@@ -139,7 +138,7 @@ func (r *reader) describeRecord(root *shape) {
 	for _, row := range root.rows {
 		paths = append(paths, r.parse(r.cell(row, propertyID))...)
 	}
-	if standard := dictionary.StandardOf(paths); standard != "" {
+	if standard := draft.StandardOf(paths); standard != "" {
 		r.d.SetStandard(standard)
 		if r.exported && standard == "mods" {
 			r.d.Profile.Record.Prefix = standard
@@ -156,7 +155,7 @@ func (r *reader) describeRecord(root *shape) {
 	if !xmltree.IsNCName(element) || namesProperty {
 		element = "record"
 	}
-	dictionary.GuessRecord(r.d, root.line, element)
+	r.d.GuessRecord(root.line, element)
 }
 
 func areElementNames(cell string) bool {
@@ -169,7 +168,7 @@ func areElementNames(cell string) bool {
 }
 
 // restoreRecord reads what Export wrote about the record.
-func (r *reader) restoreRecord(row dictionary.Row) {
+func (r *reader) restoreRecord(row Row) {
 	p := r.d.Profile
 	p.Standard = ""
 	p.Record = fields.Record{Elements: strings.Fields(r.cell(row, recordElement))}

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"fieldguide/fields"
-	"fieldguide/generator/internal/dictionary"
 	"fieldguide/internal/lazy"
 	"fieldguide/internal/pattern"
 	"fieldguide/internal/xsdregex"
@@ -19,7 +18,7 @@ var (
 	noRegexSyntax = lazy.Regexp(`^[^\\\[\](){}|*+?^$]+$`)
 )
 
-func (r *reader) readPattern(row dictionary.Row, f *fields.Field, text string) {
+func (r *reader) readPattern(row Row, f *fields.Field, text string) {
 	const shortestSentence = 4 // words
 	exact := r.cell(row, fieldPattern)
 	switch {
@@ -38,7 +37,7 @@ func (r *reader) readPattern(row dictionary.Row, f *fields.Field, text string) {
 	}
 }
 
-func (r *reader) translatePattern(row dictionary.Row, f *fields.Field, expr string) {
+func (r *reader) translatePattern(row Row, f *fields.Field, expr string) {
 	translated, fault := xsdregex.Translate(expr)
 	if fault == nil {
 		f.Pattern = translated

@@ -6,8 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"fieldguide/generator/internal/dictionary"
-	"fieldguide/generator/internal/draft"
+	"fieldguide/generator/internal/document"
 	"fieldguide/internal/suggest"
 )
 
@@ -19,7 +18,7 @@ type shape struct {
 	id, label string
 	line      int
 	notes     []string // of rows that name no property
-	rows      []dictionary.Row
+	rows      []Row
 	used      bool
 }
 
@@ -47,7 +46,7 @@ func (r *reader) gather() {
 		case !r.onlyDescribesShape(row):
 			r.KeepRow(r.d, row, nil, "This row has no propertyID.")
 		case r.cell(row, note) != "":
-			s.notes = append(s.notes, draft.Escape(r.cell(row, note)))
+			s.notes = append(s.notes, document.Escape(r.cell(row, note)))
 		}
 	}
 }
@@ -65,7 +64,7 @@ func (r *reader) openShape(id string, line int) *shape {
 }
 
 // onlyDescribesShape reports whether a row has nothing but a shape's id, its label and a note.
-func (r *reader) onlyDescribesShape(row dictionary.Row) bool {
+func (r *reader) onlyDescribesShape(row Row) bool {
 	ofShape := 0
 	for _, c := range []column{shapeID, shapeLabel, note} {
 		if r.cell(row, c) != "" {
@@ -108,7 +107,7 @@ func (r *reader) noSuchShape(id string) string {
 }
 
 // valueShapes returns the ids in a row's valueShape, which are alternatives.
-func (r *reader) valueShapes(row dictionary.Row) []string {
+func (r *reader) valueShapes(row Row) []string {
 	cell := r.cell(row, valueShape)
 	if cell != "" && r.shape(cell) != nil { // one id can have spaces in it
 		return []string{cell}

@@ -5,15 +5,14 @@ import (
 	"strings"
 	"testing"
 
-	"fieldguide/generator/internal/dictionary"
 	"fieldguide/generator/internal/draft"
 )
 
 // table makes a table of lines with commas between their cells.
-func table(header string, lines ...string) dictionary.Table {
-	t := dictionary.Table{Header: dictionary.Row{Line: 1, Cells: strings.Split(header, ",")}}
+func table(header string, lines ...string) Table {
+	t := Table{Header: Row{Line: 1, Cells: strings.Split(header, ",")}}
 	for i, line := range lines {
-		t.Rows = append(t.Rows, dictionary.Row{Line: i + 2, Cells: strings.Split(line, ",")})
+		t.Rows = append(t.Rows, Row{Line: i + 2, Cells: strings.Split(line, ",")})
 	}
 	return t
 }

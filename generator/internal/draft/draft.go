@@ -16,8 +16,6 @@ import (
 type Draft struct {
 	Profile  *fields.Profile
 	Problems fields.Problems // warnings, positioned in the source file
-	// Lines is the source's text, if it has any, for warnings to quote.
-	Lines []string
 	// Texts has the lines of each source file that has any, for warnings to quote.
 	Texts map[string][]string
 	// Account says in a few sentences what the source was taken for.
@@ -64,9 +62,6 @@ func (d *Draft) line(number int) document.Place { return document.Place{File: d.
 // Line returns the line that a field came from.
 func (d *Draft) Line(f *fields.Field) int { return d.placeOf(f, "").Line }
 
-// TextAt is ValueAt for a source that is one file.
-func (d *Draft) TextAt(f *fields.Field, text string, line int) { d.ValueAt(d.line(line), f, text) }
-
 // ValueAt records where one of a field's values stands, such as its pattern.
 func (d *Draft) ValueAt(at document.Place, f *fields.Field, text string) {
 	if text != "" {
@@ -108,15 +103,6 @@ func (d *Draft) AddAt(at document.Place, parent, f *fields.Field) {
 	*list = append(*list, f)
 	d.origins[origin{f, ""}] = at
 }
-
-// Path gives a field one more path, which has a line of its own.
-func (d *Draft) Path(line int, f *fields.Field, path string) {
-	f.Paths = append(f.Paths, fields.XPath{Source: path})
-	d.TextAt(f, path, line)
-}
-
-// Example is ExampleAt for a source that is one file.
-func (d *Draft) Example(line int, f *fields.Field, e fields.Example) { d.ExampleAt(d.line(line), f, e) }
 
 // ExampleAt gives a field one more example. With a nil field it is an example record.
 func (d *Draft) ExampleAt(at document.Place, f *fields.Field, e fields.Example) {

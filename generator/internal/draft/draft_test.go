@@ -5,42 +5,10 @@ import (
 	"testing"
 
 	"fieldguide/fields"
-	"fieldguide/internal/prose"
+	"fieldguide/generator/internal/document"
 )
 
-func TestObligation(t *testing.T) {
-	for want, list := range map[fields.Obligation][]string{
-		fields.Required:                {"Mandatory", "Y", "M", "R", "Req.", "TRUE", " required ", "Required (R)"},
-		fields.RequiredIfApplicable:    {"MA", "RA", "Required, if available", "Mandatory when applicable", "yes, if known"},
-		fields.StronglyRecommended:     {"Highly recommended"},
-		fields.Recommended:             {"RE", "Recommended (R)"},
-		fields.RecommendedIfApplicable: {"REA", "recommended if applicable"},
-		fields.Optional:                {"O", "No", "not required"},
-		fields.NotRecommended:          {"NR", "Not Recommended"},
-		fields.Prohibited:              {"Do not use"},
-	} {
-		for _, words := range list {
-			if got, ok := Obligation(words); got != want || !ok {
-				t.Errorf("Obligation(%q) = %q, %v; want %q", words, got, ok, want)
-			}
-		}
-	}
-	for _, words := range []string{"", "required for maps", "required|optional"} {
-		if got, ok := Obligation(words); ok {
-			t.Errorf("Obligation(%q) = %q; want it not understood", words, got)
-		}
-	}
-}
-
-func TestFlagAndType(t *testing.T) {
-	for words, want := range map[string][2]bool{
-		"Repeatable": {true, true}, "Y": {true, true}, "NOT Repeatable": {false, true}, "NR": {false, true}, "Non-repeatable": {false, true},
-		"": {}, "yes|no": {}, "up to 3": {},
-	} {
-		if value, ok := Flag(words); [2]bool{value, ok} != want {
-			t.Errorf("Flag(%q) = %v, %v; want %v", words, value, ok, want)
-		}
-	}
+func TestType(t *testing.T) {
 	for words, want := range map[string]string{"String": "text", "xsd:anyURI": "uri", "W3CDTF": "datetime", "Drop-down": "choice", "colour": ""} {
 		if got, ok := Type(words); got != want || ok != (want != "") {
 			t.Errorf("Type(%q) = %q, %v; want %q", words, got, ok, want)
@@ -48,16 +16,17 @@ func TestFlagAndType(t *testing.T) {
 	}
 }
 
-func TestEscapedTextReadsAsItWas(t *testing.T) {
-	for _, text := range []string{
-		"a *b* _c_ `d` [e](f) ~~g~~", "# 1", "1. First", "2) Second", "- x", "---", "> y", `C:\maps\*.tif`, "&amp; &#38; & co",
-		"<title> and <https://example.org>", "file_name at https://example.org/a_b", "+ 1", "![x](y)",
+func TestSplitList(t *testing.T) {
+	for cell, want := range map[string][]string{
+		"text; software, multimedia": {"text", "software, multimedia"},
+		`"a, b", c, c`:               {"a, b", "c"},
+		`12" disc, tape`:             {`12" disc`, "tape"},
+		"• map\n- poster;":           {"map", "poster"},
+		"one;":                       {"one"},
+		"":                           nil,
 	} {
-		if got := prose.Plain(Escape(text)); got != text {
-			t.Errorf("%q reads as %q", text, got)
-		}
-		if got := prose.Plain(Code(text)); got != text {
-			t.Errorf("%q as code reads as %q", text, got)
+		if got := SplitList(cell); !slices.Equal(got, want) {
+			t.Errorf("%q: got %q, want %q", cell, got, want)
 		}
 	}
 }
@@ -76,6 +45,28 @@ func TestAssignIDs(t *testing.T) {
 		got = append(got, f.ID)
 	}
 	if want := []string{"date", "date-2", "date-2.type", "date-2.type-attribute", "record-field", "field"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestWarningsWithOneCauseAreOne(t *testing.T) {
+	d := New("guide.pdf")
+	for page, name := range []string{"Title", "Date", "Place"} {
+		f := fields.NewField(fields.KindField, name)
+		at := document.Place{File: "guide.pdf", Page: page + 1}
+		d.AddAt(at, nil, f)
+		d.WarnAt(at, f, Warning{Cause: "odd", Message: name + " is odd."})
+	}
+	d.Warn(9, nil, "Something else.", "")
+	if _, err := d.Finish(func([]byte) fields.Problems { return nil }); err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, p := range d.Problems {
+		got = append(got, p.Message+p.Hint)
+	}
+	want := []string{"Page 1: Title: Title is odd.Likewise in 2 more places: Date (page 2) and Place (page 3).", "Something else."}
+	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

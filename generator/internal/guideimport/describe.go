@@ -50,7 +50,7 @@ func (im *importer) read(n *node, fact outline.Fact) {
 	case glossary.Name:
 		im.readName(n, fact)
 	case glossary.Label:
-		im.readOnce(n, fact, &f.Label)
+		im.readLabel(n, fact)
 	case glossary.Default:
 		im.readOnce(n, fact, &f.Default)
 	case glossary.Group:

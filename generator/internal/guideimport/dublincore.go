@@ -99,11 +99,14 @@ func (im *importer) loosen(n *node, isShared func(fields.XPath) bool) {
 	}
 	message := fmt.Sprintf("Another field is mapped to %s too, and a record does not tell them apart.", strings.Join(shared, " or "))
 	unwanted := f.Obligation == fields.Prohibited || f.Obligation == fields.NotRecommended
+	// A field that is never missing loses nothing by being looked for only at an element of its own.
+	hasOwn := len(shared) < len(f.Paths)
+	onlyCounted := !f.Repeatable && f.Obligation == fields.Optional && hasOwn
 	switch {
-	case unwanted || limitsValues(f):
+	case unwanted || limitsValues(f) || onlyCounted:
 		f.Paths = slices.DeleteFunc(f.Paths, isShared)
 		f.Mappings = append(f.Mappings, fields.Pair{Key: "Dublin Core", Text: strings.Join(shared, "; ")})
-		hint := "So that the other's values do not fail, this field is not looked for there."
+		hint := "So that the other's values cause no findings, this field is not looked for there."
 		im.warn(n.place, f, draft.Warning{Cause: hint, Message: message, Hint: hint})
 	case !f.Repeatable:
 		for i, path := range f.Paths {

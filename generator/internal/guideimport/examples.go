@@ -61,22 +61,31 @@ func linesOf(text document.Text) []string {
 // withXMLAsCode makes code of the paragraphs that are XML. Word and PDF have one for each line.
 func withXMLAsCode(blocks []document.Block) []document.Block {
 	var joined []document.Block
-	open := false // the last block is XML with an element that is still to be closed
+	xml := "" // that of the last block, if it was made of paragraphs
 	for _, b := range blocks {
 		text := strings.TrimSpace(b.Text.String())
 		switch {
-		case open && (b.Kind == document.Paragraph || b.Kind == document.Code):
-			joined[len(joined)-1].Code += "\n" + text + b.Code
+		case b.Kind == document.Paragraph && continuesXML(xml, text):
+			xml += "\n" + text
+			joined[len(joined)-1].Code = xml
 		case b.Kind == document.Paragraph && isXML(text):
-			joined = append(joined, document.Block{Kind: document.Code, Place: b.Place, Code: text})
+			xml = text
+			joined = append(joined, document.Block{Kind: document.Code, Place: b.Place, Code: xml})
 		default:
+			xml = ""
 			joined = append(joined, b)
-			open = false
-			continue
 		}
-		open = isUnclosed(joined[len(joined)-1].Code)
 	}
 	return joined
+}
+
+// continuesXML reports whether a line belongs to the example before it. One that starts with the
+// same element again is another example.
+func continuesXML(xml, line string) bool {
+	if xml == "" {
+		return false
+	}
+	return isUnclosed(xml) || isXML(line) && xmlStart().FindString(line) != xmlStart().FindString(xml)
 }
 
 var xmlStart = lazy.Regexp(`^\s*<(?:[?!]|[\pL_][\pL\pN_:.-]*[\s/>])`)

@@ -33,9 +33,18 @@ func (im *importer) readName(n *node, fact outline.Fact) {
 	switch {
 	case strings.Contains(name, own) && fact.Place == n.place, name == own:
 	case glossary.Lookup(fact.Label).Key == glossary.Label:
-		im.readOnce(n, fact, &n.field.Label)
+		im.readLabel(n, fact)
 	default:
 		n.field.Notes = append(n.field.Notes, im.labelled(fact))
+	}
+}
+
+// readLabel passes over a label that only gave the field its name, if the guide has another.
+func (im *importer) readLabel(n *node, fact outline.Fact) {
+	isName := func(label outline.Fact) bool { return wordsOf(label) == n.name }
+	others := slices.DeleteFunc(n.factsOf(glossary.Label), isName)
+	if !isName(fact) || len(others) == 0 {
+		im.readOnce(n, fact, &n.field.Label)
 	}
 }
 

@@ -179,6 +179,9 @@ func nameFor(paths []fieldpath.Path) string {
 		return ""
 	}
 	path := paths[0]
+	if isSelf(path) {
+		return "Record"
+	}
 	if m := testedValue().FindStringSubmatch(path.String()); m != nil {
 		return capitalized(m[1]) + " " + path.FieldName()
 	}

@@ -53,11 +53,12 @@ func (im *importer) readObligation(n *node, fact outline.Fact) {
 		im.setRepeatable(n, fact, repeats)
 		return
 	}
-	im.keep(fact.Place, n.field, im.labelled(fact), draft.Warning{
-		Cause:   "qualified obligation",
-		Message: fmt.Sprintf(`"%s" is read as "%s", and the rest of it is not checked.`, draft.Excerpt(text), level),
-		Hint:    `A condition can be written under "when".`,
-	})
+	reading := fmt.Sprintf(`"%s" is read as "%s"`, draft.Excerpt(text), level)
+	why := draft.Warning{Cause: "remark on an obligation", Message: reading + ", without what else it says."}
+	if level == fields.RequiredIfApplicable || level == fields.RecommendedIfApplicable {
+		why = draft.Warning{Cause: "condition", Message: reading + `, which is checked only once you write its condition under "when".`}
+	}
+	im.keep(fact.Place, n.field, im.labelled(fact), why)
 }
 
 func (im *importer) readRepeatable(n *node, fact outline.Fact) {

@@ -168,6 +168,10 @@ func (im *importer) takePath(n *node, fact outline.Fact, topLevel bool) bool {
 			paths, whole = written, true
 		}
 	}
+	if meant := n.asElement(text); meant != nil {
+		paths, whole = meant, true
+		text = meant[0].String()
+	}
 	if paths == nil {
 		n.waiting = append(n.waiting, notAPath(fact))
 		return true
@@ -216,7 +220,7 @@ func (im *importer) takeName(n *node, bareNames bool) {
 		return
 	}
 	if n.paths == nil {
-		im.addPaths(n, im.asItsKind(n, paths))
+		im.addPaths(n, paths)
 	}
 	n.namedByPath = isMarkedUp(n.name) && !n.attribute || im.spellsOwnPath(n, paths)
 }

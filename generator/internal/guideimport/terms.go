@@ -22,21 +22,18 @@ func isListOfTerms(nodes []*node) bool {
 	})
 }
 
-// asItsKind reads note/@venue as note[@type="venue"] if the guide calls that term an element.
-func (im *importer) asItsKind(n *node, paths []fieldpath.Path) []fieldpath.Path {
-	path := paths[0]
-	above, last := path[:len(path)-1], path[len(path)-1:]
-	if len(paths) > 1 || len(above) == 0 || last.Attribute() == "" || glossary.Fold(n.says(glossary.Kind)) != "element" {
-		return paths
+var lastAttribute = lazy.Regexp(`/@([^/\[\]=]+)$`)
+
+// asElement reads note/@venue as note[@type="venue"] if the guide calls that term an element. It
+// returns nil for any other term.
+func (n *node) asElement(path string) []fieldpath.Path {
+	if !lastAttribute().MatchString(path) || glossary.Fold(n.says(glossary.Kind)) != "element" {
+		return nil
 	}
-	meant := fmt.Sprintf(`%s[@type="%s"]`, above, last.Attribute())
-	element := draft.ParseXPath(meant)
-	if element == nil {
-		return paths
-	}
+	meant := lastAttribute().ReplaceAllString(path, `[@type="$1"]`)
 	n.attribute = false
 	n.warnLater(n.place, draft.Warning{Message: "This term is called an element, but is written as an attribute.", Hint: "It is read as " + meant + "."})
-	return element
+	return draft.ParseXPath(meant)
 }
 
 // withContainers returns the terms, and one more for each element that has no table of its own

@@ -109,7 +109,7 @@ func (im *importer) readListOfValues(n *node, fact outline.Fact, list document.B
 func describesValues(text string) bool {
 	const longestValue = 6 // words
 	words := strings.Fields(text)
-	isInstruction := len(words) > 2 && instructionStart.Has(words[0])
+	isInstruction := len(words) > 1 && instructionStart.Has(words[0]) && words[1] != "and" // "use and reproduction" is a value
 	isAuthority := text != strings.ToLower(text) && authorityNames.OccursIn(text) && !draft.IsURL(text)
 	return len(words) > longestValue || isInstruction || isAuthority || formOfValues().MatchString(text)
 }
@@ -120,13 +120,24 @@ func (im *importer) keepDescription(n *node, fact outline.Fact) {
 		im.readAuthorities(n, fact)
 		return
 	}
+	if isSentence(wordsOf(fact)) {
+		addParagraph(&n.field.Instructions, im.markdown(fact.Value))
+		return
+	}
 	im.keepFact(n, fact, "a list of values")
+}
+
+// isSentence reports whether text ends as a sentence does, and has too many words for one value with a full stop.
+func isSentence(text string) bool {
+	const shortestSentence = 3 // words
+	lastItem := text[strings.LastIndexAny(text, ",;|\n")+1:]
+	return strings.HasSuffix(text, ".") && len(strings.Fields(lastItem)) >= shortestSentence
 }
 
 func (im *importer) readLineOfValues(n *node, fact outline.Fact) {
 	const longestLoneValue = 3 // words
 	text := document.TextOf(fact.Value)
-	if freeText.Has(text) {
+	if freeText.Has(text) && !(n.attribute && startsSmall(text)) { // type="text"
 		return
 	}
 	if im.built {
@@ -144,8 +155,8 @@ func (im *importer) readLineOfValues(n *node, fact outline.Fact) {
 		im.readType(n, fact)
 		return
 	}
-	isSentence := isLone && len(strings.Fields(closed)) > longestLoneValue
-	if len(items) == 0 || isSentence || slices.ContainsFunc(items, describesValues) {
+	isPhrase := isLone && len(strings.Fields(closed)) > longestLoneValue
+	if len(items) == 0 || isPhrase || isSentence(closed) || slices.ContainsFunc(items, describesValues) {
 		im.keepDescription(n, fact)
 		return
 	}
