@@ -4,6 +4,7 @@
 package layout
 
 import (
+	"strconv"
 	"strings"
 
 	"fieldguide/generator/internal/document"
@@ -14,6 +15,8 @@ import (
 const maxListDepth = 9
 
 var typedBullet = lazy.Regexp(`^(?:[•·●○◦▪■‣\x{F0A7}\x{F0B7}]\s*|o\t)`)
+
+var typedNumber = lazy.Regexp(`^(\d+)[.)]\s`)
 
 // Flow gathers the blocks of a page or a cell, joining items into lists and lines into code.
 type Flow struct {
@@ -49,10 +52,45 @@ func (f *Flow) AddParagraph(paragraph document.Block) {
 		// There is nothing to read.
 	case bullet != "":
 		_, paragraph.Text = paragraph.Text.Cut(len(bullet))
-		f.AddItem(0, false, document.Item{Place: paragraph.Place, Blocks: []document.Block{paragraph}})
+		f.AddItem(0, false, itemOf(paragraph))
 	default:
 		f.Add(paragraph)
+		f.joinNumbered()
 	}
+}
+
+// joinNumbered makes an item of the last paragraph if its typed number continues a count from 1.
+// Any other number is kept as text, since a list could not show it.
+func (f *Flow) joinNumbered() {
+	if len(f.blocks) < 2 {
+		return
+	}
+	last := len(f.blocks) - 1
+	before := f.blocks[last-1]
+	items := before.Items
+	if first, ok := numberedItem(before, 1); ok {
+		items = []document.Item{first}
+	} else if !before.Ordered {
+		return
+	}
+	if next, ok := numberedItem(f.blocks[last], len(items)+1); ok {
+		f.blocks[last-1] = document.Block{Kind: document.List, Place: before.Place, Ordered: true, Items: append(items, next)}
+		f.blocks = f.blocks[:last]
+	}
+}
+
+// numberedItem returns a paragraph without its typed number. A bold one may be a heading, and stays.
+func numberedItem(block document.Block, number int) (item document.Item, ok bool) {
+	match := typedNumber().FindStringSubmatch(block.Text.String())
+	if block.Kind != document.Paragraph || match == nil || match[1] != strconv.Itoa(number) || IsBold(block.Text) {
+		return item, false
+	}
+	_, block.Text = block.Text.Cut(len(match[0]))
+	return itemOf(block), true
+}
+
+func itemOf(paragraph document.Block) document.Item {
+	return document.Item{Place: paragraph.Place, Blocks: []document.Block{paragraph}}
 }
 
 // isCode reports whether text starts or continues code. A lone name in a fixed-width font does not.

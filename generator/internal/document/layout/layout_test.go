@@ -51,3 +51,11 @@ func TestTypedBullets(t *testing.T) {
 	}
 	expect(t, flow.Blocks(), "ITEM |   P a | ITEM |   P b | P o c")
 }
+
+func TestTypedNumbers(t *testing.T) {
+	var flow Flow
+	for _, text := range []string{"1. a", "2.\tb", "3) c", "7. d", "1. e"} {
+		flow.AddParagraph(line(text, 11, false))
+	}
+	expect(t, flow.Blocks(), "ITEM |   P a | ITEM |   P b | ITEM |   P c | P 7. d | P 1. e")
+}
