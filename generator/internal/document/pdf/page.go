@@ -1,6 +1,8 @@
 package pdf
 
 import (
+	"strings"
+
 	"github.com/klippa-app/go-pdfium/references"
 	"github.com/klippa-app/go-pdfium/requests"
 	"github.com/klippa-app/go-pdfium/structs"
@@ -24,6 +26,9 @@ func (s *source) page(number int) (page layout.Page, hasPicture bool, err error)
 	words, err := s.words(handle)
 	if err != nil {
 		return page, false, err
+	}
+	if garbled(words) {
+		return page, false, errGarbled
 	}
 	art, err := s.drawing(handle)
 	if err != nil {
@@ -87,7 +92,7 @@ func (s *source) link(handle references.FPDF_LINK) (link, bool) {
 		return link{}, false
 	}
 	target, err := s.pdfium.FPDFAction_GetURIPath(&requests.FPDFAction_GetURIPath{Document: s.document, Action: *action.Action})
-	if err != nil || target.URIPath == nil {
+	if err != nil || target.URIPath == nil || strings.HasPrefix(*target.URIPath, "file:") { // leads to the author's own disk
 		return link{}, false
 	}
 	area, err := s.pdfium.FPDFLink_GetAnnotRect(&requests.FPDFLink_GetAnnotRect{Link: handle})

@@ -12,7 +12,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	"unicode"
 
 	"github.com/klippa-app/go-pdfium"
 	pdfiumerrors "github.com/klippa-app/go-pdfium/errors"
@@ -58,11 +57,13 @@ func Read(ctx context.Context, file string, data []byte, compiling func()) (*doc
 		return nil, fmt.Errorf("%s: the PDF reader could not be started: %w", file, err)
 	}
 	defer engine.Close()
+	ctx, cancel := context.WithTimeoutCause(ctx, maxTime, errTooSlow)
+	defer cancel()
 	drawn, err := extractInTime(ctx, engine, data)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", file, err)
 	}
-	doc, err := drawn.document(file)
+	doc, err := drawn.document(ctx, file)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", file, err)
 	}
@@ -74,13 +75,12 @@ type content struct {
 	title   string
 	pages   []layout.Page
 	scanned []int // the pages that have a picture and no text
+	garbled []int // the pages whose text comes out as nonsense
 	damaged []int // the pages that could not be read
 }
 
 // extractInTime stops PDFium when the time is up or the user interrupts.
 func extractInTime(ctx context.Context, engine pdfium.Pool, data []byte) (*content, error) {
-	ctx, cancel := context.WithTimeoutCause(ctx, maxTime, errTooSlow)
-	defer cancel()
 	instance, err := engine.GetInstanceWithContext(ctx)
 	if err != nil {
 		return nil, err
@@ -127,6 +127,8 @@ func extract(instance pdfium.Pdfium, data []byte) (*content, error) {
 		switch {
 		case errors.Is(err, errTooLong):
 			return nil, err
+		case errors.Is(err, errGarbled):
+			drawn.garbled = append(drawn.garbled, number)
 		case err != nil:
 			drawn.damaged = append(drawn.damaged, number)
 		case len(page.Words) > 0:
@@ -149,51 +151,33 @@ func (s *source) title() string {
 
 var fileName = regexp.MustCompile(`(?i)^Microsoft Word - |^untitled|\.(docx?|odt|rtf|xlsx?|pdf|html?|md|txt|dvi|indd)$`)
 
-func (c *content) document(file string) (*document.Document, error) {
-	if len(c.pages) == 0 && len(c.damaged) > 0 {
-		return nil, errDamaged
+func (c *content) document(ctx context.Context, file string) (*document.Document, error) {
+	blocks, err := layout.Blocks(ctx, file, c.pages)
+	if err != nil {
+		return nil, err
 	}
-	if len(c.pages) == 0 {
+	doc := &document.Document{File: file, Title: c.title, Blocks: blocks}
+	if len(doc.Blocks) == 0 {
+		switch {
+		case len(c.garbled) > 0:
+			return nil, errGarbled
+		case len(c.damaged) > 0:
+			return nil, errDamaged
+		}
 		return nil, errScan
 	}
-	if c.garbled() {
-		return nil, errGarbled
-	}
-	doc := &document.Document{File: file, Title: c.title, Blocks: layout.Blocks(file, c.pages)}
-	if len(doc.Blocks) == 0 {
-		return nil, errScan // with a stamp or a number on each page
-	}
-	if len(c.scanned) > 0 {
-		doc.Notices = append(doc.Notices, document.Notice{
-			Place:   document.Place{File: file, Page: c.scanned[0]},
-			Message: "nothing was taken from " + pageList(c.scanned) + ", where there is a picture and no text",
-			Hint:    "If fields are described there, run text recognition (OCR) on the PDF and import it again.",
-		})
-	}
-	if len(c.damaged) > 0 {
-		doc.Notices = append(doc.Notices, document.Notice{
-			Place:   document.Place{File: file, Page: c.damaged[0]},
-			Message: "nothing was taken from " + pageList(c.damaged) + ", where the PDF is damaged or too complex to read",
-			Hint:    "Download or save it again, or " + useOriginal + ".",
-		})
-	}
-	return doc, nil
-}
-
-// garbled reports whether under a third of the characters are letters, as when fonts have codes of their own.
-func (c *content) garbled() bool {
-	letters, all := 0, 0
-	for _, page := range c.pages {
-		for _, word := range page.Words {
-			for _, character := range word.Text {
-				all++
-				if unicode.IsLetter(character) {
-					letters++
-				}
-			}
+	notice := func(pages []int, cause, hint string) {
+		if len(pages) > 0 {
+			place := document.Place{File: file, Page: pages[0]}
+			message := "nothing was taken from " + pageList(pages) + ", where " + cause
+			doc.Notices = append(doc.Notices, document.Notice{Place: place, Message: message, Hint: hint})
 		}
 	}
-	return letters*3 < all
+	const recognizeIfNeeded = "If fields are described there, run text recognition (OCR) on the PDF and import it again."
+	notice(c.scanned, "there is a picture and no text", recognizeIfNeeded)
+	notice(c.garbled, "the fonts do not say which letters they show", recognizeIfNeeded)
+	notice(c.damaged, "the PDF is damaged or too complex to read", "Download or save it again, or "+useOriginal+".")
+	return doc, nil
 }
 
 // pageList words some page numbers: "page 3", "pages 3, 4 and 9".

@@ -24,6 +24,7 @@ type placedWord struct {
 	origin     point
 	direction  direction
 	characters []rune
+	unmapped   bool // its font does not say which letter the first character is
 }
 
 func (s *source) words(page requests.Page) ([]placedWord, error) {
@@ -121,6 +122,25 @@ func (w *placedWord) goesOnWith(character rune, box layout.Box) bool {
 	return follows && math.Abs(next.Bottom-word.Bottom) < sameHeightEm*w.Size
 }
 
+// garbled reports whether most of a page is in fonts with codes of their own. Such codes are taken for
+// characters, which is often right, so the text must also have too few letters to be words.
+func garbled(words []placedWord) bool {
+	all, unmapped, letters := 0, 0, 0
+	for _, word := range words {
+		all += len(word.characters)
+		if !word.unmapped {
+			continue
+		}
+		unmapped += len(word.characters)
+		for _, character := range word.characters {
+			if unicode.IsLetter(character) {
+				letters++
+			}
+		}
+	}
+	return unmapped*2 > all && letters*3 < unmapped*2
+}
+
 // isWatermark reports whether the word is a stamp across the page, such as DRAFT.
 func (w *placedWord) isWatermark() bool {
 	const smallestStamp = 24
@@ -150,6 +170,11 @@ func (s *source) startWord(text references.FPDF_TEXTPAGE, index int) (placedWord
 	if err != nil {
 		return word, err
 	}
+	mapping, err := s.pdfium.FPDFText_HasUnicodeMapError(&requests.FPDFText_HasUnicodeMapError{TextPage: text, Index: index})
+	if err != nil {
+		return word, err
+	}
+	word.unmapped = mapping.HasUnicodeMapError
 	font, err := s.pdfium.FPDFText_GetFontInfo(&requests.FPDFText_GetFontInfo{TextPage: text, Index: index})
 	if err == nil { // a font need not have a name
 		word.Style = s.style(font.FontName)

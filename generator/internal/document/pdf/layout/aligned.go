@@ -7,58 +7,16 @@ package layout
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 )
 
 const (
-	wideGapEm       = 1.1 // more than the spaces of justified text
+	wideGapEm       = 1.1  // more than the spaces of justified text
+	paddingEm       = 0.65 // between two cells that are full
 	narrowestGapEm  = 0.45
 	largestRowGapEm = 4
 )
-
-// gap is a stretch of a line, or of several, without words.
-type gap struct{ left, right float64 }
-
-var sectionNumber = regexp.MustCompile(`^(\d+(\.\d+)*|[A-Z](\.\d+)+)\.?$`)
-
-// gaps returns the line's wide gaps, but not one after a bullet or a section's number.
-func (l *line) gaps() []gap {
-	start, _ := l.marker()
-	if sectionNumber.MatchString(l.words[0].Text) {
-		start = 1
-	}
-	var gaps []gap
-	for i := start + 1; i < len(l.words); i++ {
-		before, after := l.words[i-1], l.words[i]
-		code := before.Monospace && after.Monospace
-		if after.Left-before.Right > wideGapEm*l.size && !code && !after.Sideways {
-			gaps = append(gaps, gap{before.Right, after.Left})
-		}
-	}
-	return gaps
-}
-
-// narrowed returns the last part of the gap that the line leaves open.
-func (g gap) narrowed(l *line) (gap, bool) {
-	narrowest := narrowestGapEm * l.size
-	open, found := g, false
-	left := g.left
-	for _, word := range l.words {
-		right := min(word.Left, g.right)
-		if right-left >= narrowest {
-			open = gap{left, right}
-			found = true
-		}
-		left = max(left, word.Right)
-	}
-	// Text that starts inside the gap, such as a value under a centred header, belongs to the right of it.
-	if !found && g.right-left >= narrowest {
-		return gap{left, g.right}, true
-	}
-	return open, found
-}
 
 // alignedTables replaces the lines that make a table by that table.
 func (r *reader) alignedTables(pieces []piece) []piece {
@@ -71,23 +29,37 @@ func (r *reader) alignedTables(pieces []piece) []piece {
 		}
 		before := r.linesAbove(done, lines[0], gutter)
 		t := r.alignedTable(append(before, lines...), gutter)
-		if len(t.rows) < 2 && len(lines) < 2 {
+		if !r.isTable(t, lines, gutter) {
 			done = append(done, pieces[i])
 			continue
 		}
-		done = append(done[:len(done)-len(before)], t.pieces()...)
+		t.tidy()
+		done = append(done[:len(done)-len(before)], piece{table: t})
 		i += len(lines) - 1
 	}
 	return done
 }
 
+// isTable reports whether the gap is more than chance. A single row is one only if it is ruled, as a
+// header is that a page break has cut off, or if its second cell has lines of its own.
+func (r *reader) isTable(t *table, lines []*line, gutter gap) bool {
+	if len(t.rows) > 1 {
+		return true
+	}
+	if len(lines) == 1 {
+		l := lines[0]
+		return r.ruleBetween(l.Top-l.size, l.middle(), gutter) && r.ruleBetween(l.baseline, l.Bottom+l.size, gutter)
+	}
+	return slices.ContainsFunc(lines[1:], func(l *line) bool { return l.Left > t.xs[1]-1 })
+}
+
 // alignedLines returns the lines at the start of pieces that share the first one's first gap, and what is left of it.
 func (r *reader) alignedLines(pieces []piece) ([]*line, gap) {
-	first := pieces[0].line
-	if first == nil || len(first.gaps()) == 0 {
+	gutter, ok := openingGap(pieces)
+	if !ok {
 		return nil, gap{}
 	}
-	gutter := first.gaps()[0]
+	first := pieces[0].line
 	lines := []*line{first}
 	count, settled := 1, gutter // up to the last line that surely belongs
 	for _, p := range pieces[1:] {
@@ -96,7 +68,7 @@ func (r *reader) alignedLines(pieces []piece) ([]*line, gap) {
 			break
 		}
 		open, ok := gutter.narrowed(l)
-		if !ok {
+		if !ok || startsAgain(first, l) {
 			break
 		}
 		leftOnly := l.Right <= open.left
@@ -106,12 +78,41 @@ func (r *reader) alignedLines(pieces []piece) ([]*line, gap) {
 		}
 		gutter = open
 		lines = append(lines, l)
-		if !leftOnly || count == len(lines)-1 && above.Right > open.left || r.isRuledRow(above, l, open) {
+		if !leftOnly || wraps && count == len(lines)-1 && above.Right > open.left || r.isRuledRow(above, l, open) {
 			count = len(lines)
 			settled = gutter
 		}
 	}
 	return lines[:count], settled
+}
+
+// openingGap returns the first line's first gap, or the one between it and a next line that stands half beside it.
+func openingGap(pieces []piece) (gap, bool) {
+	first := pieces[0].line
+	if first == nil {
+		return gap{}, false
+	}
+	if len(pieces) > 1 && pieces[1].line != nil && pieces[1].line.stepEm(first) < 1 {
+		next := pieces[1].line
+		between := gap{min(first.Right, next.Right), max(first.Left, next.Left)}
+		if between.right-between.left > paddingEm*first.size {
+			return between, true
+		}
+	}
+	gaps := first.gaps()
+	if len(gaps) == 0 {
+		return gap{}, false
+	}
+	return gaps[0], true
+}
+
+// startsAgain reports whether a line has the label of a table's first line. It then starts the next table, which may have other widths.
+func startsAgain(first, l *line) bool {
+	if l.words[0].Text != first.words[0].Text {
+		return false
+	}
+	own, others := l.gaps(), first.gaps()
+	return len(own) == 1 && len(others) == 1 && math.Abs(own[0].left-others[0].left) < 1
 }
 
 // startsBeside reports whether the next line is to the right of a label, and overlaps it as centred text does.
@@ -209,81 +210,13 @@ func borders(lines []*line, gutter gap) []float64 {
 	return xs
 }
 
-// rowStarts reports for each line whether it starts a row.
-func (r *reader) rowStarts(lines []*line, gutter gap) []bool {
-	ruled := make([]bool, len(lines))
-	rules, spacedRows, labels := 0, 0, 0
-	for i := 1; i < len(lines); i++ {
-		l, above := lines[i], lines[i-1]
-		ruled[i] = r.ruleBetween(above.baseline, l.middle(), gutter)
-		if ruled[i] {
-			rules++
-		}
-		if l.Left < gutter.left {
-			labels++
-			if l.stepEm(above) > r.leadingEm*leadingLeeway {
-				spacedRows++
-			}
-		}
-	}
-	// One rule under the header says nothing of the other rows.
-	byRules := rules > 1 && rules*3 >= labels || rules == labels
-	bySpace := spacedRows*2 > labels
-
-	starts := make([]bool, len(lines))
-	starts[0] = true
-	labelled := lines[0].Left < gutter.left
-	for i := 1; i < len(lines); i++ {
-		l, above := lines[i], lines[i-1]
-		hasLabel := l.Left < gutter.left
-		newPage := l.sheet != above.sheet
-		switch {
-		case ruled[i] && !newPage:
-			starts[i] = true
-		case byRules && newPage:
-			starts[i] = hasLabelBeforeRule(lines[i:], ruled[i:], gutter) && labelled
-		case byRules, !hasLabel, !labelled:
-			starts[i] = false
-		case newPage || l.stepEm(above) > r.leadingEm*leadingLeeway:
-			starts[i] = true
-		default:
-			wrapsLabel := above.Left < gutter.left && (l.Right < gutter.right || startsLower(l.text) && !startsLower(above.text))
-			starts[i] = !bySpace && !wrapsLabel
-		}
-		labelled = hasLabel || labelled && !starts[i]
-	}
-	return starts
-}
-
-func hasLabelBeforeRule(lines []*line, ruled []bool, gutter gap) bool {
-	for i, l := range lines {
-		if i > 0 && ruled[i] {
-			break
-		}
-		if l.Left < gutter.left {
-			return true
-		}
-	}
-	return false
-}
-
-// pieces returns an aligned table without its repeated headers, as one table for each time that its first label comes.
-func (t *table) pieces() []piece {
+// tidy drops the header rows that later pages repeat, and notes whether the table is only tabbed lines.
+func (t *table) tidy() {
 	top := t.rows[0]
-	part := &table{Box: t.Box, xs: t.xs, sheet: t.sheet, rows: [][]cell{top}}
-	pieces := []piece{{table: part}}
-	for _, row := range t.rows[1:] {
-		if sameText(row, top) && wordsOf(row)[0].sheet != wordsOf(top)[0].sheet && isHeader(top) {
-			continue
-		}
-		if len(row) == 2 && row[0].text() == top[0].text() && top[0].text() != "" {
-			part = &table{Box: t.Box, xs: t.xs, sheet: t.sheet}
-			pieces = append(pieces, piece{table: part})
-		}
-		part.rows = append(part.rows, row)
-	}
-	for _, p := range pieces {
-		p.table.tabbed = len(top) == 2 && !slices.ContainsFunc(p.table.rows, func(row []cell) bool { return !strings.HasSuffix(row[0].text(), ":") })
-	}
-	return pieces
+	rest := slices.DeleteFunc(t.rows[1:], func(row []cell) bool {
+		return wordsOf(row)[0].sheet != wordsOf(top)[0].sheet && sameText(row, top)
+	})
+	t.rows = t.rows[:1+len(rest)]
+	lacksColon := func(row []cell) bool { return !strings.HasSuffix(row[0].text(), ":") }
+	t.tabbed = len(top) == 2 && !slices.ContainsFunc(t.rows, lacksColon)
 }

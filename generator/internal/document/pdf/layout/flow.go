@@ -36,6 +36,8 @@ func (r *reader) parts(pieces []piece, edge func(*line) float64) []*part {
 		case l == nil:
 			parts = append(parts, &part{table: p.table})
 			open = nil
+		case len(l.readableWords()) == 0:
+			continue
 		case open != nil && r.continues(open, l, edge(l)):
 			open.lines = append(open.lines, l)
 		default:

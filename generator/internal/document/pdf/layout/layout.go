@@ -2,26 +2,28 @@ package layout
 
 import (
 	"cmp"
-	"math"
+	"context"
 	"slices"
-	"strings"
-	"unicode"
 
 	"fieldguide/generator/internal/document"
 )
 
-// Blocks returns the structure of a file's pages.
-func Blocks(file string, pages []Page) []document.Block {
+// Blocks returns the structure of a file's pages. It fails only if the context ends.
+func Blocks(ctx context.Context, file string, pages []Page) ([]document.Block, error) {
 	pages = slices.Clone(pages)
 	for i := range pages {
 		pages[i].Words = withBullets(withoutDoubles(pages[i].Words), pages[i].Dots)
 	}
 	dropMargins(pages)
+	guessBold(pages)
 
 	var pieces []piece
 	var words []Word
 	var rules []Box
 	for _, page := range stack(pages) {
+		if ctx.Err() != nil {
+			return nil, context.Cause(ctx)
+		}
 		tables, rest := ruledTables(page)
 		pieces = append(pieces, interleave(linesOf(rest), tables)...)
 		words = append(words, page.Words...)
@@ -33,7 +35,7 @@ func Blocks(file string, pages []Page) []document.Block {
 	pieces = joinTables(r.alignedTables(pieces))
 	parts := r.parts(pieces, r.margins)
 	markHeadings(parts, r.bodySize)
-	return r.blocks(parts)
+	return r.blocks(parts), nil
 }
 
 // reader holds what is known of the whole file.
@@ -98,99 +100,4 @@ func stack(pages []Page) []Page {
 		}
 	}
 	return strip
-}
-
-// habits are how the file is usually set, against which a line is judged.
-type habits struct {
-	bodySize    float64
-	leadingEm   float64         // from one baseline to the next in a paragraph
-	rightEdges  map[int]float64 // where text wraps, by the width of the sheet
-	spellings   map[string]bool // every word, in lower case
-	labels      map[string]int  // how many lines start with these words and a colon
-	hyphenates  bool            // it divides words at the ends of lines
-	typewritten bool            // nearly all of it is monospaced, so that is no sign of code
-}
-
-func habitsOf(words []Word, pieces []piece) habits {
-	const usualLeadingEm = 1.25
-	h := habits{leadingEm: usualLeadingEm, rightEdges: map[int]float64{}, spellings: map[string]bool{}, labels: map[string]int{}}
-	monospaced := 0
-	for _, word := range words {
-		h.spellings[spelling(word.Text)] = true
-		if word.Monospace {
-			monospaced++
-		}
-	}
-	var wrapped []Word
-	var leadings []float64
-	divided := 0
-	rights := map[int][]float64{}
-	lines := linesOf(words)
-	for i, l := range lines {
-		h.labels[l.label()]++
-		rights[l.sheet.width] = append(rights[l.sheet.width], l.Right)
-		if i == 0 || !startsLower(l.text) || lines[i-1].sheet != l.sheet {
-			continue
-		}
-		start, hyphenated := strings.CutSuffix(lines[i-1].last().Text, "-")
-		if hyphenated && h.spellings[spelling(start+l.words[0].Text)] {
-			divided++
-		}
-	}
-	for i := 1; i < len(pieces); i++ {
-		above, below := pieces[i-1].line, pieces[i].line
-		if above != nil && below != nil && above.sheet == below.sheet && startsLower(below.text) && len(above.words) > shortLine {
-			wrapped = append(wrapped, above.words...)
-			leadings = append(leadings, below.stepEm(above))
-		}
-	}
-	// Tables are often set smaller than the paragraphs around them, which are no headings for that.
-	h.bodySize = max(commonestSize(words), commonestSize(wrapped))
-	if len(leadings) >= 3 {
-		h.leadingEm = percentile(leadings, 50)
-	}
-	for width, edges := range rights {
-		h.rightEdges[width] = percentile(edges, 97)
-	}
-	h.hyphenates = divided >= 3
-	h.typewritten = monospaced*10 > len(words)*9
-	return h
-}
-
-// shortLine is the most words of a line that is unlikely to be prose.
-const shortLine = 6
-
-// margins returns where a line outside any table had to wrap. A file with no long line does not show
-// that, so the page is taken to have a right margin of at most a quarter.
-func (h habits) margins(l *line) float64 {
-	return max(h.rightEdges[l.sheet.width], 0.75*float64(l.sheet.width))
-}
-
-func spelling(word string) string {
-	return strings.ToLower(strings.TrimFunc(word, func(r rune) bool { return !unicode.IsLetter(r) }))
-}
-
-// commonestSize returns the size of most letters, to half a point. Code does not count, unless there is nothing else.
-func commonestSize(words []Word) float64 {
-	const weightOfCode = 0.01
-	letters := map[float64]float64{}
-	commonest := 0.0
-	for _, word := range words {
-		size := math.Round(word.Size*2) / 2
-		weight := float64(len(word.Text))
-		if word.Monospace {
-			weight *= weightOfCode
-		}
-		letters[size] += weight
-		if letters[size] > letters[commonest] {
-			commonest = size
-		}
-	}
-	return commonest
-}
-
-// percentile sorts the values, of which there must be some, and returns the one that many hundredths along.
-func percentile(values []float64, hundredths int) float64 {
-	slices.Sort(values)
-	return values[len(values)*hundredths/100]
 }

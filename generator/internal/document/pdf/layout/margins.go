@@ -12,12 +12,14 @@ import (
 
 const (
 	headerShare, footerShare = 0.11, 0.15 // of the page's height
+	anyPageNumber            = "0"        // the wording of a line that is only a page number
 	mostMarginLines          = 3
 )
 
 var (
-	digits     = regexp.MustCompile(`\d+`)
-	pageNumber = regexp.MustCompile(`(?i)^[-–\[ ]*(page |p\. ?)?(\d{1,4}|[ivx]{1,5})( ?(of|/) ?\d+)?[-–\] ]*$`)
+	digits       = regexp.MustCompile(`\d+`)
+	browserStamp = regexp.MustCompile(`^\d+/\d+/\d+, \d+:\d+|://\S+ \d+/\d+$`)
+	pageNumber   = regexp.MustCompile(`(?i)^[-–\[ ]*(page |p\. ?)?(\d{1,4}|[ivx]{1,5})( ?(of|/) ?\d+)?[-–\] ]*$`)
 )
 
 // marginLine is a line that may be a header or a footer.
@@ -29,7 +31,6 @@ type marginLine struct {
 }
 
 func dropMargins(pages []Page) {
-	const largestHeader = 1.3 // times the size of the text
 	var candidates []marginLine
 	var words []Word
 	for i, page := range pages {
@@ -38,15 +39,24 @@ func dropMargins(pages []Page) {
 	}
 	bodySize := commonestSize(words)
 	for _, candidate := range candidates {
-		if pageNumber.MatchString(candidate.text) || isRunning(candidate, candidates, len(pages), candidate.size > largestHeader*bodySize) {
+		if isStamp(candidate, len(pages)) || isRunning(candidate, candidates, len(pages), bodySize) {
 			page := &pages[candidate.page]
 			page.Words = slices.DeleteFunc(page.Words, func(word Word) bool { return candidate.surrounds(word.Box, 0) })
 		}
 	}
 }
 
-func isRunning(candidate marginLine, all []marginLine, pages int, large bool) bool {
-	const sameDepth = 3
+// isStamp reports whether a line is a page number or a browser's header, which need not repeat to be known.
+func isStamp(candidate marginLine, pages int) bool {
+	if math.Abs(candidate.depth) > narrowestMargin && pages > 1 {
+		return false
+	}
+	return pageNumber.MatchString(candidate.text) || browserStamp.MatchString(candidate.text)
+}
+
+func isRunning(candidate marginLine, all []marginLine, pages int, bodySize float64) bool {
+	const sameDepth, manyPages = 3, 4
+	const largestHeader = 1.3 // times the size of the text
 	wordings := map[string]int{}
 	verbatim := 0
 	for _, other := range all {
@@ -57,9 +67,14 @@ func isRunning(candidate marginLine, all []marginLine, pages int, large bool) bo
 			}
 		}
 	}
-	half := max(2, (pages+1)/2)
-	if large { // "Field 1", "Field 2" at the top of each page are headings
-		return verbatim >= half
+	enough := max(2, (pages+1)/2)
+	if candidate.size > largestHeader*bodySize { // "Field 1" and "Field 2" at the tops of pages are headings
+		return verbatim >= enough
+	}
+	if math.Abs(candidate.depth) > narrowestMargin {
+		// The text itself comes this far, and two of its pages may well end alike.
+		sure := max(enough, min(pages, 3))
+		return wordings[candidate.wording] >= sure || wordings[anyPageNumber] >= enough && candidate.wording == anyPageNumber
 	}
 	repeated := 0
 	for _, count := range wordings {
@@ -67,8 +82,7 @@ func isRunning(candidate marginLine, all []marginLine, pages int, large bool) bo
 			repeated += count
 		}
 	}
-	const manyPages = 4
-	return repeated >= half || wordings[candidate.wording] >= manyPages && math.Abs(candidate.depth) < narrowestMargin
+	return repeated >= enough || wordings[candidate.wording] >= manyPages
 }
 
 // narrowestMargin is how near to the edge of the page the text itself seldom comes.
@@ -79,7 +93,11 @@ func marginLines(page Page, index int) []marginLine {
 	lines := linesOf(upright)
 	var found []marginLine
 	add := func(l *line, depth float64) {
-		found = append(found, marginLine{line: l, page: index, depth: depth, wording: digits.ReplaceAllString(l.text, "0")})
+		wording := digits.ReplaceAllString(l.text, "0")
+		if pageNumber.MatchString(l.text) {
+			wording = anyPageNumber
+		}
+		found = append(found, marginLine{line: l, page: index, depth: depth, wording: wording})
 	}
 	for _, l := range outermost(lines, page, func(l *line) bool { return l.baseline-page.Box.Top < headerShare*page.Box.Height() }) {
 		add(l, l.baseline-page.Box.Top)

@@ -15,9 +15,8 @@ func (r *reader) text(lines []*line) document.Text {
 	var words []Word
 	for i, l := range lines {
 		start := len(words)
-		words = append(words, l.words...)
-		words[start].Spaced = false
-		if i == 0 {
+		words = append(words, l.readableWords()...)
+		if start == 0 || start == len(words) {
 			continue
 		}
 		words[start].Spaced = !breaksInWord(lines[i-1], l)
@@ -27,33 +26,49 @@ func (r *reader) text(lines []*line) document.Text {
 	}
 
 	var text document.Text
-	for _, word := range words {
-		span := document.Span{Bold: word.Bold, Italic: word.Italic, Code: word.Monospace && !r.typewritten, Link: word.Link}
-		if word.Spaced && !hasStyle(text, span) {
-			text = appendText(text, document.Span{}, " ")
-		} else if word.Spaced {
-			text = appendText(text, span, " ")
+	var style document.Span
+	var run strings.Builder
+	write := func(next document.Span, more string) {
+		if next != style && run.Len() > 0 {
+			style.Text = run.String()
+			text = append(text, style)
+			run.Reset()
 		}
-		text = appendText(text, span, word.Text)
+		style = next
+		run.WriteString(more)
 	}
-	return text
+	for i, word := range words {
+		own := document.Span{Bold: word.Bold, Italic: word.Italic, Code: word.Monospace && !r.typewritten, Link: word.Link}
+		switch {
+		case i == 0 || !word.Spaced:
+		case own == style:
+			write(own, " ")
+		default:
+			write(document.Span{}, " ")
+		}
+		write(own, word.Text)
+	}
+	style.Text = run.String()
+	return append(text, style)
 }
 
-// hasStyle reports whether the text ends in that style.
-func hasStyle(text document.Text, style document.Span) bool {
-	if len(text) == 0 {
-		return false
+// readableWords returns a line's words without icons, whose codes mean nothing outside their font, and
+// with the number of a footnote in brackets, so that it does not become part of the word before it.
+func (l *line) readableWords() []Word {
+	const raisedEm, longestUnit = 0.2, 2 // as in cm²
+	var words []Word
+	for i, word := range l.words {
+		if !strings.ContainsFunc(word.Text, func(r rune) bool { return !unicode.Is(unicode.Co, r) }) {
+			continue
+		}
+		raised := word.Size < l.size && l.baseline-word.Baseline > raisedEm*l.size && !word.Sideways
+		if raised && i > 0 && len(l.words[i-1].Text) > longestUnit && digits.FindString(word.Text) == word.Text {
+			word.Text = "[" + word.Text + "]"
+			word.Spaced = true
+		}
+		words = append(words, word)
 	}
-	style.Text = text[len(text)-1].Text
-	return style == text[len(text)-1]
-}
-
-func appendText(text document.Text, style document.Span, more string) document.Text {
-	if !hasStyle(text, style) {
-		text = append(text, style)
-	}
-	text[len(text)-1].Text += more
-	return text
+	return words
 }
 
 var endsInJoiner = regexp.MustCompile(`\S[-/_—]$`)
