@@ -19,10 +19,15 @@ const (
 // A table that only frames a text or places it on the page gives way to what it holds.
 func Table(place document.Place, rows []document.Row) []document.Block {
 	rows = slices.DeleteFunc(rows, func(row document.Row) bool { return !slices.ContainsFunc(row.Cells, isFilled) })
-	if isFrame(rows) {
+	used := usedColumns(rows)
+	if isFrame(rows) || len(used) == 1 && !isListOfValues(rows) {
 		return Contents(rows)
 	}
-	used := usedColumns(rows)
+	var title []document.Block
+	if len(used) > 2 && hasTitleAtSide(rows) {
+		title = rows[0].Cells[0].Blocks
+		used = used[1:]
+	}
 	for i, row := range rows {
 		cells := make([]document.Cell, len(used))
 		for to, from := range used {
@@ -32,7 +37,20 @@ func Table(place document.Place, rows []document.Row) []document.Block {
 		}
 		rows[i].Cells = cells
 	}
-	return []document.Block{{Kind: document.Table, Place: place, Rows: rows}}
+	return append(title, document.Block{Kind: document.Table, Place: place, Rows: rows})
+}
+
+// isListOfValues reports whether every cell holds just a few words, and no label.
+func isListOfValues(rows []document.Row) bool {
+	return !slices.ContainsFunc(Contents(rows), func(block document.Block) bool {
+		return !isShortLine(block) || labelAndValue().MatchString(block.Text.String())
+	})
+}
+
+// hasTitleAtSide reports whether the first cell spans all the rows, and so names the table.
+func hasTitleAtSide(rows []document.Row) bool {
+	standsAlone := func(row document.Row) bool { return !row.Cells[0].JoinsAbove }
+	return len(rows) > 1 && isFilled(rows[0].Cells[0]) && !slices.ContainsFunc(rows[1:], standsAlone)
 }
 
 // Contents returns what the cells hold, in reading order.

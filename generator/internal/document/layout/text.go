@@ -12,6 +12,17 @@ import (
 
 var fixedWidthFont = lazy.Regexp(`(?i)courier|consolas|menlo|monaco|\bmono(space)?\b|console|typewriter|\bcode\b|inconsolata`)
 
+var labelAndValue = lazy.Regexp(`(?m)^\pL[^:.\n]{0,40}:\s`)
+
+// HasLabels reports whether several lines of the paragraphs among blocks start with a label and a colon.
+func HasLabels(blocks []document.Block) bool {
+	labels := 0
+	for _, block := range blocks {
+		labels += len(labelAndValue().FindAllString(block.Text.String(), -1))
+	}
+	return labels > 1
+}
+
 // IsFixedWidth reports whether a font, by its name, is one that code is set in.
 func IsFixedWidth(font string) bool { return fixedWidthFont().MatchString(font) }
 

@@ -192,7 +192,7 @@ func (r *reader) picture(f *flow, n *html.Node, l look) {
 // quotation returns blocks as a quotation, unless the tag only indents a part of the page.
 func quotation(place document.Place, blocks []document.Block) []document.Block {
 	isStructure := func(block document.Block) bool { return block.Kind != document.Paragraph }
-	if len(blocks) == 0 || slices.ContainsFunc(blocks, isStructure) {
+	if len(blocks) == 0 || slices.ContainsFunc(blocks, isStructure) || layout.HasLabels(blocks) {
 		return blocks
 	}
 	return []document.Block{{Kind: document.Quote, Place: place, Blocks: blocks}}

@@ -36,14 +36,12 @@ func (r *reader) list(f *flow, n *html.Node, l look) {
 func isHeading(block document.Block) bool { return block.Kind == document.Heading }
 
 // definitions returns a definition list as a table of terms and their descriptions. If a description
-// has a table or headings of its own, the terms are the headings of sections instead.
+// has a table, headings or labels of its own, the terms are the headings of sections instead.
 func (r *reader) definitions(n *html.Node, l look) []document.Block {
 	place := r.place
 	level := r.level + 1
 	rows := r.definitionRows(nil, n, l)
-	hasSections := slices.ContainsFunc(layout.Contents(rows), func(block document.Block) bool {
-		return block.Kind == document.Table || block.Kind == document.Heading
-	})
+	hasSections := slices.ContainsFunc(rows, func(row document.Row) bool { return isSection(row.Cells[1].Blocks) })
 	hasTerms := slices.ContainsFunc(rows, func(row document.Row) bool { return len(row.Cells[0].Blocks) > 0 })
 	if hasTerms && !hasSections {
 		return layout.Table(place, rows)
@@ -55,6 +53,11 @@ func (r *reader) definitions(n *html.Node, l look) []document.Block {
 		}
 	}
 	return layout.Contents(rows)
+}
+
+func isSection(description []document.Block) bool {
+	isTable := func(block document.Block) bool { return block.Kind == document.Table }
+	return slices.ContainsFunc(description, isTable) || slices.ContainsFunc(description, isHeading) || layout.HasLabels(description)
 }
 
 func (r *reader) definitionRows(rows []document.Row, n *html.Node, l look) []document.Row {
