@@ -25,6 +25,9 @@ var (
 	labelledRow = lazy.Regexp(`^([-+*] +)?(\*\*|__)\pL[^*_]*(\*\*|__)`)
 )
 
+// hashLanguages are those whose code can have a line that starts with "##".
+var hashLanguages = strings.Fields("markdown md yaml yml toml sh bash shell python r ruby turtle ttl sparql")
+
 // fence is the line that opens a block of code.
 type fence struct {
 	lead, marks, language string
@@ -88,8 +91,10 @@ func withoutOptions(code []line) []line {
 // code returns the lines after an opening fence that belong to it, the closing one without its marks.
 func (f fence) code(rest []line) (code []line, closed bool) {
 	xml := isXML(rest)
+	hasOwnHashes := slices.Contains(hashLanguages, f.language)
 	for i, l := range rest {
-		if subheading().MatchString(l.text) && (xml || !f.closedWell(rest[i:])) {
+		mayBeHeading := !hasOwnHashes && subheading().MatchString(l.text)
+		if mayBeHeading && (xml || !f.closedWell(rest[i:])) {
 			return rest[:resumes(rest[:i])], false
 		}
 		last, ok := f.closes(l.text)

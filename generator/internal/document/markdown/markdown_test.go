@@ -22,6 +22,7 @@ var cases = []struct{ name, source, want, notice string }{
 	{"a fence left open", "'''\n<a/>\n\n- **Use:** x\n\n## B\n'''\n<b/>\n'''", `CODE "<a/>" / ITEM / P **Use:** x / H2 B / CODE "<b/>"`, "A block of code"},
 	{"a fence of text left open", "'''\nx\n\n## B\n'''\ny\n'''", `CODE "x" / H2 B / CODE "y"`, "A block of code"},
 	{"a heading within code", "'''\n## B\n'''\n\nC", `CODE "## B" / P C`, ""},
+	{"a heading within Markdown code", "'''md\n## B\n'''\nC", `CODE "## B" / P C`, ""},
 	{"a fence in an item", "- A\n  '''xml\n  <a/>\n  '''\n- B", `ITEM / P A / CODE "<a/>" / ITEM / P B`, ""},
 	{"no header", "A\n| a | 'b|c' |\nB", "P A / TABLE / ROW / CELL / P a / CELL / P 'b|c' / P B", ""},
 	{"surplus cells", "a | b\n-|-\nc | d|e", "TABLE / HEADER / CELL / P a / CELL / P b / ROW / CELL / P c / CELL / P d|e", "A row has more"},

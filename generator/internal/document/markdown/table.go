@@ -170,5 +170,8 @@ func joinCutTables(blocks []document.Block) []document.Block {
 // continues reports whether rows are as wide as those before them, and do not start the same labels over.
 func continues(before, rows []document.Row) bool {
 	label := func(row document.Row) string { return document.TextOf(row.Cells[0].Blocks) }
-	return len(before[0].Cells) == len(rows[0].Cells) && label(before[0]) != label(rows[0])
+	const mostLabels = 50 // of one field; a longer table need not be searched
+	first := label(rows[0])
+	startsOver := slices.ContainsFunc(before[:min(len(before), mostLabels)], func(row document.Row) bool { return label(row) == first })
+	return len(before[0].Cells) == len(rows[0].Cells) && (first == "" || !startsOver)
 }

@@ -58,11 +58,13 @@ func located(file string, err error) error {
 	return fmt.Errorf("%s: %w", file, err)
 }
 
-// isDrawnLine reports whether a row is only a line across the table, such as the --- below a Markdown header.
+// isDrawnLine reports whether a row is only a line across the table, such as the --- below a
+// Markdown header, or the ```csv that comes along when a table is copied out of Markdown.
 func isDrawnLine(cells []string) bool {
 	const shortestLine = len("---")
 	line := strings.Join(cells, "")
-	return len(line) >= shortestLine && strings.Trim(line, "-=_`: ") == ""
+	isFence := strings.HasPrefix(line, "```") && line == cells[0]
+	return isFence || len(line) >= shortestLine && strings.Trim(line, "-=_`: ") == ""
 }
 
 // Documents returns one for each visible worksheet, with the worksheet's name as its title.

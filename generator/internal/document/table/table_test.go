@@ -15,7 +15,7 @@ func read(file string, data []byte) ([]*document.Document, error) {
 }
 
 func TestText(t *testing.T) {
-	documents, err := read("d.csv", []byte("Our fields;\n\nField;Use\n---;---\n[Date](#date);2 * 3 * 4\n"))
+	documents, err := read("d.csv", []byte("```csv\nOur fields;\nField;Use\n---;---\n[Date](#date);2 * 3 * 4\n"))
 	if err != nil {
 		t.Fatal(err)
 	}
