@@ -55,17 +55,21 @@ func escapeStart(line string) string {
 // CodeSpan returns Markdown that shows one line of text as code.
 func CodeSpan(text string) string {
 	text = strings.Join(strings.Fields(text), " ")
-	fence := fenceFor(text, "`")
+	fence := backticksAround(text, 1)
 	if len(fence) > 1 {
 		text = " " + text + " "
 	}
 	return fence + text + fence
 }
 
-// fenceFor lengthens a run of backticks until the code has none like it.
-func fenceFor(code, fence string) string {
-	for strings.Contains(code, fence) {
-		fence += "`"
+// backticksAround returns a run of backticks that is longer than any in the code, and no shorter than least.
+func backticksAround(code string, least int) string {
+	length := least
+	for _, run := range strings.FieldsFunc(code, func(r rune) bool { return r != '`' }) {
+		length = max(length, len(run)+1)
 	}
-	return fence
+	return strings.Repeat("`", length)
 }
+
+// Fence returns the backticks that can open and close a block of code.
+func Fence(code string) string { return backticksAround(code, len("```")) }

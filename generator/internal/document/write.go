@@ -100,7 +100,7 @@ func writeCode(b Block) string {
 	if language == "" && strings.HasPrefix(strings.TrimSpace(code), "<") {
 		language = "xml"
 	}
-	fence := fenceFor(code, "```")
+	fence := Fence(code)
 	return fence + language + "\n" + code + "\n" + fence
 }
 

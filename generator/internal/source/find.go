@@ -73,6 +73,8 @@ func (s *Set) addPath(path string) error {
 		return s.addNamedFolder(path)
 	case err == nil:
 		return s.add(File{Name: path, Named: true})
+	case path == "-":
+		return errors.New("import does not read standard input. Save the guide as a file, and name that")
 	case strings.HasPrefix(path, "http://") || strings.HasPrefix(path, "https://"):
 		return fmt.Errorf("%s is a web address, and nothing is fetched. Save the page from your browser, and import that file", path)
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"fieldguide/generator/internal/document"
 	"fieldguide/internal/lazy"
 )
 
@@ -138,12 +139,7 @@ func resumes(lines []line) int {
 
 // fenced returns code between fences. lead is what stands before the first, and the others line up with it.
 func fenced(lead line, language string, code []line) []line {
-	marks := "```"
-	for _, l := range code {
-		for strings.Contains(l.text, marks) {
-			marks += "`"
-		}
-	}
+	marks := document.Fence(joinLines(code))
 	margin := strings.Repeat(" ", columns(lead.text))
 	out := []line{{text: lead.text + marks + language, number: lead.number, fixed: true}}
 	for _, l := range dedent(code) {
