@@ -1,13 +1,25 @@
 package layout
 
 import (
+	"fmt"
 	"slices"
 
 	"fieldguide/generator/internal/document"
+	"fieldguide/internal/english"
+	"fieldguide/internal/textenc"
 )
 
 // MaxColumns is how far cells may span. Without a limit, a few bytes could ask for millions of cells.
 const MaxColumns = 100
+
+// MaxRows is how many rows a file's tables may have together, for the same reason.
+const MaxRows = 50_000
+
+// TooManyRows returns the error for a file with more than MaxRows.
+func TooManyRows() error {
+	return &textenc.Error{Message: fmt.Sprintf("The file's tables have more than %s rows, which is the limit.", english.Number(MaxRows)),
+		Hint: "Import a copy without the long tables. A list of terms can be a vocabulary file of its own."}
+}
 
 const (
 	maxFrameCells  = 6 // a banner, a menu, the text, a footer and little else

@@ -36,6 +36,7 @@ type reader struct {
 	classes  map[string]style
 	targets  set // the ids that a link or a button leads to
 	level    int // of the last heading
+	rows     int // of all tables so far
 	pictures *layout.Pictures
 }
 

@@ -37,6 +37,10 @@ func (r *reader) rowGroup(group *html.Node, l look) []document.Row {
 		if !is(tr, "tr") || r.isUnseen(tr) {
 			continue
 		}
+		r.rows++
+		if r.rows > layout.MaxRows {
+			break
+		}
 		rowLook := r.enter(tr, l)
 		row := document.Row{Place: r.place, Header: true}
 		for td := range tr.ChildNodes() {

@@ -56,15 +56,20 @@ func ReadSite(pages []Page) ([]*document.Document, error) {
 	return docs, nil
 }
 
-// Fragment reads some HTML that starts at a place in another file. HTML that cannot be parsed stays code.
+// Fragment reads some HTML that starts at a place in another file. HTML that is past a limit stays code.
 func Fragment(source string, at document.Place) []document.Block {
+	asCode := []document.Block{{Kind: document.Code, Place: at, Code: source, Language: "html"}}
 	root, err := parse(source)
 	if err != nil {
-		return []document.Block{{Kind: document.Code, Place: at, Code: source, Language: "html"}}
+		return asCode
 	}
 	r := newReader(root, at, &layout.Pictures{})
 	r.level = len(headingTags) - 1 // a panel's title must not end the section that the fragment stands in
-	return r.blocks(root, plainLook)
+	blocks := r.blocks(root, plainLook)
+	if r.rows > layout.MaxRows {
+		return asCode
+	}
+	return blocks
 }
 
 func readPage(page Page, pictures *layout.Pictures) (*document.Document, error) {
@@ -82,6 +87,9 @@ func readPage(page Page, pictures *layout.Pictures) (*document.Document, error) 
 	ungroupRows(root)
 	makeTables(root)
 	doc.Blocks = r.blocks(root, plainLook)
+	if r.rows > layout.MaxRows {
+		return nil, layout.TooManyRows()
+	}
 	return doc, nil
 }
 

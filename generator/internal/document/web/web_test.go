@@ -122,10 +122,15 @@ func TestSiteLosesFurnitureButNotLabels(t *testing.T) {
 	}
 }
 
-func TestDeepNestingIsRefused(t *testing.T) {
-	_, err := Read("a.html", []byte(strings.Repeat("<div>", 600)))
-	if err == nil || !strings.Contains(err.Error(), "512 deep") {
-		t.Errorf("got %v", err)
+func TestLimits(t *testing.T) {
+	for want, page := range map[string]string{
+		"512 deep":    strings.Repeat("<div>", 600),
+		"50,000 rows": "<table>" + strings.Repeat("<tr>", 50_001),
+	} {
+		_, err := Read("a.html", []byte(page))
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("want %q, got %v", want, err)
+		}
 	}
 }
 

@@ -53,8 +53,9 @@ func (r *reader) cite(p *paragraph, id noteID) {
 func (r *reader) addNotes(flow *layout.Flow) {
 	for _, cited := range r.cited {
 		// A note has its own links and fields, and its paragraphs are not counted.
-		inNote := reader{styles: r.styles, numbering: r.numbering, place: r.place, links: cited.links}
+		inNote := reader{styles: r.styles, numbering: r.numbering, place: r.place, links: cited.links, rows: r.rows}
 		blocks := inNote.blocks(cited.content)
+		r.rows = inNote.rows
 		if len(blocks) == 0 {
 			continue
 		}

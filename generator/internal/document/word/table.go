@@ -10,6 +10,10 @@ func (r *reader) table(n *xmltree.Node) []document.Block {
 	place := r.nextPlace()
 	var rows []document.Row
 	for _, tr := range named(children(n), "tr") {
+		r.rows++
+		if r.rows > layout.MaxRows {
+			return nil
+		}
 		if child(tr, "trPr", "del") == nil {
 			rows = append(rows, r.row(tr))
 		}

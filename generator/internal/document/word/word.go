@@ -26,6 +26,7 @@ type reader struct {
 	cited    []note         // the notes that follow the block being read
 	title    string         // the first paragraph in the style Title
 	marks    int            // how many notes have been given a number
+	rows     int            // of all tables so far
 	pictures layout.Pictures
 	notices  []document.Notice
 }
@@ -52,6 +53,9 @@ func Read(file string, data []byte) (*document.Document, error) {
 	savedTitle := child(a.root("docprops/core.xml"), "title")
 	if a.err != nil {
 		return nil, a.err
+	}
+	if r.rows > layout.MaxRows {
+		return nil, layout.TooManyRows()
 	}
 	doc := &document.Document{File: file, Title: r.title, Blocks: flow.Blocks(), Notices: append(r.notices, r.pictures.Notices()...)}
 	if savedTitle != nil {

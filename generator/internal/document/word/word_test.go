@@ -156,6 +156,7 @@ func TestRefusals(t *testing.T) {
 		"end is missing": docx(t, "")[:100],
 		"is damaged":     docx(t, "<p>"),
 		"256":            docx(t, strings.Repeat("<ins>", 300)),
+		"50,000 rows":    docx(t, "<tbl>"+strings.Repeat("<tr/>", 50_001)+"</tbl>"),
 		"64 MB":          claimingTooMuch(t),
 	} {
 		_, err := Read("a.docx", data)
