@@ -71,14 +71,35 @@ func Read(file string, data []byte) (*document.Document, error) {
 	lines = fenceHTML(lines)
 	lines = r.settleTables(lines)
 	r.setSource(lines)
-
-	var budget prose.Budget
-	excess, offset := budget.Excess(string(r.source))
-	if excess != "" {
-		return nil, fmt.Errorf("%s:%d: the text %s, which is past the limit. Check that this is the guide, or simplify that part", file, r.placeAt(offset).Line, excess)
+	if err := r.checkEffort(); err != nil {
+		return nil, err
 	}
 	r.document.Blocks = joinCutTables(r.blocks(parse(r.source)))
 	return r.document, nil
+}
+
+// checkEffort refuses text that would take the parser minutes. Each row of a table and each item of a
+// list is parsed by itself, so it is weighed by itself, and a long table is no fault.
+func (r *reader) checkEffort() error {
+	var budget prose.Budget
+	from := 0
+	for i := range r.lines {
+		to := len(r.source)
+		if i+1 < len(r.lines) {
+			next := r.lines[i+1].text
+			if !strings.HasPrefix(next, "| ") && !itemMarker().MatchString(next) {
+				continue
+			}
+			to = r.starts[i+1]
+		}
+		excess, offset := budget.Excess(string(r.source[from:to]))
+		if excess != "" {
+			return fmt.Errorf("%s:%d: the text %s, which is past the limit. Check that this is the guide, or simplify that part",
+				r.document.File, r.placeAt(from+offset).Line, excess)
+		}
+		from = to
+	}
+	return nil
 }
 
 // Line reads the styles and links in one line, such as a cell of a spreadsheet.

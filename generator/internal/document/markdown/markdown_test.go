@@ -80,6 +80,16 @@ func TestFrontMatterAndPlaces(t *testing.T) {
 	}
 }
 
+func TestALongTableIsWithinTheLimits(t *testing.T) {
+	marks := "**a_b_c** [d_e](#f_g) "
+	if _, err := Read("g.md", []byte(strings.Repeat("| "+marks+"| x |\n", 1500))); err != nil {
+		t.Error(err)
+	}
+	if _, err := Read("g.md", []byte(strings.Repeat(marks, 1500))); err == nil {
+		t.Error("a paragraph with as many marks is parsed")
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	for _, c := range cases {
 		f.Add(backticks(c.source))
