@@ -149,7 +149,7 @@ func (w *placedWord) isWatermark() bool {
 
 // A font's name is the only sign of its weight that all programs give. The short names are TeX's.
 var (
-	boldFont      = regexp.MustCompile(`(?i)bold|black|heavy|demi|-medi(ital)?$|-bd|cm(ss)?bx|sf[bs]x`)
+	boldFont      = regexp.MustCompile(`(?i)bold|bol$|black|heavy|demi|-medi(ital)?$|-bd|cm(ss)?bx|sf[bs]x`)
 	italicFont    = regexp.MustCompile(`(?i:ital|oblique|cmti|sfti)|It$`)
 	monospaceFont = regexp.MustCompile(`(?i)courier|mono($|[^t])|consol|menlo|monaco|typewriter|code|nimbusmon|cmtt|sftt`)
 	subsetPrefix  = regexp.MustCompile(`^[A-Z]{6}\+`)

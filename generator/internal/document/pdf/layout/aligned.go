@@ -89,10 +89,10 @@ func (r *reader) alignedLines(pieces []piece) ([]*line, gap) {
 // openingGap returns the first line's first gap, or the one between it and a next line that stands half beside it.
 func openingGap(pieces []piece) (gap, bool) {
 	first := pieces[0].line
-	if first == nil {
+	if first == nil || first.remark {
 		return gap{}, false
 	}
-	if len(pieces) > 1 && pieces[1].line != nil && pieces[1].line.stepEm(first) < 1 {
+	if len(pieces) > 1 && pieces[1].line != nil && !pieces[1].line.remark && pieces[1].line.stepEm(first) < 1 {
 		next := pieces[1].line
 		between := gap{min(first.Right, next.Right), max(first.Left, next.Left)}
 		if between.right-between.left > paddingEm*first.size {

@@ -13,7 +13,7 @@ var sectionNumber = regexp.MustCompile(`^(\d+(\.\d+)*|[A-Z](\.\d+)+)\.?$`)
 
 // gaps returns the line's wide gaps, but not one after a bullet or a section's number.
 func (l *line) gaps() []gap {
-	if l.monospace() {
+	if l.remark || l.monospace() {
 		return nil
 	}
 	start, _ := l.marker()

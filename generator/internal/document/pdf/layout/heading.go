@@ -42,6 +42,54 @@ func markHeadings(parts []*part, bodySize float64) {
 	}
 }
 
+// splitBanners finds each heading that has a remark in smaller type at the far end of its line, on one
+// line or several, and puts the remark below it. Otherwise the two would be taken for a table.
+func (r *reader) splitBanners(pieces []piece) []piece {
+	var done []piece
+	for i := 0; i < len(pieces); i++ {
+		l := pieces[i].line
+		if l == nil || l.words[0].Size <= larger*r.bodySize {
+			done = append(done, pieces[i])
+			continue
+		}
+		heading, remark := l.splitRemark()
+		if len(done) > 0 && heading.hasBeside(done[len(done)-1].line) {
+			remark = slices.Concat(done[len(done)-1].line.words, remark)
+			done = done[:len(done)-1]
+		}
+		if i+1 < len(pieces) && heading.hasBeside(pieces[i+1].line) {
+			remark = slices.Concat(remark, pieces[i+1].line.words)
+			i++
+		}
+		done = append(done, piece{line: heading})
+		if len(remark) > 0 {
+			below := newLine(remark)
+			below.remark = true
+			done = append(done, piece{line: below})
+		}
+	}
+	return done
+}
+
+// splitRemark cuts off what follows the line's only wide gap, if it is in smaller type.
+func (l *line) splitRemark() (heading *line, remark []Word) {
+	gaps := l.gaps()
+	if len(gaps) != 1 {
+		return l, nil
+	}
+	cut := slices.IndexFunc(l.words, func(word Word) bool { return word.Left >= gaps[0].right })
+	heading = newLine(l.words[:cut])
+	if !heading.hasBeside(newLine(l.words[cut:])) {
+		return l, nil
+	}
+	return heading, l.words[cut:]
+}
+
+// hasBeside reports whether the other line is in smaller type, and level with this one on its right.
+func (l *line) hasBeside(other *line) bool {
+	return other != nil && l.size > larger*other.size && other.Left > l.Right && other.Top < l.Bottom && other.Bottom > l.Top
+}
+
 func trueFirst(a, b bool) int {
 	switch {
 	case a == b:
@@ -62,7 +110,7 @@ func headingLook(p *part, bodySize float64) (look, bool) {
 	for _, l := range p.lines {
 		words += len(strings.Fields(l.text))
 	}
-	if words > mostWords || leaderDots.MatchString(last.text) || !strings.ContainsFunc(first.text, unicode.IsLetter) {
+	if words > mostWords || first.remark || leaderDots.MatchString(last.text) || !strings.ContainsFunc(first.text, unicode.IsLetter) {
 		return look{}, false
 	}
 	// Of "Title (required)", the first words set the size.

@@ -32,7 +32,7 @@ func Blocks(ctx context.Context, file string, pages []Page) ([]document.Block, e
 	slices.SortFunc(rules, func(a, b Box) int { return cmp.Compare(a.Top, b.Top) })
 
 	r := &reader{file: file, habits: habitsOf(words, pieces), rules: rules}
-	pieces = joinTables(r.alignedTables(pieces))
+	pieces = joinTables(r.alignedTables(r.splitBanners(pieces)))
 	parts := r.parts(pieces, r.margins)
 	markHeadings(parts, r.bodySize)
 	return r.blocks(parts), nil

@@ -87,6 +87,17 @@ func TestHeadingsAreRankedByTheirLook(t *testing.T) {
 	}, "H1 Fields", "H2 1. Title", "H3 1.1 Main title", "P **Note:**", "P Copy it as it stands.")
 }
 
+func TestARemarkAtTheFarEndIsNoPartOfAHeading(t *testing.T) {
+	check(t, func(d *draft) {
+		d.draw(Box{45, 85, 355, 106})
+		d.write(50, 100, large, "Title")
+		d.write(280, 100, plain, "Required; once")
+		d.write(50, 150, large, "Scale")
+		d.write(280, 142, bold, "OPTIONAL;")
+		d.write(280, 158, bold, "ONCE")
+	}, "H1 Title", "P Required; once", "H1 Scale", "P **OPTIONAL; ONCE**")
+}
+
 func TestWrappedLinesAreJoinedAndLabelledOnesAreNot(t *testing.T) {
 	check(t, func(d *draft) {
 		d.write(50, 100, plain, "Definition: "+fullLine, "Obligation: required", "Repeatable: no")

@@ -17,6 +17,7 @@ type line struct {
 	text           string
 	baseline, size float64
 	sheet          *sheet
+	remark         bool // it stood beside the heading before it, and may have been several lines
 }
 
 // linesOf sorts words into lines. Words that run sideways make one line, in the file's order.

@@ -133,6 +133,9 @@ func (t *table) add(rest *table, labels map[string]int) {
 		}
 		rows = rows[1:]
 	}
+	if len(rows) > 0 && t.rows[last][0].joinsAbove && len(rows[0][0].words) == 0 {
+		rows[0][0].joinsAbove = true
+	}
 	t.rows = append(t.rows, rows...)
 	t.sheet = rest.sheet
 }
