@@ -21,6 +21,10 @@ func ReadObligation(words string) (fields.Obligation, bool) {
 	}
 	parts := strings.Fields(Fold(words))
 	n := len(parts)
+	if n == 2 && parts[1] == "if" { // the condition is left to the guidelines
+		level, ok := plainObligation(parts[0])
+		return ifApplicable(level), ok
+	}
 	if n < 3 || !List("condition starts").Has(parts[n-2]) || !List("condition ends").Has(parts[n-1]) {
 		return fields.Optional, false
 	}

@@ -20,6 +20,8 @@ type List string
 // The lists that other packages look into.
 const (
 	FieldWords        List = "fields"
+	ManyFields        List = "many fields"
+	UsualFields       List = "usual fields"
 	Dividers          List = "dividers"
 	Contents          List = "contents"
 	OtherChapters     List = "other chapters"

@@ -28,12 +28,10 @@ func (f *finder) isLabel(s *section) bool {
 	if !f.isKnown(name) || s.title.badges != nil {
 		return false
 	}
-	facts := f.factsOf(s.pieces)
 	if isAnswer(f.meaning(name).Key) && !glossary.AlsoFieldNames.Has(name) {
 		return len(s.children) == 0 && !slices.ContainsFunc(s.pieces, func(p piece) bool { return p.grid != nil })
 	}
-	hasAnswers := slices.ContainsFunc(facts, func(fact Fact) bool { return isAnswer(fact.Key) })
-	if f.headings[glossary.Compact(name)] >= often && !hasAnswers {
+	if f.headings[glossary.Compact(name)] >= often && !f.statesAnswers(s) {
 		return !f.describesField(f.labelFacts(s))
 	}
 	return !f.isField(s) && !slices.ContainsFunc(s.children, f.isField)
@@ -83,52 +81,16 @@ func (f *finder) judge(s *section) bool {
 	if s.title.badges != nil {
 		return true
 	}
+	if endsInFields(name) {
+		return false
+	}
 	for _, p := range s.pieces {
 		if p.grid != nil && len(p.grid.rows) == 1 && f.hasAnswers(p.grid) {
 			return f.gridShapes[p.grid.shape()] >= often
 		}
 	}
 	facts := slices.Concat(f.factsOf(s.pieces), f.labelFacts(s))
-	return f.describesField(facts)
-}
-
-// fieldRuns returns the runs of a section's own text that describe a field and have a name for it.
-func (f *finder) fieldRuns(s *section) []run {
-	return slices.DeleteFunc(f.runsOf(s.pieces), func(r run) bool { return f.runName(r) == "" })
-}
-
-// runName returns the name of the field that a run describes, or "" if it describes none.
-func (f *finder) runName(r run) string {
-	facts := f.factsOf(r.body())
-	if r.title != nil {
-		facts = append(f.titleFacts(*r.title, r.place), facts...)
-	}
-	if !f.describesField(facts) {
-		return ""
-	}
-	if r.title != nil {
-		return r.title.name
-	}
-	for _, key := range []glossary.Key{glossary.Name, glossary.Label, glossary.Path} {
-		for _, fact := range facts {
-			if fact.Key == key && !isNothing(oneLine(fact.Value)) {
-				return oneLine(fact.Value)
-			}
-		}
-	}
-	return ""
-}
-
-func (f *finder) runEntry(r run, name string) *Entry {
-	t := title{name: name}
-	if r.title != nil {
-		t = *r.title
-	}
-	t.takeBadges()
-	e := newEntry(t.name, r.place)
-	e.Facts = f.titleFacts(t, r.place)
-	f.readPieces(e, r.body())
-	return e
+	return f.describesField(facts) && (!f.runsNameThemselves || statesAnswers(facts))
 }
 
 func (f *finder) sectionEntry(s *section) *Entry {
@@ -158,7 +120,7 @@ func (f *finder) readSubsection(e *Entry, s *section) {
 		e.Facts = append(e.Facts, f.fact(strings.TrimPrefix(name, e.Name+" "), s.content(), s.heading.Place))
 	case f.isLabel(s):
 		e.Facts = append(e.Facts, f.fact(name, s.content(), s.heading.Place))
-	case f.headings[glossary.Compact(name)] >= often && f.isField(s) && !f.statesAnswers(e):
+	case f.headings[glossary.Compact(name)] >= often && f.isField(s) && partNamed(e, name) == nil && !(statesAnswers(e.Facts) && f.statesAnswers(s)):
 		f.readSection(e, s)
 	case f.isField(s) && !mentions(name, e.Name) || strings.HasPrefix(name, "@") || partNamed(e, name) != nil:
 		addPart(e, f.sectionEntry(s))
@@ -176,8 +138,13 @@ func mentions(heading, name string) bool {
 	return extra >= shortestPhrase && strings.Contains(glossary.Fold(heading), glossary.Fold(name))
 }
 
-func (f *finder) statesAnswers(e *Entry) bool {
-	return slices.ContainsFunc(e.Facts, func(fact Fact) bool { return isAnswer(fact.Key) })
+func statesAnswers(facts []Fact) bool {
+	return slices.ContainsFunc(facts, func(fact Fact) bool { return isAnswer(fact.Key) })
+}
+
+// statesAnswers reports whether a section's heading or own text says whether or how often a field occurs.
+func (f *finder) statesAnswers(s *section) bool {
+	return s.title.badges != nil || statesAnswers(f.factsOf(s.pieces))
 }
 
 // holdsFacts reports whether a section's own text has a telling label or a grid of parts.
@@ -241,7 +208,7 @@ func (f *finder) readGridOfParts(e *Entry, g *grid) {
 	first := f.meaning(g.labels[0]).Key
 	namesParts := first == glossary.Subelements || first == glossary.Attributes
 	for i, row := range f.gridEntries(g) {
-		isOwn := sameName(row.Name, e.Name) || len(g.rows) == 1 && !f.statesAnswers(e)
+		isOwn := sameName(row.Name, e.Name) || len(g.rows) == 1 && !statesAnswers(e.Facts)
 		if i == 0 && isOwn && !namesParts {
 			merge(e, row)
 		} else {

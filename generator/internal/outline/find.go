@@ -9,7 +9,10 @@ package outline
 // next to nothing is walked again, leniently.
 
 import (
+	"path/filepath"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/glossary"
@@ -39,7 +42,7 @@ type finder struct {
 	verdicts     map[*section]bool
 
 	lenient    bool
-	passedOver int              // rows of grids that a lenient walk would take
+	passedOver []*Entry         // rows of grids that a lenient walk would take
 	strays     []document.Block // rows that belong to no field
 	found      *Outline
 }
@@ -50,8 +53,11 @@ func Find(documents []*document.Document, labels map[string]glossary.Key) *Outli
 	f := newFinder(labels)
 	roots := f.survey(documents)
 	f.walkAll(roots)
-	if often*len(f.found.Entries) <= f.passedOver {
+	if len(f.found.Entries) < often && often*len(f.found.Entries) <= len(f.passedOver) {
 		f.lenient = true
+		for _, row := range f.passedOver {
+			f.listed[bareName(row.Name)] = true
+		}
 		f.walkAll(roots)
 	}
 	overviewRows := f.findOverviews(f.found.Entries)
@@ -60,12 +66,12 @@ func Find(documents []*document.Document, labels map[string]glossary.Key) *Outli
 	}
 	found := f.found
 	found.Entries = mergeRows(found.Entries)
-	lendAnswers(overviewRows, found.Entries)
+	lend(slices.Concat(overviewRows, f.passedOver), found.Entries)
 	f.applyMentions(found.Entries)
 	f.settleGroups(found.Entries)
 	for _, e := range withParts(found.Entries) {
 		f.settleDefinition(e)
-		f.takeOpeningBadges(e)
+		f.takeBadgesInText(e)
 		settleName(e)
 	}
 	return found
@@ -97,6 +103,9 @@ func (f *finder) survey(documents []*document.Document) []*section {
 	var roots, all []*section
 	for _, d := range documents {
 		root := treeOf(d)
+		if root.title.name == "" && len(documents) > 1 {
+			root.title.name = nameOfFile(d.File)
+		}
 		root.blocks = append(f.propertyBlocks(d), root.blocks...)
 		roots = append(roots, root)
 		root.each(func(s *section) { all = append(all, s) })
@@ -125,8 +134,19 @@ func (f *finder) survey(documents []*document.Document) []*section {
 	return roots
 }
 
+// nameOfFile gives "Date created" for date-created.md.
+func nameOfFile(file string) string {
+	name := strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
+	words := strings.NewReplacer("-", " ", "_", " ").Replace(name)
+	_, size := utf8.DecodeRuneInString(words)
+	return strings.ToUpper(words[:size]) + words[size:]
+}
+
 // propertyBlocks returns the front matter that describes a field, as lines with labels. The rest of it arranges the site.
 func (f *finder) propertyBlocks(d *document.Document) []document.Block {
+	if !slices.ContainsFunc(d.Properties, func(p document.Property) bool { return f.isSureLabel(p.Key) }) {
+		return nil
+	}
 	var blocks []document.Block
 	for _, property := range d.Properties {
 		key := f.meaning(property.Key).Key
@@ -168,21 +188,5 @@ func (f *finder) settleGroups(entries []*Entry) {
 	}
 	for _, e := range entries {
 		e.Group = ""
-	}
-}
-
-// settleName keeps a second name that differs from the entry's own: as its path, or else as a note.
-func settleName(e *Entry) {
-	for i, fact := range e.Facts {
-		name := title{name: oneLine(fact.Value)}
-		name.takeBadges()
-		isOwn := glossary.Compact(name.name) == glossary.Compact(e.Name)
-		switch {
-		case fact.Key != glossary.Name || isOwn || e.shape != "":
-		case isMarkup(name.name):
-			e.Facts[i].Key = glossary.Path
-		default:
-			e.Facts[i].Key = glossary.Unknown
-		}
 	}
 }

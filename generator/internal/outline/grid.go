@@ -1,8 +1,8 @@
 package outline
 
-// A grid is a table with a row for each field. It is flat, and its authors show what is a part of
-// what by columns for Subelement and Attribute, a Parent column, a name such as "Name: Role", an
-// indented name, or @type below its element.
+// A grid is flat, and its authors show what is a part of what by columns for Subelement and
+// Attribute, a Parent column, a name such as "Name: Role", numbers such as 2.1, an indented name,
+// or @type below its element.
 
 import (
 	"fmt"
@@ -16,43 +16,6 @@ import (
 	"fieldguide/internal/xmltree"
 )
 
-type grid struct {
-	labels []string
-	rows   []document.Row
-}
-
-// shape is the same for grids with the same columns.
-func (g *grid) shape() string { return glossary.Compact(strings.Join(g.labels, "")) }
-
-// column returns the column with the best label for a key, or -1.
-func (f *finder) column(g *grid, key glossary.Key) int {
-	best := -1
-	for i, label := range g.labels {
-		meaning := f.meaning(label)
-		if meaning.Key == key && (best < 0 || meaning.Rank < f.meaning(g.labels[best]).Rank) {
-			best = i
-		}
-	}
-	return best
-}
-
-// hasAnswers reports whether a grid says whether or how often its fields occur.
-func (f *finder) hasAnswers(g *grid) bool {
-	explainsLevel := func(row document.Row) bool {
-		return glossary.IsObligationCode(cellText(row, 0)) || isObligationBadge(cellText(row, 0))
-	}
-	if !slices.ContainsFunc(g.rows, func(row document.Row) bool { return !explainsLevel(row) }) {
-		return false
-	}
-	for i, label := range g.labels {
-		states := func(row document.Row) bool { return cellText(row, i) != "" && isStatement(cellText(row, i)) }
-		if isAnswer(f.meaning(label).Key) && slices.ContainsFunc(g.rows, states) {
-			return true
-		}
-	}
-	return false
-}
-
 // gridReader makes entries of the rows of one grid.
 type gridReader struct {
 	*finder
@@ -62,9 +25,10 @@ type gridReader struct {
 	ticked                        []bool // the column holds nothing but ticks and blanks
 	hasLevelColumns               bool   // Required, Recommended and Optional each have one
 
-	group   string
-	entries []*Entry
-	byName  map[string]*Entry
+	group    string
+	entries  []*Entry
+	byName   map[string]*Entry
+	byNumber map[string]*Entry // nil unless the rows are numbered
 	// levels are the latest entry that is not indented, and the latest at each indent below it.
 	levels []level
 	latest *Entry // that can have attributes
@@ -100,8 +64,13 @@ func (r *gridReader) findColumns() {
 	}
 	onlyPaths := len(r.names) == 1 && r.meaning(r.labels[r.names[0]]).Key == glossary.Path
 	listsParts := r.subelement == 0 || r.attribute == 0
-	if r.names == nil || listsParts || onlyPaths && !r.isKnown(r.labels[0]) {
-		r.names = slices.Insert(r.names, 0, 0)
+	first := 0
+	if r.isNumbered() {
+		first = 1
+		r.byNumber = map[string]*Entry{}
+	}
+	if r.names == nil || listsParts || onlyPaths && !r.isKnown(r.labels[first]) {
+		r.names = slices.Insert(r.names, 0, first)
 	}
 	levelColumns := 0
 	for i, label := range r.labels {
@@ -181,6 +150,9 @@ func (r *gridReader) readRow(row document.Row) {
 		r.strays = append(r.strays, cellsFrom(row, 0)...)
 		return
 	}
+	if r.byNumber != nil {
+		r.byNumber[strings.TrimSuffix(cellText(row, 0), ".")] = e
+	}
 	e.Facts = append(e.Facts, r.rowFacts(row)...)
 	e.Facts = append(e.Facts, r.badgeFacts(groupBadges(r.group), row.Place)...)
 }
@@ -207,6 +179,8 @@ func (r *gridReader) rowFacts(row document.Row) []Fact {
 			fact.Value = plainBlocks(fact.Label, row.Place)
 		case isBlank && !isLevel && r.ticked[i] && fact.Key == glossary.Repeatable:
 			fact.Value = plainBlocks("No", row.Place)
+		case i == 0 && r.byNumber != nil: // a profile keeps the order, and has no numbers
+			continue
 		case isBlank || i == r.parent || r.partIn(row, i) != "" && (i == r.subelement || i == r.attribute):
 			continue
 		case i == r.names[0] && (fact.Key == glossary.Unknown || i == r.subelement || i == r.attribute):
@@ -251,6 +225,10 @@ func (r *gridReader) place(row document.Row, name string) *Entry {
 			parent = r.add(row, nil, stated)
 		}
 		return r.add(row, parent, name)
+	}
+	number := strings.TrimSuffix(cellText(row, 0), ".")
+	if dot := strings.LastIndex(number, "."); dot > 0 && r.byNumber[number[:dot]] != nil {
+		return r.add(row, r.byNumber[number[:dot]], name)
 	}
 	before, after, isCompound := strings.Cut(name, ": ")
 	if parent := r.byName[glossary.Compact(before)]; isCompound && parent != nil {

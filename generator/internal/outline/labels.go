@@ -35,6 +35,12 @@ func (f *finder) meaning(label string) glossary.Meaning {
 
 func (f *finder) isKnown(label string) bool { return f.meaning(label).Key != glossary.Unknown }
 
+// isSureLabel reports whether a label can only be one of a field's description, and not a field's name.
+func (f *finder) isSureLabel(label string) bool {
+	key := f.meaning(label).Key
+	return (isAnswer(key) || key == glossary.Definition) && !glossary.AlsoFieldNames.Has(label)
+}
+
 // use is how a guide uses one label.
 type use struct {
 	label  string
@@ -64,6 +70,9 @@ func (f *finder) times(label string) int {
 // noteUses records the labels of a section, and its heading, which may be one.
 func (f *finder) noteUses(s *section) {
 	f.headings[glossary.Compact(s.title.name)]++
+	if slices.ContainsFunc(s.title.badges, func(b glossary.Badge) bool { return isMandatoryCode(b.Words) }) {
+		f.mandatoryIsM = true
+	}
 	if s.title.badges == nil {
 		f.note(s.title.name, oneLine(s.blocks[:min(len(s.blocks), 1)]))
 	}
@@ -94,11 +103,13 @@ func (f *finder) settleLabels() {
 		if isTelling(key) {
 			f.mostUses = max(f.mostUses, u.times)
 		}
-		if key == glossary.Obligation && slices.Contains(u.values, "M") {
+		if key == glossary.Obligation && slices.ContainsFunc(u.values, isMandatoryCode) {
 			f.mandatoryIsM = true
 		}
 	}
 }
+
+func isMandatoryCode(code string) bool { return code == "M" || code == "MA" }
 
 func (u *use) mostly(is func(value string) bool) bool { return 2*countOf(u.values, is) > len(u.values) }
 
@@ -180,4 +191,14 @@ func (f *finder) spelledOut(fact Fact) Fact {
 		fact.Value = plainBlocks(words+" ("+code+")", fact.Place)
 	}
 	return fact
+}
+
+// isAnswer reports whether a key is one of those that say whether and how often a field occurs.
+func isAnswer(key glossary.Key) bool {
+	return key == glossary.Obligation || key == glossary.Repeatable || key == glossary.Cardinality
+}
+
+// namesRow reports whether a key's value can serve as a name.
+func namesRow(key glossary.Key) bool {
+	return slices.Contains([]glossary.Key{glossary.Name, glossary.Label, glossary.Path, glossary.Column, glossary.Subelements, glossary.Attributes}, key)
 }

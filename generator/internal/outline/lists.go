@@ -44,7 +44,6 @@ func leadInBadges(b document.Block) []glossary.Badge {
 var (
 	nameAndText = lazy.Regexp(`^([^:–—\n]{1,60}?)(?::\s+|\s+[-–—]\s+|:?\s*$)`)
 	separator   = lazy.Regexp(`^[\s:–—-]*`)
-	badgesFirst = lazy.Regexp(`^\s*[(\[]([^()\[\]]+)[)\]]`)
 )
 
 // itemEntry reads an item such as "**Title** (required): what it is called". It returns nil for one that starts with no name.

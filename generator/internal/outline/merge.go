@@ -32,6 +32,7 @@ func spellings(e *Entry) []string {
 		}
 	}
 	names = append(names, bareName(remarkAfterName().ReplaceAllString(e.Name, "")))
+	names = append(names, strings.TrimSuffix(bareName(e.Name), "s"))
 	return slices.DeleteFunc(names, isNothing)
 }
 
@@ -135,16 +136,28 @@ func (f *finder) findOverviews(entries []*Entry) (rows []*Entry) {
 	return rows
 }
 
-// lendAnswers gives entries what the rows of an overview say of them, where they do not say it themselves.
-func lendAnswers(rows, entries []*Entry) {
+// lend gives entries what they do not say themselves, from the rows of grids that stay in their
+// chapters. A grid in which few rows match is about something else, such as a vocabulary.
+func lend(rows, entries []*Entry) {
 	x := indexOf(entries)
+	balance := map[string]int{} // of the rows that match over those that do not
+	for _, row := range rows {
+		if x.find(row, nil) != nil {
+			balance[row.shape]++
+		} else {
+			balance[row.shape]--
+		}
+	}
 	for _, row := range rows {
 		e := x.find(row, nil)
-		for _, fact := range row.Facts {
-			if e != nil && (isAnswer(fact.Key) || fact.Key == glossary.Definition) && !e.has(fact.Key) && !e.has(glossary.Cardinality) {
-				e.Facts = append(e.Facts, fact)
-			}
+		if e == nil || balance[row.shape] < 0 {
+			continue
 		}
+		isKnownAlready := func(fact Fact) bool {
+			isLent := isTelling(fact.Key) && !e.has(fact.Key)
+			return !isLent || isAnswer(fact.Key) && e.has(glossary.Cardinality)
+		}
+		e.Facts = append(e.Facts, slices.DeleteFunc(slices.Clone(row.Facts), isKnownAlready)...)
 	}
 }
 

@@ -21,74 +21,6 @@ type section struct {
 	children []*section
 }
 
-// title is what a heading says: "4.1 Date (Required, repeatable)".
-type title struct {
-	number string
-	name   string
-	badges []glossary.Badge
-	remark string // in brackets beside the badges
-}
-
-var (
-	headingNumber = lazy.Regexp(`^(\d{1,2}(?:\.\d{1,3})*|[A-Z](?:\.\d{1,3})+)[.):]?\s+(\S.*)$`)
-	bracketsAtEnd = lazy.Regexp(`^(.*\S)\s*[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]][\s*]*$`)
-	dashAtEnd     = lazy.Regexp(`^(.*?\S)(?:\s+[-–—|]|:|,|\s*[–—])\s*(\S.*)$`)
-)
-
-func readTitle(text string) title {
-	t := title{name: strings.TrimRight(text, " :¶#")}
-	if m := headingNumber().FindStringSubmatch(t.name); m != nil {
-		t.number = strings.TrimSuffix(m[1], ".0")
-		t.name = m[2]
-	}
-	label, name, hasLabel := strings.Cut(t.name, ": ")
-	if hasLabel && glossary.Lookup(label).Key == glossary.Name && !glossary.AlsoFieldNames.Has(label) { // Element: Title
-		t.name = name
-	}
-	t.takeBadges()
-	return t
-}
-
-// takeBadges takes "(Required)" or "- Required" off the name, with any remarks that follow.
-func (t *title) takeBadges() {
-	rest := t.name
-	var remarks []string
-	for m := bracketsAtEnd().FindStringSubmatch(rest); m != nil; m = bracketsAtEnd().FindStringSubmatch(rest) {
-		rest = m[1]
-		badges, others := badgesAmong(m[2])
-		remarks = append(others, remarks...)
-		if badges != nil {
-			t.name = rest
-			t.badges = append(badges, t.badges...)
-			t.remark = strings.Join(remarks, "; ")
-		}
-	}
-	if m := dashAtEnd().FindStringSubmatch(t.name); m != nil && glossary.ReadBadges(m[2]) != nil {
-		t.name = m[1]
-		t.badges = append(glossary.ReadBadges(m[2]), t.badges...)
-	}
-}
-
-// badgesAmong divides "Mandatory, Repeatable, Root Element" into its badges and the rest.
-func badgesAmong(text string) (badges []glossary.Badge, others []string) {
-	if all := glossary.ReadBadges(text); all != nil {
-		return all, nil
-	}
-	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == ';' }) {
-		part = strings.Trim(part, " *")
-		found := glossary.ReadBadges(part)
-		switch {
-		case found != nil:
-			badges = append(badges, found...)
-		case glossary.IsObligationCode(part) || glossary.IsConditional(part):
-			badges = append(badges, glossary.Badge{Key: glossary.Obligation, Words: part})
-		default:
-			others = append(others, part)
-		}
-	}
-	return badges, others
-}
-
 // withoutLayout takes the content out of tables and quotations that only arrange a page, which
 // shows in their holding headings.
 func withoutLayout(blocks []document.Block) []document.Block {
@@ -142,7 +74,7 @@ func labelLevels(blocks []document.Block) map[string]int {
 
 // treeOf returns a document as one section, which is that of its title if it has one.
 func treeOf(d *document.Document) *section {
-	blocks := withoutLayout(d.Blocks)
+	blocks := withBadgesJoined(withRunInHeadings(withoutLayout(d.Blocks)))
 	levels := labelLevels(blocks)
 	isLabel := func(s *section) bool { return levels[glossary.Compact(s.title.name)] == s.heading.Level }
 	holds := func(outer, inner *section) bool {
@@ -174,9 +106,10 @@ func treeOf(d *document.Document) *section {
 	return underTitle(root)
 }
 
-// underTitle makes the first heading the root, if no other is of its rank.
+// underTitle makes the first heading the root, if no other is of its rank and no field is described before it.
 func underTitle(root *section) *section {
-	if len(root.children) != 1 {
+	startsField := func(b document.Block) bool { return isAnswer(glossary.Lookup(tidyLabel(boldStart(b.Text))).Key) }
+	if len(root.children) != 1 || slices.ContainsFunc(root.blocks, startsField) {
 		return root
 	}
 	titled := root.children[0]

@@ -52,6 +52,29 @@ func withoutBlanks(rows []document.Row) []document.Row {
 	return kept
 }
 
+// withoutRowGroups makes two columns of three, where some labels are gathered under a word in the
+// first column and the others span both.
+func withoutRowGroups(rows []document.Row) []document.Row {
+	const width = 3
+	isGathered := func(row document.Row) bool { return len(row.Cells) == width && row.Cells[0].JoinsAbove }
+	spansBoth := func(row document.Row) bool {
+		return len(row.Cells) == width && row.Cells[1].JoinsLeft && !row.Cells[2].JoinsLeft
+	}
+	if !slices.ContainsFunc(rows, isGathered) || !slices.ContainsFunc(rows, spansBoth) {
+		return rows
+	}
+	for i, row := range rows {
+		switch {
+		case len(row.Cells) != width:
+		case row.Cells[1].JoinsLeft:
+			rows[i].Cells = []document.Cell{row.Cells[0], row.Cells[2]}
+		default:
+			rows[i].Cells = row.Cells[1:]
+		}
+	}
+	return rows
+}
+
 // hasLabelColumn reports whether several rows start with a label of the glossary.
 func hasLabelColumn(rows []document.Row) bool {
 	return countOf(rows, func(row document.Row) bool { return glossary.Lookup(cellText(row, 0)).Key != glossary.Unknown }) > 1
@@ -68,7 +91,7 @@ func countOf[T any](items []T, is func(T) bool) int {
 }
 
 func (f *finder) tablePieces(table document.Block) []piece {
-	rows := withoutBlanks(table.Rows)
+	rows := withoutRowGroups(withoutBlanks(table.Rows))
 	if len(rows) == 0 {
 		return nil
 	}
@@ -93,11 +116,7 @@ func (f *finder) tablePieces(table document.Block) []piece {
 // labelsRunDown reports whether the first column has a label that no field would be named, such as
 // Repeatable. Description, Type and Notes prove nothing, since a list of fields has those too.
 func (f *finder) labelsRunDown(rows []document.Row) bool {
-	isSure := func(row document.Row) bool {
-		label := cellText(row, 0)
-		key := f.meaning(label).Key
-		return (isAnswer(key) || key == glossary.Definition) && !glossary.AlsoFieldNames.Has(label)
-	}
+	isSure := func(row document.Row) bool { return f.isSureLabel(cellText(row, 0)) }
 	known := countOf(rows, func(row document.Row) bool { return f.isKnown(cellText(row, 0)) })
 	hasLabelsAcross := f.knownCells(rows[0]) >= often && f.knownCells(rows[0]) > known
 	return slices.ContainsFunc(rows, isSure) && 4*known >= len(rows) && !hasLabelsAcross
@@ -154,11 +173,14 @@ func (f *finder) pairPieces(rows []document.Row) []piece {
 		columns := filled(row)
 		label := tidyLabel(cellText(row, 0))
 		isAlone := len(columns) == 1 && label != "" && !f.isKnown(label) && f.lineStarts[glossary.Compact(label)] < often
+		isTitle := i == 0 && len(columns) == 1 && !f.isSureLabel(label)
 		switch {
 		case label == "" && len(pieces) > 0 && pieces[len(pieces)-1].label != "":
 			above := &pieces[len(pieces)-1]
 			above.value = append(above.value, cellsFrom(row, 1)...)
 			above.shown.Rows = append(above.shown.Rows, row)
+		case isTitle && columns[0] == 0 && len(row.Cells[0].Blocks) == 1 && !strings.Contains(label, ":"):
+			pieces = append(pieces, textPiece(row.Cells[0].Blocks[0]))
 		case label == "" || isAlone || len(label) > glossary.LongestLabel:
 			pieces = append(pieces, f.piecesOf(cellsFrom(row, 0))...)
 		default:
@@ -192,69 +214,4 @@ func cellsFrom(row document.Row, column int) []document.Block {
 		blocks = append(blocks, cell.Blocks...)
 	}
 	return blocks
-}
-
-// headerOf returns the row that heads a grid, or -1. Titles and remarks may stand above it.
-func (f *finder) headerOf(rows []document.Row) int {
-	const latestHeader = 10
-	best, most := -1, 1
-	for i, row := range rows[:min(len(rows)-1, latestHeader)] {
-		known := f.knownCells(row)
-		keys := f.keysOf(row)
-		hasAnswers := slices.ContainsFunc(keys, isAnswer)
-		startsWithNames := keys[0] == glossary.Unknown && hasAnswers && len(rows) > i+2
-		if startsWithNames {
-			known++
-		}
-		namesFields := slices.ContainsFunc(keys, namesRow) || keys[0] == glossary.Mappings
-		if (namesFields || startsWithNames) && known > most {
-			best, most = i, known
-		}
-		if best >= 0 && len(filled(row)) == len(row.Cells) {
-			break
-		}
-	}
-	return best
-}
-
-func (f *finder) keysOf(header document.Row) []glossary.Key {
-	keys := make([]glossary.Key, len(header.Cells))
-	for i := range keys {
-		keys[i] = f.meaning(cellText(header, i)).Key
-	}
-	return keys
-}
-
-// isAnswer reports whether a key is one of those that say whether and how often a field occurs.
-func isAnswer(key glossary.Key) bool {
-	return key == glossary.Obligation || key == glossary.Repeatable || key == glossary.Cardinality
-}
-
-func namesRow(key glossary.Key) bool {
-	return slices.Contains([]glossary.Key{glossary.Name, glossary.Label, glossary.Path, glossary.Column, glossary.Subelements, glossary.Attributes}, key)
-}
-
-// gridPieces returns a grid, after the text of the rows above its header.
-func (f *finder) gridPieces(table document.Block, rows []document.Row, header int) []piece {
-	var pieces []piece
-	for _, row := range rows[:header] {
-		for _, b := range cellsFrom(row, 0) {
-			pieces = append(pieces, textPiece(b))
-		}
-	}
-	g := &grid{}
-	for i := range rows[header].Cells {
-		g.labels = append(g.labels, tidyLabel(cellText(rows[header], i)))
-	}
-	headerText := strings.Join(g.labels, " ")
-	for _, row := range rows[header+1:] {
-		repeatsHeader := glossary.Compact(oneLine(cellsFrom(row, 0))) == glossary.Compact(headerText)
-		if !repeatsHeader {
-			g.rows = append(g.rows, row)
-		}
-	}
-	if header > 0 {
-		table.Rows = rows[header:]
-	}
-	return append(pieces, piece{place: table.Place, grid: g, value: []document.Block{table}, shown: table})
 }

@@ -15,10 +15,13 @@ import (
 type setting struct {
 	group  string
 	badges []glossary.Badge
+	// expectsFields says that the nearest heading is one such as "Descriptive Elements".
+	expectsFields bool
 }
 
 func (around setting) below(s *section) setting {
 	around.group = cmp.Or(groupName(s.title.name), around.group)
+	around.expectsFields = endsInFields(s.title.name)
 	if badges := groupBadges(s.title.name); badges != nil {
 		around.badges = badges
 	}
@@ -28,6 +31,7 @@ func (around setting) below(s *section) setting {
 func (f *finder) walkAll(roots []*section) {
 	f.found = &Outline{}
 	f.strays = nil
+	f.passedOver = nil
 	if len(roots) == 1 {
 		f.walkOnly(roots[0])
 	} else {
@@ -66,35 +70,19 @@ func (f *finder) isTitle(s *section) bool {
 }
 
 func (f *finder) walkSiblings(sections []*section, around setting) {
-	described := countOf(sections, f.isField)
-	mostAreFields := described >= often && 2*described > len(sections)
-	listed := countOf(sections, func(s *section) bool { return f.listed[bareName(s.title.name)] })
-	markedUp := countOf(sections, func(s *section) bool { return isMarkup(s.title.name) })
+	family := f.familyOf(sections)
 	for _, s := range sections {
-		name := s.title.name
-		isLikeSiblings := mostAreFields && f.hasUsualLabel(s) ||
-			listed >= often && f.listed[bareName(name)] ||
-			markedUp >= often && isMarkup(name) && !mostAreFields ||
-			around.badges != nil && groupName(name) != ""
 		switch {
-		case glossary.OtherChapters.OccursIn(name) && !mostAreFields && !f.statesAnswers(&Entry{Facts: f.factsOf(s.pieces)}) && s.title.badges == nil:
-			f.addChapter(s.heading.Text.OneLine(), s.heading.Place, s.content(), len(f.found.Entries) > 0)
-		case isAttributeName(name) && f.runsNameThemselves:
+		case !family.mostAreFields && f.isOtherChapter(s):
+			f.addChapter(cmp.Or(s.heading.Text.OneLine(), s.title.name), s.heading.Place, s.content(), len(f.found.Entries) > 0)
+		case isAttributeName(s.title.name) && f.runsNameThemselves:
 			f.walkAttribute(s, around)
-		case isAttributeName(name), mostAreFields && f.isFieldInParts(s):
-			f.addEntry(f.sectionEntry(s), around)
-		case f.isField(s) && !f.isChapterOfFields(s) || isLikeSiblings && f.couldBeField(s):
+		case f.isField(s) && !f.isChapterOfFields(s), f.isFieldByCompany(s, family, around):
 			f.addEntry(f.sectionEntry(s), around)
 		default:
 			f.walk(s, around)
 		}
 	}
-}
-
-// isChapterOfFields reports whether a section holds most of the guide's fields, which are then no parts of it.
-func (f *finder) isChapterOfFields(s *section) bool {
-	inside := countOf(s.children, f.isField)
-	return s.title.badges == nil && inside >= often && 2*inside > f.mostUses && !f.statesAnswers(&Entry{Facts: f.factsOf(s.pieces)})
 }
 
 func isAttributeName(name string) bool {
@@ -110,34 +98,6 @@ func (f *finder) walkAttribute(s *section, around setting) {
 		f.found.Entries = slices.Insert(f.found.Entries, before, e)
 	}
 	f.walkSiblings(s.children, around)
-}
-
-// isFieldInParts reports whether a section has the subheadings of a field, and its other labels further down.
-func (f *finder) isFieldInParts(s *section) bool {
-	hasLabel := slices.ContainsFunc(s.children, func(child *section) bool {
-		return f.isLabel(child) && f.headings[glossary.Compact(child.title.name)] >= often
-	})
-	inside := 0
-	s.each(func(below *section) {
-		if f.isField(below) {
-			inside++
-		}
-	})
-	return hasLabel && inside > 0 && inside < often
-}
-
-func (f *finder) hasUsualLabel(s *section) bool {
-	facts := slices.Concat(f.factsOf(s.pieces), f.labelFacts(s))
-	return !isLegend(facts) && slices.ContainsFunc(facts, func(fact Fact) bool {
-		return isTelling(fact.Key) && f.times(fact.Label) >= often
-	})
-}
-
-// couldBeField reports whether a section holds no fields itself.
-func (f *finder) couldBeField(s *section) bool {
-	hasGrid := slices.ContainsFunc(s.pieces, func(p piece) bool { return p.grid != nil && f.hasAnswers(p.grid) })
-	isNamedField := isMarkup(s.title.name) || f.listed[bareName(s.title.name)]
-	return len(f.fieldRuns(s)) <= 1 && !f.runsNameThemselves && (isNamedField || !hasGrid && !slices.ContainsFunc(s.children, f.isField))
 }
 
 // walk reads a section that is no field. If it holds none either, it is one chapter with all below it.
@@ -208,10 +168,18 @@ func (f *finder) entriesIn(p piece, around setting) []*Entry {
 	if p.grid == nil || f.overviews[p.grid.shape()] {
 		return nil
 	}
-	if f.hasAnswers(p.grid) || around.badges != nil && f.column(p.grid, glossary.Name) >= 0 || f.lenient {
+	if f.hasAnswers(p.grid) || around.badges != nil && f.column(p.grid, glossary.Name) >= 0 {
 		return f.gridEntries(p.grid)
 	}
-	f.passedOver += len(p.grid.rows)
+	if !f.speaksOfFields(p.grid) {
+		return nil
+	}
+	if f.lenient {
+		return f.gridEntries(p.grid)
+	}
+	strays := f.strays // they stay in the chapter, with their grid
+	f.passedOver = append(f.passedOver, f.gridEntries(p.grid)...)
+	f.strays = strays
 	return nil
 }
 

@@ -1,0 +1,106 @@
+package outline
+
+// A section that says too little to be taken for a field may still be one by its company: it has a
+// label of its siblings, is in a summary, stands under "Required fields", or is one of a row of
+// headings such as Title, Creator and Date.
+
+import (
+	"slices"
+	"strings"
+
+	"fieldguide/generator/internal/glossary"
+)
+
+// family is what the sections under one heading have in common.
+type family struct {
+	size          int
+	mostAreFields bool
+	areListed     bool // in a grid
+	areMarkedUp   bool
+	areWellKnown  bool // their names are those that fields have everywhere
+}
+
+func (f *finder) familyOf(sections []*section) family {
+	described := countOf(sections, f.isField)
+	wellKnown := countOf(sections, func(s *section) bool { return glossary.UsualFields.Has(s.title.name) })
+	return family{
+		size:          len(sections),
+		mostAreFields: described >= often && 2*described > len(sections),
+		areListed:     countOf(sections, func(s *section) bool { return f.listed[bareName(s.title.name)] }) >= often,
+		areMarkedUp:   countOf(sections, func(s *section) bool { return isMarkup(s.title.name) }) >= often,
+		areWellKnown:  wellKnown >= often && often*wellKnown >= len(sections),
+	}
+}
+
+func (f *finder) isFieldByCompany(s *section, siblings family, around setting) bool {
+	name := s.title.name
+	switch {
+	case isAttributeName(name), siblings.mostAreFields && f.isFieldInParts(s):
+		return true
+	case !f.couldBeField(s):
+		return false
+	case siblings.areListed && f.listed[bareName(name)]:
+		return true
+	case siblings.mostAreFields && f.hasUsualLabel(s):
+		return true
+	case siblings.areMarkedUp && isMarkup(name):
+		return !siblings.mostAreFields
+	case !couldBeName(name):
+		return false
+	case around.badges != nil:
+		return true
+	}
+	// Where the guide's fields have labels, a section without any is advice on a subject.
+	hasNoLabels := f.mostUses < often
+	return hasNoLabels && (siblings.areWellKnown || around.expectsFields && siblings.size >= often)
+}
+
+func couldBeName(heading string) bool {
+	isChapter := glossary.Openings.Has(heading) || glossary.Contents.Has(heading) || endsInFields(heading)
+	return !isChapter && groupName(heading) != "" && len(strings.Fields(heading)) <= longestPlainName
+}
+
+// fieldsIn counts the fields among a section and all below it.
+func (f *finder) fieldsIn(s *section) int {
+	n := 0
+	s.each(func(below *section) {
+		if f.isField(below) {
+			n++
+		}
+	})
+	return n
+}
+
+// isOtherChapter reports whether a section is a revision history, a glossary or the like.
+func (f *finder) isOtherChapter(s *section) bool {
+	return glossary.OtherChapters.OccursIn(s.title.name) && !f.statesAnswers(s) && f.fieldsIn(s) < often && !endsInFields(s.title.name)
+}
+
+// isChapterOfFields reports whether a section holds most of the guide's fields, which are then no parts of it.
+func (f *finder) isChapterOfFields(s *section) bool {
+	inside := countOf(s.children, f.isField)
+	return inside >= often && 2*inside > f.mostUses && !f.statesAnswers(s)
+}
+
+// isFieldInParts reports whether a section has the subheadings of a field, and its other labels further down.
+func (f *finder) isFieldInParts(s *section) bool {
+	hasLabel := slices.ContainsFunc(s.children, func(child *section) bool {
+		return f.isLabel(child) && f.headings[glossary.Compact(child.title.name)] >= often
+	})
+	inside := f.fieldsIn(s)
+	return hasLabel && inside > 0 && inside < often
+}
+
+func (f *finder) hasUsualLabel(s *section) bool {
+	facts := slices.Concat(f.factsOf(s.pieces), f.labelFacts(s))
+	return !isLegend(facts) && slices.ContainsFunc(facts, func(fact Fact) bool {
+		return isTelling(fact.Key) && f.times(fact.Label) >= often
+	})
+}
+
+// couldBeField reports whether a section holds no fields itself.
+func (f *finder) couldBeField(s *section) bool {
+	hasGrid := slices.ContainsFunc(s.pieces, func(p piece) bool { return p.grid != nil && f.hasAnswers(p.grid) })
+	isNamedField := isMarkup(s.title.name) || f.listed[bareName(s.title.name)]
+	return len(f.fieldRuns(s)) <= 1 && !f.runsNameThemselves && (isNamedField || !hasGrid && !slices.ContainsFunc(s.children, f.isField))
+}
