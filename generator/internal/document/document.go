@@ -61,6 +61,7 @@ type Block struct {
 	Level   int    // of a heading, from 1. Where the file has no heading styles, larger type has a lower level
 	Anchor  string // of a heading, if links in the document can lead to it
 	Ordered bool   // of a list
+	Start   int    // the first number of an ordered list, if the file gives one
 	Items   []Item // of a list
 	Rows    []Row  // of a table
 

@@ -53,7 +53,7 @@ func writeList(b Block) string {
 	for i, item := range b.Items {
 		marker := "- "
 		if b.Ordered {
-			marker = strconv.Itoa(i+1) + ". "
+			marker = strconv.Itoa(max(b.Start, 1)+i) + ". "
 		}
 		content := writeItem(item.Blocks)
 		if content != "" {
@@ -65,7 +65,8 @@ func writeList(b Block) string {
 
 // writeItem puts no blank line between an item's words and its own list, which would spread out the whole list.
 func writeItem(blocks []Block) string {
-	if len(blocks) == 2 && blocks[0].Kind == Paragraph && blocks[1].Kind == List {
+	hasOwnList := len(blocks) == 2 && blocks[0].Kind == Paragraph && blocks[1].Kind == List
+	if hasOwnList && blocks[1].Start <= 1 { // any other number starts a list only after a blank line
 		return strings.TrimSpace(blocks[0].markdown() + "\n" + blocks[1].markdown())
 	}
 	return Markdown(blocks)

@@ -27,7 +27,7 @@ func TestMarkdown(t *testing.T) {
 		{paragraph(Span{Text: "run", Link: "javascript:go()"}), "run"},
 		{Block{Kind: Heading, Level: 9, Text: Plain("Box #")}, `###### Box \#`},
 		{Block{Kind: Code, Code: "<a>```</a>"}, "````xml\n<a>```</a>\n````"},
-		{Block{Kind: List, Ordered: true, Items: []Item{{Blocks: []Block{{Text: Plain("a")}, inner}}}}, "1. a\n   - b"},
+		{Block{Kind: List, Ordered: true, Start: 3, Items: []Item{{Blocks: []Block{{Text: Plain("a")}, inner}}}}, "3. a\n   - b"},
 		{Block{Kind: Table, Rows: []Row{{Cells: []Cell{cell("|a|"), cell("b\nc")}}}}, "|  |  |\n| --- | --- |\n| \\|a\\| | b c |"},
 	} {
 		got := Markdown([]Block{c.block})

@@ -91,7 +91,7 @@ func (r *reader) heading(n *ast.Heading) []document.Block {
 }
 
 func (r *reader) list(n *ast.List) document.Block {
-	b := document.Block{Kind: document.List, Place: r.place(n), Ordered: n.IsOrdered()}
+	b := document.Block{Kind: document.List, Place: r.place(n), Ordered: n.IsOrdered(), Start: n.Start}
 	for item := n.FirstChild(); item != nil; item = item.NextSibling() {
 		b.Items = append(b.Items, document.Item{Place: r.place(item), Blocks: r.blocks(item)})
 	}
