@@ -129,15 +129,15 @@ perhaps,Type,typeOfResource,N/A,,,"text; software, multimedia"
 ,Date,originInfo/dateIssued or originInfo > dateCreated
 O,Shelf,ask the archivist
 `, "mods", []string{
-			`title <titleInfo> required once group=Descriptive fields def=Its \*name\*. do=Copy it. MARC=245 $a notes=Owner: Ops`,
-			`title.main <title> required once notes=Owner: Web`,
+			`title <titleInfo> required once group=Descriptive fields def=Its \*name\*. do=Copy it. MARC=245 $a notes=**Owner:** Ops`,
+			`title.main <title> required once notes=**Owner:** Web`,
 			`title.type <@type> label=Kind [alternative] [uniform]`,
 			`author <name[@type = "personal"]/namePart> required if applicable group=Descriptive fields`,
 			`author.type <@type> [given] [family] open`,
-			`type <typeOfResource> group=ADMINISTRATIVE [text] [software, multimedia] notes=REQUIRED?: perhaps`,
+			`type <typeOfResource> group=ADMINISTRATIVE [text] [software, multimedia] notes=**REQUIRED?** perhaps`,
 			`date <originInfo/dateIssued> <originInfo/dateCreated> group=ADMINISTRATIVE`,
-			"shelf group=ADMINISTRATIVE notes=MODS Path: `ask the archivist`",
-		}, []string{`2: The column "Owner"`, `10: Type: "perhaps"`, `12: Shelf: "ask the archivist" is not a path`}},
+			"shelf group=ADMINISTRATIVE notes=**MODS Path:** `ask the archivist`",
+		}, []string{`10: Type: "perhaps"`, `12: Shelf: "ask the archivist" is not a path`}},
 
 		{"Dublin Core and cardinalities", `Label;Element;Cardinality;Data Type;Vocabulary;Example
 Title;dc:title;1;String;;Bayou at dusk
@@ -145,23 +145,23 @@ Made;dc.date.created;0..1;Date;;last May
 Subject;subject;1..n;;LCSH (https://id.loc.gov/authorities/subjects);
 Creator;dc:creator;0-3;Person;;
 `, "dc", []string{
-			`title <dc:title> required once eg=Bayou at dusk`,
+			`title <dc:title> required once type=text eg=Bayou at dusk`,
 			`made <dcterms:created> once type=date eg=last May`,
 			`subject <dc:subject> required authority=LCSH https://id.loc.gov/authorities/subjects`,
-			`creator <dc:creator> notes=Cardinality: 0-3 / Data Type: Person`,
+			`creator <dc:creator> notes=**Data Type:** Person / **Cardinality:** 0-3`,
 		}, []string{`3: Made: This example breaks`, `5: Creator: `, `5: Creator: `}},
 
-		{"no paths", `Element,Mandatory,Dublin Core,Parent,Notes
+		{"a mapping for a path", `Element,Mandatory,Dublin Core,Parent,Notes
 Creator,x,dc:creator
 Creator: Role,no
     Dates,no
 Place,"Required for maps",N/A
 County,no,,Place
 ,,,,Parish in Louisiana
-`, "mods", []string{
-			`creator required Dublin Core=dc:creator`, `creator.role`, `creator.dates`,
-			`place required if applicable notes=Mandatory: Required for maps`, `place.county notes=Notes: Parish in Louisiana`,
-		}, []string{`5: Place: "Required for maps" is read as`, `7: Place: County: A row below`}},
+`, "dc", []string{
+			`creator <dc:creator> required`, `creator.role`, `creator.dates`,
+			`place required if applicable notes=**Mandatory:** Required for maps`, `place.county notes=Parish in Louisiana`,
+		}, []string{`5: Place: "Required for maps" is read as`}},
 
 		{"a column for each level", `Element,Subelement,Attribute,Obligation
 titleInfo,,,M
@@ -182,10 +182,10 @@ Title,Main,lang,titleInfo/title/@lang
 Title,,type,titleInfo/@type
 Title,,usage,relatedItem/titleInfo
 `, "mods", []string{`title <titleInfo>`, `title.main <title>`, `title.main.lang <@lang>`, `title.type <@type>`,
-			`title-2 <relatedItem/titleInfo>`, `title-2.usage <@usage>`}, nil},
+			"title.usage <@usage> notes=**Path:** `relatedItem/titleInfo`"}, []string{`6: Title: usage: relatedItem/titleInfo is not inside`}},
 
 		{"another standard", "Field,XPath\nTitle,ead/archdesc/did/unittitle\n-----,-----\nDate,ead/archdesc/did/unitdate\n", "",
-			[]string{`title <archdesc/did/unittitle>`, `date <archdesc/did/unitdate>`}, []string{`1: The elements are neither MODS nor Dublin Core, so a record is taken to be <ead>`}},
+			[]string{`title <archdesc/did/unittitle>`, `date <archdesc/did/unitdate>`}, []string{`2: The elements are neither MODS nor Dublin Core, so a record is taken to be <ead>`}},
 
 		{"DCTAP of one column", "propertyID\nhttp://purl.org/dc/terms/title\nhttp://example.org/terms#shelfMark\n", "dc",
 			[]string{`title <dcterms:title>`, `shelf-mark <ns1:shelfMark>`}, nil},
@@ -235,6 +235,25 @@ place,rdfs:label
 	}
 }
 
+func TestEveryWayOfNestingGivesOneTree(t *testing.T) {
+	for way, table := range map[string]string{
+		"paths":   "Field,MODS Path\nName,name\nName Part,name/namePart\ntype,name/namePart/@type\n",
+		"indents": "Field,MODS Path\nName,name\n  Name Part,namePart\n@type,@type\n",
+		"names":   "Field,MODS Path\nName,name\nName: Name Part,namePart\nName Part: type,@type\n",
+		"parents": "Field,MODS Path,Parent\nName,name,-\nName Part,namePart,Name\ntype,@type,Name Part\n",
+		"columns": "MODS Element,Subelement,Attribute\nname,namePart\nname,namePart,type\n",
+	} {
+		t.Run(way, func(t *testing.T) {
+			p := mustImportTable(t, "fields.csv", table)
+			want := []string{"name <name>", "name.name-part <namePart>", "name.name-part.type <@type>"}
+			if diff := cmp.Diff(want, p.outline()); diff != "" {
+				t.Error(diff)
+			}
+			p.wantWarnings(t)
+		})
+	}
+}
+
 func tableWorkbook(t *testing.T, sheets ...[][]string) string {
 	book := excelize.NewFile()
 	for i, rows := range sheets {
@@ -258,10 +277,13 @@ func tableWorkbook(t *testing.T, sheets ...[][]string) string {
 func TestImportTableFromWorksheets(t *testing.T) {
 	p := mustImportTable(t, "d.xlsx", tableWorkbook(t, [][]string{{"Field", "Required"}, {"Title", "yes"}},
 		[][]string{{"Field", "Required"}, {"Scanner", "often"}}, [][]string{{"Term", "Notes"}, {"maps", "flat"}}, [][]string{{"Changes"}, {"None yet"}}))
-	if diff := cmp.Diff([]string{"title required group=Sheet1", "scanner group=Sheet2 notes=Required: often"}, p.outline()); diff != "" {
+	if diff := cmp.Diff([]string{"title required group=Sheet1", "scanner group=Sheet2 notes=**Required:** often"}, p.outline()); diff != "" {
 		t.Error(diff)
 	}
-	p.wantWarnings(t, `1: The worksheet "Sheet3" is not imported`, `1: The worksheet "Sheet4" is not imported`, `2: Worksheet "Sheet2": Scanner: "often"`)
+	p.wantWarnings(t, `2: Scanner: "often"`)
+	if len(p.Pages) != 2 || !strings.Contains(p.Pages[0].Text, "flat") || !strings.Contains(p.Pages[1].Text, "None yet") {
+		t.Errorf("the other worksheets are not pages: %v", p.Pages)
+	}
 
 	p = mustImportTable(t, "tap.xlsx", tableWorkbook(t, [][]string{{"propertyID"}, {"dct:title"}, {"ex:size"}}, [][]string{{"prefix", "namespace"}, {"ex:", "http://example.org/"}}))
 	p.wantWarnings(t)

@@ -174,7 +174,7 @@ func TestImportKeepsEveryLineOfCTDA(t *testing.T) {
 		kept += words(page.Title + "\n" + page.Text)
 	}
 	for _, a := range p.Attributes {
-		kept += words(a.Name + a.Definition)
+		kept += words(a.Name + a.Definition + strings.Join(a.Notes, " "))
 	}
 	for line := range strings.SplitSeq(chapters, "\n") {
 		if !strings.Contains(kept, words(line)) {

@@ -109,7 +109,7 @@ func labelsAsNotes(labels []string) string {
 	known := glossary.KnownLabels()
 	for _, label := range labels {
 		near, ok := suggest.Nearest(strings.ToLower(label), known)
-		if ok && glossary.Compact(near) != glossary.Compact(label) {
+		if ok && !strings.HasPrefix(glossary.Compact(label), glossary.Compact(near)) {
 			return line + fmt.Sprintf(` "%s" may be a slip for "%s".`, label, near)
 		}
 	}

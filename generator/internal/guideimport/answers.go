@@ -66,6 +66,18 @@ func obligationWithin(text string) (fields.Obligation, bool) {
 	return fields.Optional, false
 }
 
+// repeatsWithin finds a clause such as "not repeatable" in what follows an obligation.
+func repeatsWithin(text string) (repeats, ok bool) {
+	for clause := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(";,.()/", r) }) {
+		for _, badge := range glossary.ReadBadges(clause) {
+			if badge.Key == glossary.Repeatable {
+				return glossary.ReadFlag(badge.Words)
+			}
+		}
+	}
+	return false, false
+}
+
 func ifApplicable(level fields.Obligation) fields.Obligation {
 	if limited, ok := glossary.ReadObligation(string(level) + " if applicable"); ok {
 		return limited

@@ -27,11 +27,26 @@ var generatedChapters = []string{
 	"minimum requirements", "summary of requirements", "crosswalks", "attributes used throughout",
 }
 
-func isBuilt(guide *outline.Outline) bool {
+func isBuilt(doc *document.Document) bool {
 	has := func(title string) bool {
-		return slices.ContainsFunc(guide.Chapters, func(c outline.Chapter) bool { return glossary.Fold(c.Title) == title })
+		return slices.ContainsFunc(doc.Blocks, func(b document.Block) bool {
+			return b.Kind == document.Heading && glossary.Fold(b.Text.String()) == title
+		})
 	}
 	return has(obligationsChapter) && has(rulesChapter)
+}
+
+// usedBy is the row that a built guide gives each attribute that is used throughout.
+const usedBy = "Used By"
+
+// withoutGenerated leaves out the chapters whose tables look like a field's, and marks the attributes used throughout.
+func withoutGenerated(nodes []*node) []*node {
+	for _, n := range nodes {
+		if slices.ContainsFunc(n.facts, func(fact outline.Fact) bool { return fact.Label == usedBy }) {
+			n.attribute = true
+		}
+	}
+	return slices.DeleteFunc(nodes, func(n *node) bool { return slices.Contains(generatedChapters, glossary.Fold(n.name)) })
 }
 
 func (im *importer) isGenerated(c outline.Chapter) bool {

@@ -38,10 +38,13 @@ func (im *importer) describe(n *node) {
 func (im *importer) read(n *node, fact outline.Fact) {
 	f := n.field
 	switch {
-	case im.built && fact.Label == "Used By":
+	case im.built && fact.Label == usedBy:
 		return
 	case im.built && fact.Key == glossary.Unknown && fact.Label != "", fact.Key == glossary.Path:
 		fact.Key = glossary.Mappings // a profile names its schemes as it likes, and what is left of a path is none
+	}
+	if fact.Key == glossary.Notes && glossary.Lookup(fact.Label).Key == glossary.Definition {
+		fact.Key = glossary.Instructions // a "Description" beside a "Definition" says how to use the field
 	}
 	im.account.take(fact.Label, fact.Key)
 	im.takeShortName(fact)

@@ -116,6 +116,8 @@ func (im *importer) addExample(f *fields.Field, code document.Block, caption str
 	case strings.TrimSpace(text) == "":
 	case f == nil && !isXML(text):
 		im.keep(code.Place, nil, shown, draft.Warning{Message: "This is not an example record."})
+	case f != nil && strings.HasPrefix(text, "{"): // JSON shows more than the value
+		f.Notes = append(f.Notes, withLabel("Example", shown))
 	case !isXML(text):
 		e.Value = text
 		im.ExampleAt(code.Place, f, e)

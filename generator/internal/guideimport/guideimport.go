@@ -7,7 +7,9 @@
 package guideimport
 
 import (
+	"cmp"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fieldguide/fields"
@@ -15,6 +17,7 @@ import (
 	"fieldguide/generator/internal/draft"
 	"fieldguide/generator/internal/outline"
 	"fieldguide/internal/english"
+	"fieldguide/internal/lazy"
 )
 
 type importer struct {
@@ -33,12 +36,15 @@ type importer struct {
 // Draft drafts a profile from the outline of some documents, of which there is at least one.
 func Draft(guide *outline.Outline, docs []*document.Document) *draft.Draft {
 	source := sourceOf(docs)
-	im := &importer{Draft: draft.New(source), guide: guide, built: isBuilt(guide)}
-	im.Profile.Title = guide.Title
+	im := &importer{Draft: draft.New(source), guide: guide, built: isBuilt(docs[0])}
+	im.Profile.Title = cmp.Or(guide.Title, sharedTitle(docs))
 	im.Profile.Comment = "Imported from " + filepath.Base(source) + ".\n" + `Read it through, then run "fieldguide check" and "fieldguide build".`
 	im.reportNotices(docs)
 
 	top := newNodes(guide.Entries)
+	if im.built {
+		top = withoutGenerated(top)
+	}
 	im.terms = isListOfTerms(top)
 	if im.terms {
 		im.Profile.Theme = "terms"
@@ -57,6 +63,7 @@ func Draft(guide *outline.Outline, docs []*document.Document) *draft.Draft {
 		im.settle(n)
 	}
 	im.loosenSharedElements()
+	im.dropWhatSaysNothing()
 	im.Account = im.giveAccount()
 	return im.Draft
 }
@@ -70,6 +77,36 @@ func sourceOf(docs []*document.Document) string {
 		}
 	}
 	return first
+}
+
+var titleSeparator = lazy.Regexp(` [-–—|·] `)
+
+// sharedTitle returns what the pages of a site all have after their own titles, which is the site's name.
+func sharedTitle(docs []*document.Document) string {
+	shared := ""
+	for _, doc := range docs {
+		halves := titleSeparator().Split(doc.Title, 2)
+		if len(halves) < 2 || shared != "" && shared != halves[1] {
+			return ""
+		}
+		shared = halves[1]
+	}
+	return shared
+}
+
+// dropWhatSaysNothing takes away a group that all the fields are in, and the standard of a guide that names no XML.
+func (im *importer) dropWhatSaysNothing() {
+	p := im.Profile
+	oneGroup := !slices.ContainsFunc(p.Fields, func(f *fields.Field) bool { return f.Group != p.Fields[0].Group })
+	if oneGroup {
+		for _, f := range p.Fields {
+			f.Group = ""
+		}
+	}
+	if !slices.ContainsFunc(p.Fields, func(f *fields.Field) bool { return len(f.Paths) > 0 }) {
+		p.Standard = ""
+		p.Record = fields.Record{}
+	}
 }
 
 func (im *importer) reportNotices(docs []*document.Document) {

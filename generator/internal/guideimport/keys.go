@@ -32,6 +32,7 @@ func (im *importer) readName(n *node, fact outline.Fact) {
 	own := glossary.Compact(n.name)
 	switch {
 	case strings.Contains(name, own) && fact.Place == n.place, name == own:
+	case isNameAbove(n.field, name): // a row of a table repeats whose part it is
 	case glossary.Lookup(fact.Label).Key == glossary.Label:
 		im.readLabel(n, fact)
 	default:
@@ -39,11 +40,19 @@ func (im *importer) readName(n *node, fact outline.Fact) {
 	}
 }
 
-// readLabel passes over a label that only gave the field its name, if the guide has another.
+func isNameAbove(f *fields.Field, compactName string) bool {
+	for above := f.Parent; above != nil; above = above.Parent {
+		if glossary.Compact(above.Name) == compactName {
+			return true
+		}
+	}
+	return false
+}
+
+// readLabel passes over a label that only gave the field its name.
 func (im *importer) readLabel(n *node, fact outline.Fact) {
-	isName := func(label outline.Fact) bool { return wordsOf(label) == n.name }
-	others := slices.DeleteFunc(n.factsOf(glossary.Label), isName)
-	if !isName(fact) || len(others) == 0 {
+	gaveName := wordsOf(fact) == n.name && (fact.Place == n.place || len(n.factsOf(glossary.Label)) > 1)
+	if !gaveName || im.terms {
 		im.readOnce(n, fact, &n.field.Label)
 	}
 }
@@ -114,6 +123,8 @@ func (im *importer) readType(n *node, fact outline.Fact) {
 	name, ok := draft.Type(strings.TrimSuffix(wordsOf(fact), " address"))
 	switch {
 	case !ok && freeText.Has(wordsOf(fact)):
+	case !ok && textTypes.OccursIn(wordsOf(fact)): // there is nothing to check
+		f.Notes = append(f.Notes, im.labelled(fact))
 	case !ok:
 		im.keepFact(n, fact, "a type such as text, date, integer or URL")
 	case f.Type != "" && f.Type != name:

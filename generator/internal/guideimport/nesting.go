@@ -119,6 +119,10 @@ func (n *node) canHold(part *node) bool {
 func (im *importer) shortenPaths(n *node, full []fieldpath.Path) {
 	var parts []*node
 	for _, part := range n.parts {
+		if inBrackets().MatchString(part.name) {
+			n.waiting = append(n.waiting, unfilled(part))
+			continue
+		}
 		part.paths = part.pathsFrom(slices.Concat(full, n.paths))
 		if part.namedByPath && len(part.paths) == 1 && isSelf(part.paths[0]) { // the table of parts starts with the whole
 			n.facts = append(n.facts, part.facts...)
@@ -134,12 +138,29 @@ func (im *importer) shortenPaths(n *node, full []fieldpath.Path) {
 	}
 }
 
+// unfilled returns the note for a part that is still called "[name]", as the guide's template had it.
+func unfilled(part *node) remark {
+	cells := []string{part.name}
+	for _, fact := range part.facts {
+		if fact.Key != glossary.Name {
+			cells = append(cells, wordsOf(fact))
+		}
+	}
+	return remark{
+		place:   part.place,
+		note:    document.CodeSpan(strings.Join(cells, " | ")),
+		warning: draft.Warning{Message: "This part of the guide's template was never filled in."},
+	}
+}
+
 // pathsFrom returns n's paths without whichever of its parent's they start with.
 func (n *node) pathsFrom(parents []fieldpath.Path) []fieldpath.Path {
 	var paths []fieldpath.Path
 	for _, path := range n.paths {
 		rest, continues := afterAny(path, parents)
-		if !continues && n.fromRecord && parents != nil && !isSelf(parents[0]) {
+		endsInElement := path[len(path)-1:].Attribute() == ""
+		isFull := n.fromRecord || n.attribute && endsInElement
+		if !continues && isFull && parents != nil && !isSelf(parents[0]) {
 			n.waiting = append(n.waiting, remark{
 				place:   n.place,
 				note:    withLabel("Path", document.CodeSpan(path.String())),

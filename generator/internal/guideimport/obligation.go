@@ -3,7 +3,6 @@ package guideimport
 import (
 	"fmt"
 	"strings"
-	"unicode"
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/draft"
@@ -17,8 +16,9 @@ import (
 
 func (im *importer) readObligation(n *node, fact outline.Fact) {
 	text := wordsOf(fact)
-	if im.built {
-		text, n.field.When.Source, _ = strings.Cut(text, ", when ")
+	if words, condition, ok := strings.Cut(text, ", when "); ok && im.built {
+		text = words
+		n.field.When.Source = condition
 	}
 	code := startCode().FindString(text)
 	if level, ok := im.codes[code]; ok {
@@ -46,11 +46,14 @@ func (im *importer) readObligation(n *node, fact outline.Fact) {
 	}
 	n.field.Obligation = level
 	n.stated[glossary.Obligation] = true
-	if glossary.Compact(rest) == "" {
+	if repeats, ok := repeatsWithin(rest); ok {
+		im.setRepeatable(n, fact, repeats)
+	}
+	if glossary.Compact(rest) == "" || isFlag(rest) || isObligation(rest) {
 		return
 	}
-	if repeats, ok := glossary.ReadFlag(rest); ok {
-		im.setRepeatable(n, fact, repeats)
+	if !conditionWords.OccursIn(text) { // it only explains
+		n.field.Notes = append(n.field.Notes, im.labelled(fact))
 		return
 	}
 	reading := fmt.Sprintf(`"%s" is read as "%s"`, draft.Excerpt(text), level)
@@ -79,11 +82,13 @@ func (im *importer) readFlag(n *node, fact outline.Fact) (value, ok bool) {
 		im.keepFact(n, fact, "yes or no")
 		return false, false
 	}
-	if glossary.Compact(rest) != "" {
+	if startsWithCondition(rest) {
 		im.keep(fact.Place, n.field, im.labelled(fact), draft.Warning{
 			Cause:   "qualified " + string(fact.Key),
-			Message: fmt.Sprintf(`Of "%s", only "%s" is understood.`, draft.Excerpt(wordsOf(fact)), strings.TrimRightFunc(answer, unicode.IsPunct)),
+			Message: fmt.Sprintf(`"%s" is read without its condition.`, draft.Excerpt(wordsOf(fact))),
 		})
+	} else if glossary.Compact(rest) != "" { // it only explains
+		n.field.Notes = append(n.field.Notes, im.labelled(fact))
 	}
 	return glossary.ReadFlag(answer)
 }

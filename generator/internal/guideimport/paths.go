@@ -26,7 +26,7 @@ func (im *importer) findPaths(top []*node) {
 	for _, n := range top {
 		im.takePaths(n, true)
 		im.takeName(n, namesArePaths)
-		im.findPathsOfParts(n)
+		im.findPathsOfParts(n, n)
 	}
 }
 
@@ -132,11 +132,18 @@ func startsOutsideMODS(path fieldpath.Path) bool {
 	return first.Axis == xpath.Child && !isRecord && !draft.IsTopLevelMODS(first.Local)
 }
 
-func (im *importer) findPathsOfParts(n *node) {
+// findPathsOfParts does the same below n, which is the given field or a part of it.
+func (im *importer) findPathsOfParts(field, n *node) {
 	for _, part := range n.parts {
 		im.takePaths(part, false)
+		// A table with columns for Element and Subelement repeats the element's path in the rows of its parts.
+		repeatsField := slices.Equal(draft.Sources(part.paths), draft.Sources(field.paths))
+		if repeatsField && (part.attribute || startsSmall(part.name) && !isMarkedUp(part.name)) {
+			part.paths = nil
+			part.fromRecord = false
+		}
 		im.takeName(part, n.paths != nil && !im.built)
-		im.findPathsOfParts(part)
+		im.findPathsOfParts(field, part)
 	}
 }
 

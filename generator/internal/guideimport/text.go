@@ -25,6 +25,7 @@ const (
 	conditionWords   glossary.List = "words of a condition"
 	noCondition      glossary.List = "no condition"
 	freeText         glossary.List = "free text"
+	textTypes        glossary.List = "types of text"
 	otherValues      glossary.List = "other values"
 	suggestions      glossary.List = "words that only suggest"
 	demands          glossary.List = "words that demand"
@@ -62,7 +63,10 @@ func withLabel(label, text string) string {
 	if strings.Contains(text, "\n") || strings.HasPrefix(text, "- ") {
 		separator = "\n\n"
 	}
-	return "**" + document.Escape(label) + ":**" + separator + text
+	if !strings.HasSuffix(label, "?") {
+		label += ":"
+	}
+	return "**" + document.Escape(label) + "**" + separator + text
 }
 
 // mapText returns a copy of some blocks in which each piece of running text is changed.
@@ -99,21 +103,23 @@ func spansOf(blocks []document.Block) document.Text {
 	return spans
 }
 
-// pieces returns each paragraph, and each item of a list, with any code that follows it.
+// pieces returns each paragraph, and each item of a list, with any code that follows it and whatever it introduces.
 func pieces(blocks []document.Block) [][]document.Block {
 	var list [][]document.Block
+	introduced := false // the last piece ends in a colon
 	for _, b := range blocks {
 		switch {
+		case introduced || b.Kind == document.Code && list != nil:
+			last := len(list) - 1
+			list[last] = append(slices.Clip(list[last]), b)
 		case b.Kind == document.List && !b.Ordered: // numbered steps stay together
 			for _, item := range b.Items {
 				list = append(list, item.Blocks)
 			}
-		case b.Kind == document.Code && list != nil:
-			last := len(list) - 1
-			list[last] = append(slices.Clip(list[last]), b)
 		default:
 			list = append(list, []document.Block{b})
 		}
+		introduced = strings.HasSuffix(b.Text.OneLine(), ":")
 	}
 	return slices.DeleteFunc(list, func(piece []document.Block) bool { return document.TextOf(piece) == "" })
 }

@@ -20,12 +20,14 @@ import (
 // so what is in doubt is kept as a note.
 
 var (
-	valueOrRemark = lazy.Regexp(`\[[^\]]*\]|[^;\[]+|\[`)
-	clause        = lazy.Regexp(`(?:"[^"]*"|“[^”]*”|[^;])+`)
-	ifOmitted     = lazy.Regexp(`^(?i:if omitted,? |default(?: is|:)? )["“]([^"”]+)["”](?i: will be used| is used| is assumed)?$`)
-	suggested     = lazy.Regexp(`^(?i:(other )?suggested values)\b[^"“]*(["“][^"”]+["”](,| |or|and)*)+$`)
-	openEnded     = lazy.Regexp(`(?i)^(?:e\.g\.|such as|for example)[,:]?\s*|[,;|\s]*(?:\betc\.?|\.\.\.|…|other values as needed)$`)
-	explained     = lazy.Regexp(`^(.{1,40}?)(?:: | [-–—=] )(.+)$`)
+	valueOrRemark   = lazy.Regexp(`\[[^\]]*\]|[^;\[]+|\[`)
+	clause          = lazy.Regexp(`(?:"[^"]*"|“[^”]*”|[^;])+`)
+	ifOmitted       = lazy.Regexp(`^(?i:if omitted,? |default(?: is|:)? )["“]([^"”]+)["”](?i: will be used| is used| is assumed)?$`)
+	suggested       = lazy.Regexp(`^(?i:(other )?suggested values)\b[^"“]*(["“][^"”]+["”](,| |or|and)*)+$`)
+	openEnded       = lazy.Regexp(`(?i)^(?:e\.g\.|such as|for example)[,:]?\s*|[,;|\s]*(?:\betc\.?|\.\.\.|…|other values as needed)$`)
+	oneOf           = lazy.Regexp(`(?i)^(?:must be |use |choose |select )?one of(?: the following| these)?(?: values| terms)?:\s*`)
+	lastAlternative = lazy.Regexp(`,? or `)
+	explained       = lazy.Regexp(`^(.{1,40}?)(?:: | [-–—=] )(.+)$`)
 	// formOfValues matches the form of a date or a range of numbers.
 	formOfValues = lazy.Regexp(`(?i)^[YMD]{2,4}[-/][YMD]{2}|^yyyy\b|^\d+\s*(?:-|–|to)\s*\d+$`)
 )
@@ -147,6 +149,10 @@ func (im *importer) readLineOfValues(n *node, fact outline.Fact) {
 	if strings.Contains(text, "[") {
 		im.readValuesWithRemarks(n.field, fact.Place, oneLine(text))
 		return
+	}
+	if lead := oneOf().FindString(text); lead != "" {
+		text = straighten.Replace(strings.TrimSuffix(text[len(lead):], "."))
+		text = lastAlternative().ReplaceAllString(text, ", ")
 	}
 	closed := openEnded().ReplaceAllString(text, "")
 	items := draft.SplitList(closed)
