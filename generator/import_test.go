@@ -229,9 +229,9 @@ func TestImportKeepsEveryLineOfCTDA(t *testing.T) {
 func TestImportReportsTheLinesOfTheSharedGuides(t *testing.T) {
 	for name, want := range map[string][]int{
 		"ldl-first-draft.md": {25},
-		"ldl-draft.md":       {37, 96, 254, 255, 267},
-		"ldl-full.md":        {73, 818, 922, 942, 942, 943, 1160, 1275},
-		"ctda-2016.md":       {910, 943, 988, 1032, 1054, 1076, 1088, 1088},
+		"ldl-draft.md":       {37, 254, 255},
+		"ldl-full.md":        {73, 760, 922, 945, 1160, 1274},
+		"ctda-2016.md":       {910, 1054, 1076},
 	} {
 		file, _ := sharedGuide(t, name)
 		draft, _ := importAndOpen(t, file)

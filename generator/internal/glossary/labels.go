@@ -103,7 +103,7 @@ const LongestLabel = 60
 
 // Lookup says what a label stands for. The key is Unknown for a label that the glossary lacks.
 func Lookup(label string) Meaning {
-	if len(label) > LongestLabel {
+	if len(label) > LongestLabel || strings.HasPrefix(label, "@") { // @type is an attribute
 		return Meaning{}
 	}
 	label = aside().ReplaceAllString(strings.Join(strings.Fields(label), " "), "")

@@ -12,15 +12,14 @@ import (
 )
 
 // The outline nests what stands inside a field's section. A flat list shows what is a part of what
-// in other ways: a Parent column, a name such as "Name: Role", @type below its element, or a path
-// that continues another.
+// in other ways: a row that names the parent, @type after its element, or a path that continues another.
 
 // nest returns the nodes that stay at the top, with each path relative to its parent's.
 func (im *importer) nest(top []*node) []*node {
 	// A guide that sets subelements inside their fields means its other entries to be fields.
 	isFlat := !im.built && !slices.ContainsFunc(top, (*node).hasSubelements)
 	if !im.built {
-		top = nestByName(top)
+		top = withoutNestedDublinCore(nestByName(top))
 	}
 	for _, n := range top {
 		n.moveUpToSiblings()
@@ -73,17 +72,10 @@ func (n *node) isBareAttribute() bool {
 	return n.attribute
 }
 
-// findParent returns nil if none of the earlier elements is n's parent. It takes the parent's name off n's.
+// findParent returns nil if none of the earlier elements is n's parent.
 func (n *node) findParent(earlier []*node) *node {
 	if stated := n.says(glossary.Parent); stated != "" {
 		return latestNamed(earlier, stated)
-	}
-	if before, after, ok := strings.Cut(n.name, ": "); ok {
-		if parent := latestNamed(earlier, before); parent != nil && parent.canHold(n) {
-			n.name = after
-			n.attribute = n.attribute || strings.HasPrefix(after, "@")
-			return parent
-		}
 	}
 	if n.isBareAttribute() && len(earlier) > 0 {
 		// Under another heading it is an attribute used throughout.
@@ -104,15 +96,32 @@ func latestNamed(nodes []*node, name string) *node {
 	return nil
 }
 
-// canHold reports whether the paths of a part continue n's, or at least do not start at the record.
-func (n *node) canHold(part *node) bool {
-	switch {
-	case part.paths == nil || len(n.paths) == 1 && draft.Below(part.paths, n.paths[0]) != nil:
-		return true
-	case n.paths == nil:
-		return false
+// withoutNestedDublinCore lifts out of its parent each element of Dublin Core, which is flat. Guides
+// list Date Created under Date all the same.
+func withoutNestedDublinCore(nodes []*node) []*node {
+	var flat []*node
+	for _, n := range nodes {
+		flat = append(flat, n)
+		if !n.isDublinCore() {
+			continue
+		}
+		var inside, beside []*node
+		for _, part := range n.parts {
+			if part.isDublinCore() {
+				part.group = n.group
+				beside = append(beside, part)
+			} else {
+				inside = append(inside, part)
+			}
+		}
+		n.parts = inside
+		flat = append(flat, withoutNestedDublinCore(beside)...)
 	}
-	return part.isBareAttribute() || !part.fromRecord && draft.StandardOf(part.paths) == ""
+	return flat
+}
+
+func (n *node) isDublinCore() bool {
+	return n.paths != nil && (n.paths[0][0].Prefix == "dc" || n.paths[0][0].Prefix == "dcterms")
 }
 
 // shortenPaths makes the paths of n's parts relative to n, which is at the given paths from the record.

@@ -21,13 +21,20 @@ import (
 
 // findPaths chooses the standard, and gives each node the paths that the guide states for it.
 func (im *importer) findPaths(top []*node) {
-	namesArePaths := im.terms || slices.ContainsFunc(top, func(n *node) bool { return !n.attribute && isMarkedUp(n.name) })
+	namesArePaths := im.terms || slices.ContainsFunc(top, (*node).isNamedAsXML)
 	im.chooseStandard(top, namesArePaths)
 	for _, n := range top {
 		im.takePaths(n, true)
 		im.takeName(n, namesArePaths)
 		im.findPathsOfParts(n, n)
 	}
+}
+
+// isNamedAsXML reports whether a node's name can only be an element's, or is called one in the rows of its parts.
+func (n *node) isNamedAsXML() bool {
+	namesIt := func(fact outline.Fact) bool { return standardOfLabel(fact.Label) != "" && wordsOf(fact) == n.name }
+	isNamedByPart := slices.ContainsFunc(n.parts, func(part *node) bool { return slices.ContainsFunc(part.facts, namesIt) })
+	return !n.attribute && (isMarkedUp(n.name) || isNamedByPart)
 }
 
 // standardOfLabel returns "mods" or "dc" for a label that names one of them, or else "".
@@ -162,6 +169,9 @@ func (im *importer) takePaths(n *node, topLevel bool) {
 func (im *importer) takePath(n *node, fact outline.Fact, topLevel bool) bool {
 	standard := im.Profile.Standard
 	isMapping := fact.Key == glossary.Mappings && standard != "" && standardOfLabel(fact.Label) == standard
+	if im.built && !strings.HasSuffix(fact.Label, " Element") { // its other rows were mappings in its profile
+		isMapping = false
+	}
 	if !isMapping && (fact.Key != glossary.Path || isMachineName(fact)) {
 		return false
 	}

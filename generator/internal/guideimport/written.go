@@ -29,13 +29,16 @@ var (
 // parseWritten reads one path or a list of them. It returns nil unless it understands all the text.
 func parseWritten(text string) []fieldpath.Path {
 	text = leftOut.Replace(straighten.Replace(text))
-	// Two lines without a slash between them would fail as one path, and so are tried as two.
 	if paths := parseOne(text); paths != nil {
 		return paths
 	}
+	items := strings.Split(strings.TrimSpace(text), "\n")
+	if len(items) == 1 {
+		items = strings.FieldsFunc(text, isListSeparator)
+	}
 	var paths []fieldpath.Path
-	for item := range strings.FieldsFuncSeq(text, isListSeparator) {
-		found := parseOne(strings.TrimSpace(item))
+	for _, item := range items {
+		found := parseOne(strings.Trim(item, " ,;"))
 		if found == nil {
 			return nil
 		}
