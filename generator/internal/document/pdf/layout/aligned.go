@@ -1,14 +1,12 @@
 package layout
 
 // A table without upright rules shows only as a gap that runs down through several lines. It starts at
-// a line with a wide gap, and goes on while the lines leave some of that gap open. Its rows are divided
-// by level rules or stripes if it has them, and else start where the first column has new text.
+// a line with a wide gap, and goes on while the lines leave some of that gap open.
 
 import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 )
 
 const (
@@ -33,7 +31,6 @@ func (r *reader) alignedTables(pieces []piece) []piece {
 			done = append(done, pieces[i])
 			continue
 		}
-		t.tidy()
 		done = append(done[:len(done)-len(before)], piece{table: t})
 		i += len(lines) - 1
 	}
@@ -67,6 +64,10 @@ func (r *reader) alignedLines(pieces []piece) ([]*line, gap) {
 		if l == nil || l.size > larger*max(first.size, r.bodySize) || l.sheet == above.sheet && l.stepEm(above) > largestRowGapEm {
 			break
 		}
+		if len(first.gaps()) > 1 && isGroupRow(l, pieces[len(lines)+1:], gutter) {
+			lines = append(lines, l.spanning())
+			continue
+		}
 		open, ok := gutter.narrowed(l)
 		if !ok || startsAgain(first, l) {
 			break
@@ -84,6 +85,24 @@ func (r *reader) alignedLines(pieces []piece) ([]*line, gap) {
 		}
 	}
 	return lines[:count], settled
+}
+
+// isGroupRow reports whether a bold line heads some of the table's rows: the table goes on below it with no new header.
+func isGroupRow(l *line, rest []piece, gutter gap) bool {
+	if !l.bold() || len(l.gaps()) > 0 || l.Left > gutter.left || len(rest) == 0 || rest[0].line == nil {
+		return false
+	}
+	next := rest[0].line
+	_, fits := gutter.narrowed(next)
+	_, short := gutter.narrowed(l) // it may then be a label, which the rules for rows deal with
+	return fits && !short && !next.bold() && (len(next.gaps()) > 0 || next.Left > gutter.left)
+}
+
+// spanning returns a copy of the line that is marked as a row of its own.
+func (l *line) spanning() *line {
+	row := *l
+	row.spans = true
+	return &row
 }
 
 // openingGap returns the first line's first gap, or the one between it and a next line that stands half beside it.
@@ -157,66 +176,4 @@ func (r *reader) ruleBetween(top, bottom float64, gutter gap) bool {
 		}
 	}
 	return false
-}
-
-func (r *reader) alignedTable(lines []*line, gutter gap) *table {
-	t := &table{Box: lines[0].Box, sheet: lines[len(lines)-1].sheet}
-	for _, l := range lines {
-		t.Box = t.Union(l.Box)
-	}
-	t.xs = slices.Concat([]float64{t.Left}, borders(lines, gutter), []float64{max(t.Right, r.margins(lines[0]))})
-	starts := r.rowStarts(lines, gutter)
-	for i, l := range lines {
-		if starts[i] {
-			cells := make([]cell, len(t.xs)-1)
-			for column := range cells {
-				cells[column] = cell{left: t.xs[column], right: t.xs[column+1] - wideGapEm*l.size}
-			}
-			t.rows = append(t.rows, cells)
-		}
-		for _, word := range l.words {
-			c := &t.rows[len(t.rows)-1][slot(t.xs, word.centre())]
-			c.words = append(c.words, word)
-		}
-	}
-	return t
-}
-
-// borders returns where the columns after the first start: at each wide gap that all lines leave open.
-func borders(lines []*line, gutter gap) []float64 {
-	var words []Word
-	var wide []gap
-	for _, l := range lines {
-		words = append(words, l.words...)
-		wide = append(wide, l.gaps()...)
-	}
-	slices.SortFunc(words, func(a, b Word) int { return cmp.Compare(a.Left, b.Left) })
-	xs := []float64{gutter.right}
-	reach := gutter.right
-	for _, word := range words {
-		if reach > gutter.right && word.Left-reach >= narrowestGapEm*word.Size {
-			sharers := 0
-			for _, g := range wide {
-				if g.left <= reach && word.Left <= g.right {
-					sharers++
-				}
-			}
-			if sharers > 1 {
-				xs = append(xs, word.Left)
-			}
-		}
-		reach = max(reach, word.Right)
-	}
-	return xs
-}
-
-// tidy drops the header rows that later pages repeat, and notes whether the table is only tabbed lines.
-func (t *table) tidy() {
-	top := t.rows[0]
-	rest := slices.DeleteFunc(t.rows[1:], func(row []cell) bool {
-		return wordsOf(row)[0].sheet != wordsOf(top)[0].sheet && sameText(row, top)
-	})
-	t.rows = t.rows[:1+len(rest)]
-	lacksColon := func(row []cell) bool { return !strings.HasSuffix(row[0].text(), ":") }
-	t.tabbed = len(top) == 2 && !slices.ContainsFunc(t.rows, lacksColon)
 }

@@ -61,6 +61,11 @@ func (g grid) looksLikeTable(rows [][]cell) bool {
 			filled++
 		}
 	}
+	// With upright rules only, all labels fall into one cell. Their alignment shows the rows.
+	const longestLabel = 6 // lines
+	if len(rows) > 0 && len(rows) <= 2 && len(linesOf(rows[len(rows)-1][0].words)) > longestLabel {
+		return false
+	}
 	if g.ruled {
 		return divided > 0
 	}

@@ -49,8 +49,9 @@ func (r *reader) parts(pieces []piece, edge func(*line) float64) []*part {
 }
 
 var (
-	xmlLine    = regexp.MustCompile(`^<[^<>]+>.*</[^<>]+>$|^</[\w:]+>$|^<[\w:]+ [\w:]+=`)
-	leaderDots = regexp.MustCompile(`(\. ?){5,}\s*\w+$`) // of a table of contents
+	xmlLine        = regexp.MustCompile(`^<[^<>]+>.*</[^<>]+>$|^</[\w:]+>$|^<[\w:]+ [\w:]+=`)
+	startsWithName = regexp.MustCompile(`^\w+:\S`)           // dc:title or an address, which are in lower case wherever they stand
+	leaderDots     = regexp.MustCompile(`(\. ?){5,}\s*\w+$`) // of a table of contents
 )
 
 func (r *reader) isCode(l *line) bool {
@@ -66,7 +67,7 @@ func (r *reader) continues(p *part, l *line, edge float64) bool {
 		return r.continuesCode(above, l, near)
 	}
 	full := above.Right+l.size/2+newLine(l.words[:l.firstWord()]).Width() > edge-l.size/2
-	midSentence := startsLower(l.text) && !endsSentence(above.text)
+	midSentence := startsLower(l.text) && !endsSentence(above.text) && !startsWithName.MatchString(l.text)
 	outdented := p.hangs() && l.Left < p.lines[0].Left+1 || l.Left < above.Left-leftLeewayEm*l.size
 	marker, ordered := l.marker()
 	// A sentence may wrap just before a number that ends it, or an initial.
@@ -90,7 +91,8 @@ func (r *reader) continues(p *part, l *line, edge float64) bool {
 		return full && (midSentence || !endsSentence(above.text) && !l.bold())
 	}
 	// Text may wrap short of the edge: in an indented paragraph, or beside a picture.
-	return full || midSentence && len(above.words) > shortLine
+	asLongAsNext := len(above.words) > shortLine/2 && above.Right > l.Right-l.size
+	return full || midSentence && (len(above.words) > shortLine || asLongAsNext)
 }
 
 // continuesCode allows for a blank line in code, and for XML that is set in the type of the text.

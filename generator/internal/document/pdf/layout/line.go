@@ -17,6 +17,7 @@ type line struct {
 	text           string
 	baseline, size float64
 	sheet          *sheet
+	spans          bool // it runs across the columns of an aligned table
 	remark         bool // it stood beside the heading before it, and may have been several lines
 }
 

@@ -73,6 +73,26 @@ func TestLabelsCentredBesideTheirValues(t *testing.T) {
 	}, want...)
 }
 
+func TestAnAlignedTableWithGroupsAndARepeatedHeader(t *testing.T) {
+	header := func(d *draft) {
+		d.write(50, 100, bold, "Field")
+		d.write(130, 100, bold, "Status")
+		d.write(200, 100, bold, "Use")
+	}
+	check(t, func(d *draft) {
+		header(d)
+		d.write(50, 112, bold, "Fields that describe a map")
+		d.write(50, 124, plain, "Other", "Title")
+		d.write(130, 124, plain, "Optional")
+		d.write(200, 124, plain, "A name that is used for the", "map besides its own.")
+		d.newPage()
+		header(d)
+		d.write(50, 112, plain, "Scale")
+		d.write(130, 112, plain, "Required")
+	}, "TABLE", "  HEADER | **Field** | **Status** | **Use**", "  ROW | **Fields that describe a map** | < | <",
+		"  ROW | Other Title | Optional | A name that is used for the map besides its own.", "  ROW | Scale | Required |")
+}
+
 func TestTabbedLabelsStayLines(t *testing.T) {
 	check(t, func(d *draft) {
 		d.write(50, 100, plain, "Status:", "Repeatable:")
