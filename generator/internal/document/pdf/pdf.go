@@ -8,7 +8,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -21,6 +20,7 @@ import (
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/document/pdf/layout"
 	"fieldguide/internal/english"
+	"fieldguide/internal/lazy"
 )
 
 // The limits, which docs/limits.md lists.
@@ -143,13 +143,13 @@ func extract(instance pdfium.Pdfium, data []byte) (*content, error) {
 // title returns the title in the file's properties, unless it is only the name of the file that was printed.
 func (s *source) title() string {
 	property, err := s.pdfium.FPDF_GetMetaText(&requests.FPDF_GetMetaText{Document: s.document, Tag: "Title"})
-	if err != nil || fileName.MatchString(property.Value) {
+	if err != nil || fileName().MatchString(property.Value) {
 		return ""
 	}
 	return strings.TrimSpace(property.Value)
 }
 
-var fileName = regexp.MustCompile(`(?i)^Microsoft Word - |^untitled|\.(docx?|odt|rtf|xlsx?|pdf|html?|md|txt|dvi|indd)$`)
+var fileName = lazy.Regexp(`(?i)^Microsoft Word - |^untitled|\.(docx?|odt|rtf|xlsx?|pdf|html?|md|txt|dvi|indd)$`)
 
 func (c *content) document(ctx context.Context, file string) (*document.Document, error) {
 	blocks, err := layout.Blocks(ctx, file, c.pages)

@@ -5,7 +5,6 @@ package pdf
 
 import (
 	"math"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf16"
@@ -16,6 +15,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"fieldguide/generator/internal/document/pdf/layout"
+	"fieldguide/internal/lazy"
 )
 
 // placedWord is a word on a page that is not yet turned upright.
@@ -111,10 +111,11 @@ func spell(characters []rune) string {
 // goesOnWith reports whether a character stands right after the word and seems to be in its style.
 func (w *placedWord) goesOnWith(character rune, box layout.Box) bool {
 	const widestGapEm, sameHeightEm = 0.2, 0.02
-	if unicode.IsMark(character) || utf16.IsSurrogate(character) && utf16.IsSurrogate(w.characters[len(w.characters)-1]) {
+	last := w.characters[len(w.characters)-1]
+	if unicode.IsMark(character) || utf16.IsSurrogate(character) && utf16.IsSurrogate(last) {
 		return true
 	}
-	if w.characters[len(w.characters)-1] == ':' { // a label's style often ends here
+	if last == ':' { // a label's style often ends here
 		return false
 	}
 	word, next := w.direction.turnBox(w.Box), w.direction.turnBox(box)
@@ -149,10 +150,10 @@ func (w *placedWord) isWatermark() bool {
 
 // A font's name is the only sign of its weight that all programs give. The short names are TeX's.
 var (
-	boldFont      = regexp.MustCompile(`(?i)bold|bol$|black|heavy|demi|-medi(ital)?$|-bd|cm(ss)?bx|sf[bs]x`)
-	italicFont    = regexp.MustCompile(`(?i:ital|oblique|cmti|sfti)|It$`)
-	monospaceFont = regexp.MustCompile(`(?i)courier|mono($|[^t])|consol|menlo|monaco|typewriter|code|nimbusmon|cmtt|sftt`)
-	subsetPrefix  = regexp.MustCompile(`^[A-Z]{6}\+`)
+	boldFont      = lazy.Regexp(`(?i)bold|bol$|black|heavy|demi|-medi(ital)?$|-bd|cm(ss)?bx|sf[bs]x`)
+	italicFont    = lazy.Regexp(`(?i:ital|oblique|cmti|sfti)|It$`)
+	monospaceFont = lazy.Regexp(`(?i)courier|mono($|[^t])|consol|menlo|monaco|typewriter|code|nimbusmon|cmtt|sftt`)
+	subsetPrefix  = lazy.Regexp(`^[A-Z]{6}\+`)
 )
 
 // startWord returns an empty word with the place and style of a character.
@@ -193,12 +194,12 @@ func (s *source) style(font string) layout.Style {
 	if known, ok := s.styles[font]; ok {
 		return known
 	}
-	name := subsetPrefix.ReplaceAllString(font, "")
+	name := subsetPrefix().ReplaceAllString(font, "")
 	s.styles[font] = layout.Style{
 		Font:      name,
-		Bold:      boldFont.MatchString(name),
-		Italic:    italicFont.MatchString(name),
-		Monospace: monospaceFont.MatchString(name),
+		Bold:      boldFont().MatchString(name),
+		Italic:    italicFont().MatchString(name),
+		Monospace: monospaceFont().MatchString(name),
 	}
 	return s.styles[font]
 }

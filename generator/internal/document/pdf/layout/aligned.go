@@ -142,7 +142,9 @@ func startsBeside(rest []piece, label *line, gutter gap) bool {
 // isRuledRow reports whether a line has a rule close above it and another close below.
 func (r *reader) isRuledRow(above, l *line, gutter gap) bool {
 	const reachEm = 2.5
-	return r.ruleBetween(above.baseline, l.middle(), gutter) && r.ruleBetween(l.baseline, l.baseline+reachEm*l.size, gutter) && l.size <= above.size
+	over := r.ruleBetween(above.baseline, l.middle(), gutter)
+	under := r.ruleBetween(l.baseline, l.baseline+reachEm*l.size, gutter)
+	return over && under && l.size <= above.size
 }
 
 // linesAbove returns the last lines of done if they belong to the table's first row, whose label is centred.

@@ -3,6 +3,7 @@ package layout
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"fieldguide/generator/internal/document"
 )
@@ -68,6 +69,9 @@ func (r *reader) list(parts []*part) (document.Block, int) {
 	first := parts[0].lines[0]
 	leeway := 0.8 * first.size // numbers are often aligned on the right
 	list := document.Block{Kind: document.List, Place: r.place(first.words[0]), Ordered: parts[0].ordered}
+	if list.Ordered {
+		list.Start, _ = strconv.Atoi(digits().FindString(first.words[0].Text)) // 0 for a letter
+	}
 	indent := func(p *part) float64 { return p.lines[0].Left - first.Left }
 	count := 0
 	for count < len(parts) {

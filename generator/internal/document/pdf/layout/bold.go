@@ -1,9 +1,9 @@
 package layout
 
-import "regexp"
+import "fieldguide/internal/lazy"
 
 // namelessFont matches what Windows' PDF printer, cairo and others call a font instead of its name.
-var namelessFont = regexp.MustCompile(`^(CIDFont\+F|CairoFont-|F|T|TT|R|Font)[\d_-]+$`)
+var namelessFont = lazy.Regexp(`^(CIDFont\+F|CairoFont-|F|T|TT|R|Font)[\d_-]+$`)
 
 // guessBold marks the words of a nameless font as bold if it is used as bold type is in a guide: far
 // less than the commonest font, and mostly at the start of a line, for headings and labels.
@@ -29,7 +29,7 @@ func guessBold(pages []Page) {
 	}
 	bold := map[string]bool{}
 	for font, u := range uses {
-		bold[font] = namelessFont.MatchString(font) && u.words*2 < most && u.lineStarts*3 >= u.runs*2
+		bold[font] = namelessFont().MatchString(font) && u.words*2 < most && u.lineStarts*3 >= u.runs*2
 	}
 	for _, page := range pages {
 		for i, word := range page.Words {

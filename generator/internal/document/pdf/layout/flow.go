@@ -6,8 +6,9 @@ package layout
 
 import (
 	"math"
-	"regexp"
 	"strings"
+
+	"fieldguide/internal/lazy"
 )
 
 // leadingLeeway is how many times the usual distance two lines of a paragraph may be apart.
@@ -49,13 +50,13 @@ func (r *reader) parts(pieces []piece, edge func(*line) float64) []*part {
 }
 
 var (
-	xmlLine        = regexp.MustCompile(`^<[^<>]+>.*</[^<>]+>$|^</[\w:]+>$|^<[\w:]+ [\w:]+=`)
-	startsWithName = regexp.MustCompile(`^\w+:\S`)           // dc:title or an address, which are in lower case wherever they stand
-	leaderDots     = regexp.MustCompile(`(\. ?){5,}\s*\w+$`) // of a table of contents
+	xmlLine        = lazy.Regexp(`^<[^<>]+>.*</[^<>]+>$|^</[\w:]+>$|^<[\w:]+ [\w:]+=`)
+	startsWithName = lazy.Regexp(`^\w+:\S`)           // dc:title or an address, which are in lower case wherever they stand
+	leaderDots     = lazy.Regexp(`(\. ?){5,}\s*\w+$`) // of a table of contents
 )
 
 func (r *reader) isCode(l *line) bool {
-	return !r.typewritten && l.monospace() && l.size <= larger*r.bodySize || xmlLine.MatchString(l.text)
+	return !r.typewritten && l.monospace() && l.size <= larger*r.bodySize || xmlLine().MatchString(l.text)
 }
 
 func (r *reader) continues(p *part, l *line, edge float64) bool {
@@ -67,14 +68,14 @@ func (r *reader) continues(p *part, l *line, edge float64) bool {
 		return r.continuesCode(above, l, near)
 	}
 	full := above.Right+l.size/2+newLine(l.words[:l.firstWord()]).Width() > edge-l.size/2
-	midSentence := startsLower(l.text) && !endsSentence(above.text) && !startsWithName.MatchString(l.text)
+	midSentence := startsLower(l.text) && !endsSentence(above.text) && !startsWithName().MatchString(l.text)
 	outdented := p.hangs() && l.Left < p.lines[0].Left+1 || l.Left < above.Left-leftLeewayEm*l.size
 	marker, ordered := l.marker()
 	// A sentence may wrap just before a number that ends it, or an initial.
 	numberInSentence := ordered && full && p.marker == 0 && !endsSentence(above.text) && !l.bold()
 	codeInSentence := full && !endsSentence(above.text) && !strings.HasPrefix(l.text, "<")
 	switch {
-	case math.Abs(l.size-above.size) > sameSize && !(full && midSentence), above.remark, leaderDots.MatchString(above.text):
+	case math.Abs(l.size-above.size) > sameSize && !(full && midSentence), above.remark, leaderDots().MatchString(above.text):
 		return false
 	case marker > 0 && !numberInSentence:
 		return false

@@ -2,14 +2,15 @@ package layout
 
 import (
 	"math"
-	"regexp"
 	"strings"
+
+	"fieldguide/internal/lazy"
 )
 
 // gap is a stretch of a line, or of several, without words.
 type gap struct{ left, right float64 }
 
-var sectionNumber = regexp.MustCompile(`^(\d+(\.\d+)*|[A-Z](\.\d+)+)\.?$`)
+var sectionNumber = lazy.Regexp(`^(\d+(\.\d+)*|[A-Z](\.\d+)+)\.?$`)
 
 // gaps returns the line's wide gaps, but not one after a bullet or a section's number.
 func (l *line) gaps() []gap {
@@ -17,7 +18,7 @@ func (l *line) gaps() []gap {
 		return nil
 	}
 	start, _ := l.marker()
-	if sectionNumber.MatchString(l.words[0].Text) {
+	if sectionNumber().MatchString(l.words[0].Text) {
 		start = 1
 	}
 	narrowestSpace := math.Inf(1)

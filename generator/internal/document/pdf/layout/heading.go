@@ -110,12 +110,12 @@ func headingLook(p *part, bodySize float64) (look, bool) {
 	for _, l := range p.lines {
 		words += len(strings.Fields(l.text))
 	}
-	if words > mostWords || first.remark || leaderDots.MatchString(last.text) || !strings.ContainsFunc(first.text, unicode.IsLetter) {
+	if words > mostWords || first.remark || leaderDots().MatchString(last.text) || !strings.ContainsFunc(first.text, unicode.IsLetter) {
 		return look{}, false
 	}
 	// Of "Title (required)", the first words set the size.
 	found := look{size: max(first.size, commonestSize(first.words[:1])), bold: first.words[0].Bold}
-	if sectionNumber.MatchString(first.words[0].Text) {
+	if sectionNumber().MatchString(first.words[0].Text) {
 		found.depth = strings.Count(strings.TrimSuffix(first.words[0].Text, "."), ".") + 1
 	}
 	if found.size > larger*bodySize {

@@ -128,6 +128,16 @@ func TestListsNestWhateverTheirBullets(t *testing.T) {
 	}, "ITEM", "  P Maps", "  ITEM", "    P Charts", "ITEM", "  P Globes")
 }
 
+func TestAListKeepsItsFirstNumber(t *testing.T) {
+	d := &draft{}
+	d.newPage()
+	d.write(50, 100, plain, "3. Measure it.", "4. Write it down.")
+	blocks, err := Blocks(t.Context(), "guide.pdf", d.pages)
+	if err != nil || len(blocks) != 1 || blocks[0].Start != 3 {
+		t.Errorf("got %+v, %v; want one list that starts at 3", blocks, err)
+	}
+}
+
 func TestCodeKeepsItsLines(t *testing.T) {
 	check(t, func(d *draft) {
 		d.write(50, 100, plain, "An example:")

@@ -3,11 +3,12 @@ package layout
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"fieldguide/internal/lazy"
 )
 
 // line is the words on one baseline, from the left. Its words' Spaced is settled by the gaps between them.
@@ -122,18 +123,18 @@ func (l *line) monospace() bool {
 	return !slices.ContainsFunc(l.words, func(w Word) bool { return !w.Monospace })
 }
 
-var labelPattern = regexp.MustCompile(`^(\p{Lu}[^:.,;]{0,40}):( |$)`)
+var labelPattern = lazy.Regexp(`^(\p{Lu}[^:.,;]{0,40}):( |$)`)
 
 // label returns the words before the colon of a line such as "Obligation: required", or "".
 func (l *line) label() string {
-	match := labelPattern.FindStringSubmatch(l.text)
+	match := labelPattern().FindStringSubmatch(l.text)
 	if match == nil {
 		return ""
 	}
 	return match[1]
 }
 
-var numberPattern = regexp.MustCompile(`^\(?(\d{1,2}|[a-zA-Z]|[ivx]{2,4})[.)]$`)
+var numberPattern = lazy.Regexp(`^\(?(\d{1,2}|[a-zA-Z]|[ivx]{2,4})[.)]$`)
 
 // marker returns how many of the line's words are a list's bullet or number, and which of the two.
 func (l *line) marker() (count int, ordered bool) {
@@ -150,19 +151,19 @@ func (l *line) marker() (count int, ordered bool) {
 	switch {
 	case isBullet(first.text):
 		return count, false
-	case utf8.RuneCountInString(first.text) == 1 && symbolFont.MatchString(first.last().Font):
+	case utf8.RuneCountInString(first.text) == 1 && symbolFont().MatchString(first.last().Font):
 		return count, false
 	case first.text == "o" && setOff: // Word's second level
 		return count, false
 	case slices.Contains([]string{"-", "–", "*"}, first.text):
 		return count, false
-	case numberPattern.MatchString(first.text):
+	case numberPattern().MatchString(first.text):
 		return count, true
 	}
 	return 0, false
 }
 
-var symbolFont = regexp.MustCompile(`(?i)wingdings|dingbats`)
+var symbolFont = lazy.Regexp(`(?i)wingdings|dingbats`)
 
 func isBullet(text string) bool {
 	character, length := utf8.DecodeRuneInString(text)

@@ -6,8 +6,9 @@ package layout
 
 import (
 	"math"
-	"regexp"
 	"slices"
+
+	"fieldguide/internal/lazy"
 )
 
 const (
@@ -17,9 +18,9 @@ const (
 )
 
 var (
-	digits       = regexp.MustCompile(`\d+`)
-	browserStamp = regexp.MustCompile(`^\d+/\d+/\d+, \d+:\d+|://\S+ \d+/\d+$`)
-	pageNumber   = regexp.MustCompile(`(?i)^[-–\[ ]*(page |p\. ?)?(\d{1,4}|[ivx]{1,5})( ?(of|/) ?\d+)?[-–\] ]*$`)
+	digits       = lazy.Regexp(`\d+`)
+	browserStamp = lazy.Regexp(`^\d+/\d+/\d+, \d+:\d+|://\S+ \d+/\d+$`)
+	pageNumber   = lazy.Regexp(`(?i)^[-–\[ ]*(page |p\. ?)?(\d{1,4}|[ivx]{1,5})( ?(of|/) ?\d+)?[-–\] ]*$`)
 )
 
 // marginLine is a line that may be a header or a footer.
@@ -51,7 +52,7 @@ func isStamp(candidate marginLine, pages int) bool {
 	if math.Abs(candidate.depth) > narrowestMargin && pages > 1 {
 		return false
 	}
-	return pageNumber.MatchString(candidate.text) || browserStamp.MatchString(candidate.text)
+	return pageNumber().MatchString(candidate.text) || browserStamp().MatchString(candidate.text)
 }
 
 func isRunning(candidate marginLine, all []marginLine, pages int, bodySize float64) bool {
@@ -93,8 +94,8 @@ func marginLines(page Page, index int) []marginLine {
 	lines := linesOf(upright)
 	var found []marginLine
 	add := func(l *line, depth float64) {
-		wording := digits.ReplaceAllString(l.text, "0")
-		if pageNumber.MatchString(l.text) {
+		wording := digits().ReplaceAllString(l.text, "0")
+		if pageNumber().MatchString(l.text) {
 			wording = anyPageNumber
 		}
 		found = append(found, marginLine{line: l, page: index, depth: depth, wording: wording})

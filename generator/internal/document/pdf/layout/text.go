@@ -2,12 +2,12 @@ package layout
 
 import (
 	"math"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"fieldguide/generator/internal/document"
+	"fieldguide/internal/lazy"
 )
 
 // text joins the lines of a paragraph.
@@ -39,12 +39,12 @@ func (r *reader) text(lines []*line) document.Text {
 	}
 	for i, word := range words {
 		own := document.Span{Bold: word.Bold, Italic: word.Italic, Code: word.Monospace && !r.typewritten, Link: word.Link}
-		switch {
-		case i == 0 || !word.Spaced:
-		case own == style:
-			write(own, " ")
-		default:
-			write(document.Span{}, " ")
+		if i > 0 && word.Spaced {
+			var between document.Span // a space between two styles has neither
+			if own == style {
+				between = own
+			}
+			write(between, " ")
 		}
 		write(own, word.Text)
 	}
@@ -62,7 +62,7 @@ func (l *line) readableWords() []Word {
 			continue
 		}
 		raised := word.Size < l.size && l.baseline-word.Baseline > raisedEm*l.size && !word.Sideways
-		if raised && i > 0 && len(l.words[i-1].Text) > longestUnit && digits.FindString(word.Text) == word.Text {
+		if raised && i > 0 && len(l.words[i-1].Text) > longestUnit && digits().FindString(word.Text) == word.Text {
 			word.Text = "[" + word.Text + "]"
 			word.Spaced = true
 		}
@@ -71,7 +71,7 @@ func (l *line) readableWords() []Word {
 	return words
 }
 
-var endsInJoiner = regexp.MustCompile(`\S[-/_—]$`)
+var endsInJoiner = lazy.Regexp(`\S[-/_—]$`)
 
 // breaksInWord reports whether a line ends where there is no space: after a hyphen, or inside an address.
 func breaksInWord(above, below *line) bool {
@@ -84,7 +84,7 @@ func breaksInWord(above, below *line) bool {
 		}
 		return !startsUpper(start) && strings.ContainsAny(start, "/=_") && !strings.Contains(start, "://")
 	}
-	return endsInJoiner.MatchString(end)
+	return endsInJoiner().MatchString(end)
 }
 
 func startsUpper(text string) bool {
