@@ -26,6 +26,11 @@ func (im *importer) readAuthorities(n *node, fact outline.Fact) {
 		n.stated[glossary.Controlled] = true
 		return
 	}
+	if _, rest, ok := cutAnswer(text, isFlag); ok && isAdvice(rest) { // "Yes. See the list"
+		f.Controlled, n.stated[glossary.Controlled] = im.readFlag(n, fact)
+		addMentioned(f, fact.Value)
+		return
+	}
 	if terms := draft.SplitList(text); len(terms) > 1 && len(f.Values) == 0 && !slices.ContainsFunc(terms, isMoreThanATerm) {
 		f.Values = draft.Values(terms)
 		f.Open = true
@@ -69,6 +74,10 @@ func isAdvice(text string) bool {
 
 // addNamed adds the authorities of a line that only names them.
 func addNamed(f *fields.Field, name string, urls []string) {
+	if last := len(f.Authorities) - 1; name == "" && len(urls) == 1 && last >= 0 && f.Authorities[last].URL == "" {
+		f.Authorities[last].URL = urls[0] // on the line below its name
+		return
+	}
 	for _, url := range urls {
 		addAuthority(f, fields.Authority{Name: cmp.Or(name, url), URL: url})
 	}

@@ -136,14 +136,18 @@ func (im *importer) labelled(fact outline.Fact) string {
 
 // keepFact saves a fact that is not what its label promises.
 func (im *importer) keepFact(n *node, fact outline.Fact, expected string) {
+	im.keep(fact.Place, n.field, im.labelled(fact), unexpected(fact, expected))
+}
+
+func unexpected(fact outline.Fact, expected string) draft.Warning {
 	under := ""
 	if fact.Label != "" {
 		under = fmt.Sprintf(` under "%s"`, fact.Label)
 	}
-	im.keep(fact.Place, n.field, im.labelled(fact), draft.Warning{
+	return draft.Warning{
 		Cause:   "not " + expected,
 		Message: fmt.Sprintf(`"%s"%s is not %s.`, draft.Excerpt(wordsOf(fact)), under, expected),
-	})
+	}
 }
 
 func addParagraph(text *string, paragraph string) {

@@ -20,7 +20,7 @@ func (im *importer) readExamples(f *fields.Field, blocks []document.Block) {
 		switch {
 		case b.Kind == document.List:
 			for _, item := range b.Items {
-				im.readExamples(f, item.Blocks)
+				im.readItemOfExamples(f, item.Blocks)
 			}
 		case b.Kind == document.Quote:
 			im.readExamples(f, b.Blocks)
@@ -38,6 +38,22 @@ func (im *importer) readExamples(f *fields.Field, blocks []document.Block) {
 				im.ExampleAt(b.Place, f, fields.Example{Value: line})
 			}
 		}
+	}
+}
+
+// readItemOfExamples takes an item that has a list below it for the caption of that list's examples.
+func (im *importer) readItemOfExamples(f *fields.Field, blocks []document.Block) {
+	isCaptioned := f != nil && len(blocks) == 2 && blocks[0].Kind == document.Paragraph && blocks[1].Kind == document.List
+	if !isCaptioned || isXML(blocks[0].Text.String()) {
+		im.readExamples(f, blocks)
+		return
+	}
+	first := len(f.Examples)
+	im.readExamples(f, blocks[1:])
+	if first < len(f.Examples) {
+		f.Examples[first].Caption = strings.TrimSpace(im.markdown(blocks[:1]) + " " + f.Examples[first].Caption)
+	} else {
+		im.addNotes(f, blocks[:1])
 	}
 }
 

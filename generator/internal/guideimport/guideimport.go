@@ -63,6 +63,7 @@ func Draft(guide *outline.Outline, docs []*document.Document) *draft.Draft {
 		im.settle(n)
 	}
 	im.loosenSharedElements()
+	gatherGroups(im.Profile.Fields)
 	im.dropWhatSaysNothing()
 	im.Account = im.giveAccount()
 	return im.Draft
@@ -92,6 +93,18 @@ func sharedTitle(docs []*document.Document) string {
 		shared = halves[1]
 	}
 	return shared
+}
+
+// gatherGroups brings the fields of each group together. Groups may come from a summary whose order
+// is not that of the sections, and a build would then repeat their headings.
+func gatherGroups(list []*fields.Field) {
+	firstAt := map[string]int{}
+	for i, f := range slices.Backward(list) {
+		firstAt[f.Group] = i
+	}
+	if _, someHaveNone := firstAt[""]; !someHaveNone {
+		slices.SortStableFunc(list, func(a, b *fields.Field) int { return cmp.Compare(firstAt[a.Group], firstAt[b.Group]) })
+	}
 }
 
 // dropWhatSaysNothing takes away a group that all the fields are in, and the standard of a guide that names no XML.

@@ -125,8 +125,8 @@ func (im *importer) readType(n *node, fact outline.Fact) {
 	case !ok && freeText.Has(wordsOf(fact)):
 	case !ok && textTypes.OccursIn(wordsOf(fact)): // there is nothing to check
 		f.Notes = append(f.Notes, im.labelled(fact))
-	case !ok:
-		im.keepFact(n, fact, "a type such as text, date, integer or URL")
+	case !ok: // a guide with its own types has one for every field, so a comment on each would be noise
+		im.KeepAt(fact.Place, f, im.labelled(fact), unexpected(fact, "a type such as text, date, integer or URL"))
 	case f.Type != "" && f.Type != name:
 		im.keepRepeat(n, fact)
 	case name == valuetype.Choice && wordsOf(fact) != name && n.says(glossary.Values) == "": // the list is somewhere else

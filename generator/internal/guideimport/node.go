@@ -138,7 +138,7 @@ func newField(n *node, parent *fields.Field) *fields.Field {
 	case isOneAttribute && (n.namedByPath || parent == nil && n.attribute):
 		return fields.NewField(fields.KindAttribute, n.paths[0].Attribute())
 	case n.namedByPath:
-		return draft.NewField(cmp.Or(n.displayLabel(), nameFor(n.paths)), parent, n.paths)
+		return draft.NewField(cmp.Or(n.displayLabel(), nameFor(n.paths), n.name), parent, n.paths)
 	case n.attribute && !isOneAttribute:
 		f := fields.NewField(fields.KindAttribute, strings.TrimPrefix(n.name, "@"))
 		f.Paths = draft.Sources(n.paths)

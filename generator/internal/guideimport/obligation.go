@@ -82,7 +82,7 @@ func (im *importer) readFlag(n *node, fact outline.Fact) (value, ok bool) {
 		im.keepFact(n, fact, "yes or no")
 		return false, false
 	}
-	if startsWithCondition(rest) {
+	if startsWithCondition(rest) && !strings.HasSuffix(answer, "-") {
 		im.keep(fact.Place, n.field, im.labelled(fact), draft.Warning{
 			Cause:   "qualified " + string(fact.Key),
 			Message: fmt.Sprintf(`"%s" is read without its condition.`, draft.Excerpt(wordsOf(fact))),

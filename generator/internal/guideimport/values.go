@@ -157,13 +157,15 @@ func (im *importer) readLineOfValues(n *node, fact outline.Fact) {
 	closed := openEnded().ReplaceAllString(text, "")
 	items := draft.SplitList(closed)
 	isLone := len(items) == 1
-	if _, isType := draft.Type(text); isType && isLone && !startsSmall(text) {
-		im.readType(n, fact)
-		return
-	}
 	isPhrase := isLone && len(strings.Fields(closed)) > longestLoneValue
 	if len(items) == 0 || isPhrase || isSentence(closed) || slices.ContainsFunc(items, describesValues) {
 		im.keepDescription(n, fact)
+		return
+	}
+	// A field seldom has one fixed value, as an attribute may. "String" or "Array of objects" is its type.
+	_, isType := draft.Type(text)
+	if isLone && capitalized(text) == text && (isType || !n.attribute) {
+		im.readType(n, fact)
 		return
 	}
 	for _, item := range items {
