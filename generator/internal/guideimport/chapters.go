@@ -27,6 +27,7 @@ func (im *importer) addChapters() {
 	var others []outline.Chapter
 	for _, c := range im.guide.Chapters {
 		switch {
+		case isContents(c): // every guide is given one anew
 		case im.becomesPage(c):
 			im.addPage(c)
 		case im.isIntroduction(c):
@@ -46,7 +47,15 @@ func (im *importer) addChapters() {
 }
 
 func (im *importer) becomesPage(c outline.Chapter) bool {
-	return document.TextOf(c.Blocks) != "" && !im.isIntroduction(c) && !im.isGenerated(c)
+	return document.TextOf(c.Blocks) != "" && !im.isIntroduction(c) && !im.isGenerated(c) && !isContents(c)
+}
+
+var endsInPageNumber = lazy.Regexp(`\d\s*$`)
+
+// isContents reports whether a chapter is a table of contents with page numbers, and no more.
+func isContents(c outline.Chapter) bool {
+	lines := strings.Split(document.TextOf(c.Blocks), "\n")
+	return glossary.Contents.Has(c.Title) && !slices.ContainsFunc(lines, func(line string) bool { return !endsInPageNumber().MatchString(line) })
 }
 
 func (im *importer) isIntroduction(c outline.Chapter) bool {

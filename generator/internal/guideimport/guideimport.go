@@ -24,9 +24,10 @@ type importer struct {
 	*draft.Draft
 	guide *outline.Outline
 
-	built bool                         // fieldguide wrote this guide, and will write some of its chapters again
-	terms bool                         // it has a table for each term, which it names by its path
-	codes map[string]fields.Obligation // what it means by R or MA
+	built        bool                         // fieldguide wrote this guide, and will write some of its chapters again
+	terms        bool                         // it has a table for each term, which it names by its path
+	mostlyMapped bool                         // it gives its paths as mappings to its standard
+	codes        map[string]fields.Obligation // what it means by R or MA
 
 	nodes   []*node           // all of them, parents first
 	targets map[string]string // the anchor in the new guide for each that links in the old one use

@@ -22,7 +22,7 @@ import (
 func (im *importer) findPaths(top []*node) {
 	namesArePaths := im.terms || slices.ContainsFunc(top, (*node).isNamedAsXML)
 	im.chooseStandard(top, namesArePaths)
-	demoteCrosswalk(top, im.Profile.Standard)
+	im.mostlyMapped = isMostlyMapped(top, im.Profile.Standard)
 	for _, n := range top {
 		im.takePaths(n, true)
 		im.takeName(n, namesArePaths)
@@ -96,6 +96,9 @@ func (im *importer) takePath(n *node, fact outline.Fact, topLevel bool) bool {
 		isMapping = false
 	}
 	if !isMapping && (fact.Key != glossary.Path || isMachineName(fact)) {
+		return false
+	}
+	if topLevel && im.mostlyMapped && glossary.Scheme(fact.Label) == "" {
 		return false
 	}
 	text := pathText(fact)

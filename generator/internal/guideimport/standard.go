@@ -89,10 +89,12 @@ func commonRoot(paths []fieldpath.Path) string {
 	return root
 }
 
-// demoteCrosswalk makes mappings of the rows that look like paths, in a guide that gives its own
-// paths as mappings to its standard. They then say what an aggregator calls each field.
-func demoteCrosswalk(top []*node, standard string) {
-	isOwn := func(fact outline.Fact) bool { return standard != "" && standardOfLabel(fact.Label) == standard }
+// isMostlyMapped reports whether a guide gives its paths in rows that name just its standard, such as
+// "Simple DC". Any other row that looks like a path then says what an aggregator calls the field.
+func isMostlyMapped(top []*node, standard string) bool {
+	isOwn := func(fact outline.Fact) bool {
+		return standard != "" && standardOfLabel(fact.Label) == standard && glossary.Scheme(fact.Label) != ""
+	}
 	var mapped, stated int
 	for _, n := range top {
 		if slices.ContainsFunc(n.factsOf(glossary.Mappings), isOwn) {
@@ -102,14 +104,5 @@ func demoteCrosswalk(top []*node, standard string) {
 			stated++
 		}
 	}
-	if mapped <= stated {
-		return
-	}
-	for _, n := range top {
-		for i, fact := range n.facts {
-			if fact.Key == glossary.Path && !isOwn(fact) {
-				n.facts[i].Key = glossary.Mappings
-			}
-		}
-	}
+	return mapped > stated && 2*mapped > len(top)
 }
