@@ -95,10 +95,10 @@ func describePaths(p *fields.Profile) string {
 	}
 	standard := standardNames[p.Standard]
 	switch len(without) {
-	case 0:
-		return fmt.Sprintf("Each field has a path in %s.", standard)
 	case len(p.Fields):
 		return `The guide names no XML elements, so only spreadsheets can be checked until you give the fields a "path".`
+	case 0:
+		return fmt.Sprintf("Each field has a path in %s.", standard)
 	}
 	names := firstOf(without, func(names []string) string { return english.List(names, "and") })
 	return fmt.Sprintf("The paths are in %s. These have none, and are not looked for in XML: %s.", standard, names)
