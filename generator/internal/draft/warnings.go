@@ -121,26 +121,37 @@ func likewise(others []occurrence, file string) string {
 	const mostPlaces = 4
 	var places []string
 	for _, other := range others[:min(len(others), mostPlaces)] {
-		where := Where(other.place)
-		if other.place.File != file && other.place.File != "" {
-			where = filepath.Base(other.place.File) + ", " + where
+		if place := other.describe(file); place != "" {
+			places = append(places, place)
 		}
-		if other.field != "" {
-			where = other.field + " (" + where + ")"
-		}
-		places = append(places, where)
 	}
 	lead := "Likewise in " + english.Count(len(others), "more place")
-	if len(others) > mostPlaces {
-		lead += ", starting with"
-	} else {
-		lead += ":"
+	switch len(places) {
+	case 0:
+		return lead + "."
+	case len(others):
+		return lead + ": " + english.List(places, "and") + "."
 	}
-	return lead + " " + english.List(places, "and") + "."
+	return lead + ", starting with " + english.List(places, "and") + "."
 }
 
-// Where returns "line 12" or "page 3".
+// describe gives "Title (line 12)", with the file if it is not the one that the warning is in.
+func (o occurrence) describe(file string) string {
+	where := Where(o.place)
+	if o.place.File != file && o.place.File != "" {
+		where = strings.TrimSuffix(filepath.Base(o.place.File)+", "+where, ", ")
+	}
+	if o.field != "" && where != "" {
+		return o.field + " (" + where + ")"
+	}
+	return cmp.Or(o.field, where)
+}
+
+// Where returns "line 12" or "page 3". It returns "" in a Word file, whose paragraphs nobody counts.
 func Where(at document.Place) string {
+	if strings.EqualFold(filepath.Ext(at.File), ".docx") {
+		return ""
+	}
 	if at.Page > 0 {
 		return fmt.Sprintf("page %d", at.Page)
 	}

@@ -65,7 +65,7 @@ func Draft(guide *outline.Outline, docs []*document.Document) *draft.Draft {
 	}
 	im.loosenSharedElements()
 	gatherGroups(im.Profile.Fields)
-	im.dropWhatSaysNothing()
+	im.dropUnusedStandard()
 	im.Account = im.giveAccount()
 	return im.Draft
 }
@@ -103,20 +103,12 @@ func gatherGroups(list []*fields.Field) {
 	for i, f := range slices.Backward(list) {
 		firstAt[f.Group] = i
 	}
-	if _, someHaveNone := firstAt[""]; !someHaveNone {
-		slices.SortStableFunc(list, func(a, b *fields.Field) int { return cmp.Compare(firstAt[a.Group], firstAt[b.Group]) })
-	}
+	slices.SortStableFunc(list, func(a, b *fields.Field) int { return cmp.Compare(firstAt[a.Group], firstAt[b.Group]) })
 }
 
-// dropWhatSaysNothing takes away a group that all the fields are in, and the standard of a guide that names no XML.
-func (im *importer) dropWhatSaysNothing() {
+// dropUnusedStandard takes away the standard of a guide that names no XML.
+func (im *importer) dropUnusedStandard() {
 	p := im.Profile
-	oneGroup := !slices.ContainsFunc(p.Fields, func(f *fields.Field) bool { return f.Group != p.Fields[0].Group })
-	if oneGroup {
-		for _, f := range p.Fields {
-			f.Group = ""
-		}
-	}
 	if !slices.ContainsFunc(p.Fields, func(f *fields.Field) bool { return len(f.Paths) > 0 }) {
 		p.Standard = ""
 		p.Record = fields.Record{}
@@ -146,9 +138,13 @@ func (im *importer) keep(at document.Place, f *fields.Field, text string, why dr
 }
 
 func comment(at document.Place, f *fields.Field, text string) {
-	if f != nil {
-		addComment(f, capitalized(draft.Where(at))+": "+text)
+	if f == nil {
+		return
 	}
+	if where := draft.Where(at); where != "" {
+		text = capitalized(where) + ": " + text
+	}
+	addComment(f, text)
 }
 
 func addComment(f *fields.Field, text string) {
