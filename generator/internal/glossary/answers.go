@@ -123,6 +123,9 @@ func ReadBadges(text string) []Badge {
 var badgeSeparators = strings.NewReplacer(",", " ", ";", " ", "/", " ", "|", " ", "·", " ", "•", " ",
 	"(", " ", ")", " ", "[", " ", "]", " ", " and ", " ", " & ", " ", " - ", " ", " – ", " ")
 
+// plainCount matches a cardinality that cannot be a range of pages or years.
+var plainCount = lazy.Regexp(`^\d(?:\.\.|…)|^[01]-[1nN*]$`)
+
 // firstBadge returns the longest badge that the words start with, and how many of them it takes.
 func firstBadge(words []string) (badge Badge, length int) {
 	const shortestWord = 7 // shorter ones, such as "may" and "single", have everyday meanings too
@@ -136,7 +139,7 @@ func firstBadge(words []string) (badge Badge, length int) {
 			return Badge{Obligation, start}, length
 		case isWord && (List("repeats").Has(start) || List("does not repeat").Has(start)):
 			return Badge{Repeatable, start}, length
-		case isCount && (strings.Contains(start, "..") || strings.HasSuffix(start, "-n")):
+		case isCount && plainCount().MatchString(start):
 			return Badge{Cardinality, start}, length
 		}
 	}

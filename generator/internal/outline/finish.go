@@ -50,6 +50,9 @@ func isLink(text document.Text) bool {
 	return !slices.ContainsFunc(text, func(s document.Span) bool { return s.Link == "" && strings.TrimSpace(s.Text) != "" })
 }
 
+// isRemark reports whether what stands in place of a label is a remark, such as "(not shown)".
+func isRemark(text string) bool { return strings.HasPrefix(text, "(") && strings.HasSuffix(text, ")") }
+
 // settleName keeps a second name that differs from the entry's own: as its path, or else as a note.
 func settleName(e *Entry) {
 	for i, fact := range e.Facts {
@@ -57,6 +60,8 @@ func settleName(e *Entry) {
 		name.takeBadges()
 		isOwn := glossary.Compact(name.name) == glossary.Compact(e.Name)
 		switch {
+		case fact.Key == glossary.Label && isRemark(name.name):
+			e.Facts[i].Key = glossary.Unknown
 		case fact.Key != glossary.Name || isOwn || e.shape != "":
 		case isMarkup(name.name):
 			e.Facts[i].Key = glossary.Path

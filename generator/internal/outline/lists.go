@@ -149,6 +149,10 @@ func addObligation(e *Entry, facts []Fact) {
 
 var pageNumberAtEnd = lazy.Regexp(`(?:\.{3,}|…+|\t|\s)\s*\d+\s*$`)
 
+func endsInPageNumber(row document.Row) bool {
+	return pageNumberAtEnd().MatchString(oneLine(cellsFrom(row, 0)))
+}
+
 // readContents passes over a table of contents, which every guide is given anew, but for the groups
 // that its bold lines make. It returns the text that is no part of it.
 func (f *finder) readContents(blocks []document.Block) (others []document.Block) {
@@ -160,6 +164,7 @@ func (f *finder) readContents(blocks []document.Block) (others []document.Block)
 			for _, item := range b.Items {
 				f.listedGroups[glossary.Compact(oneLine(item.Blocks))] = group
 			}
+		case b.Kind == document.Table && 2*countOf(b.Rows, endsInPageNumber) > len(b.Rows):
 		case b.Kind != document.Paragraph:
 			others = append(others, b)
 		case isLink(b.Text) || pageNumberAtEnd().MatchString(text):

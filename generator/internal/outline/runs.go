@@ -172,8 +172,7 @@ func (f *finder) runName(r run) string {
 	for _, key := range []glossary.Key{glossary.Name, glossary.Label, glossary.Path} {
 		for _, fact := range facts {
 			name := oneLine(fact.Value)
-			isRemark := strings.HasPrefix(name, "(") || strings.HasPrefix(name, "[")
-			if fact.Key == key && !isNothing(name) && !isRemark {
+			if fact.Key == key && !isNothing(name) && !isRemark(name) && !strings.HasPrefix(name, "[") {
 				return name
 			}
 		}

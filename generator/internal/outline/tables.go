@@ -173,14 +173,13 @@ func (f *finder) pairPieces(rows []document.Row) []piece {
 		columns := filled(row)
 		label := tidyLabel(cellText(row, 0))
 		isAlone := len(columns) == 1 && label != "" && !f.isKnown(label) && f.lineStarts[glossary.Compact(label)] < often
-		isTitle := i == 0 && len(columns) == 1 && !f.isSureLabel(label)
 		switch {
+		case f.isTitleRow(rows, i):
+			pieces = append(pieces, textPiece(row.Cells[columns[0]].Blocks[0]))
 		case label == "" && len(pieces) > 0 && pieces[len(pieces)-1].label != "":
 			above := &pieces[len(pieces)-1]
 			above.value = append(above.value, cellsFrom(row, 1)...)
 			above.shown.Rows = append(above.shown.Rows, row)
-		case isTitle && columns[0] == 0 && len(row.Cells[0].Blocks) == 1 && !strings.Contains(label, ":"):
-			pieces = append(pieces, textPiece(row.Cells[0].Blocks[0]))
 		case label == "" || isAlone || len(label) > glossary.LongestLabel:
 			pieces = append(pieces, f.piecesOf(cellsFrom(row, 0))...)
 		default:
@@ -188,6 +187,21 @@ func (f *finder) pairPieces(rows []document.Row) []piece {
 		}
 	}
 	return pieces
+}
+
+// isTitleRow reports whether a row holds nothing but a field's name, which may be that of a label too.
+func (f *finder) isTitleRow(rows []document.Row, i int) bool {
+	columns := filled(rows[i])
+	if len(columns) != 1 || len(rows[i].Cells[columns[0]].Blocks) != 1 {
+		return false
+	}
+	text := cellText(rows[i], columns[0])
+	if len(text) > longestName || strings.Contains(text, ": ") || f.isSureLabel(text) || glossary.ReadBadges(text) != nil {
+		return false
+	}
+	// In one long table, it comes before the label that the first field starts with.
+	startsAgain := i+1 < len(rows) && len(filled(rows[0])) == 1 && cellText(rows[i+1], 0) == cellText(rows[1], 0)
+	return i == 0 || startsAgain && columns[0] == filled(rows[0])[0]
 }
 
 // rowPairs reads a row that starts with a label, and may have a second label and value beside the first.

@@ -112,6 +112,9 @@ var badgesFirst = lazy.Regexp(`^\s*[(\[]((?:[^()\[\]]|\([^()]*\))+)[)\]]`)
 
 // cutRunInHeading divides a paragraph such as "**Title** [Required] What it is called". The heading is nil if it has none.
 func cutRunInHeading(b document.Block) (heading, rest document.Text) {
+	if len(b.Rows) == 1 && len(b.Rows[0].Cells) == 2 { // the name, and its badges at the far end of the line
+		b = paragraph(document.Text{{Text: cellText(b.Rows[0], 0), Bold: true}, {Text: " (" + cellText(b.Rows[0], 1) + ")"}}, b.Place)
+	}
 	name := boldStart(b.Text)
 	if b.Kind != document.Paragraph || strings.TrimSpace(name) == "" || len(name) > longestName {
 		return nil, nil
