@@ -22,6 +22,8 @@ const (
 	FieldWords        List = "fields"
 	ManyFields        List = "many fields"
 	UsualFields       List = "usual fields"
+	AboutRepeating    List = "about repeating"
+	AboutObligation   List = "about obligation"
 	Dividers          List = "dividers"
 	Contents          List = "contents"
 	OtherChapters     List = "other chapters"

@@ -24,6 +24,9 @@ func (f *finder) badgeFacts(badges []glossary.Badge, place document.Place) []Fac
 
 func (f *finder) titleFacts(t title, place document.Place) []Fact {
 	facts := f.badgeFacts(t.badges, place)
+	if t.path != "" {
+		facts = append(facts, Fact{Place: place, Key: glossary.Path, Value: plainBlocks(t.path, place)})
+	}
 	if t.remark != "" {
 		facts = append(facts, Fact{Place: place, Key: glossary.Notes, Value: plainBlocks(t.remark, place)})
 	}
@@ -76,7 +79,7 @@ func (f *finder) describesField(facts []Fact) bool {
 	telling, sure := false, false
 	for _, fact := range facts {
 		if fact.Label == "" {
-			sure = sure || isAnswer(fact.Key)
+			sure = sure || isAnswer(fact.Key) || saysThisFieldIs(fact)
 			continue
 		}
 		if fact.Key == glossary.Unknown || !f.isUsual(fact.Label) {

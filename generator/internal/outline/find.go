@@ -65,6 +65,7 @@ func Find(documents []*document.Document, labels map[string]glossary.Key) *Outli
 		f.walkAll(roots)
 	}
 	found := f.found
+	found.joinUntitled()
 	found.Entries = mergeRows(found.Entries)
 	lend(slices.Concat(overviewRows, f.passedOver), found.Entries)
 	f.applyMentions(found.Entries)

@@ -97,6 +97,16 @@ func (f *finder) takeBadgesInText(e *Entry) {
 	}
 }
 
+var thisFieldIs = lazy.Regexp(`(?i)\bthis (?:field|element|property) is ([^.;]+)`)
+
+// saysThisFieldIs reports whether some text has a sentence such as "This field is required".
+func saysThisFieldIs(fact Fact) bool {
+	return slices.ContainsFunc(fact.Value, func(b document.Block) bool {
+		m := thisFieldIs().FindStringSubmatch(b.Text.String())
+		return m != nil && glossary.ReadBadges(m[1]) != nil
+	})
+}
+
 func badgesOfClause(clause string, under glossary.Key) []glossary.Badge {
 	clause = strings.TrimSpace(clause)
 	if badges := glossary.ReadBadges(clause); badges != nil {

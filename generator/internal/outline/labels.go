@@ -122,6 +122,10 @@ func (u *use) keyByValues(listed glossary.Key) glossary.Key {
 		return glossary.Unknown
 	case !isVague || len(u.values) < 2:
 		return listed
+	case listed == glossary.Unknown && glossary.AboutRepeating.OccursIn(u.label) && u.mostly(glossary.StartsWithFlag):
+		return glossary.Repeatable
+	case listed == glossary.Unknown && glossary.AboutObligation.OccursIn(u.label) && u.mostly(glossary.StartsWithObligation):
+		return glossary.Obligation
 	case u.mostly(func(value string) bool { return value == "R" || value == "NR" }) && slices.Contains(u.values, "NR"):
 		return glossary.Repeatable
 	case u.mostly(glossary.IsObligationCode):
@@ -156,6 +160,11 @@ var markup = lazy.Regexp(`^[<@]\pL|^/?[a-z]\w*[/\[:]\S|^dc(?:terms)?\.\w|` +
 
 // isMarkup reports whether a name can only be XML: it has the punctuation, or is a name from MODS that is no word.
 func isMarkup(name string) bool { return markup().MatchString(name) }
+
+// isPath reports whether text is one name or path in XML, and no more.
+func isPath(text string) bool {
+	return isMarkup(text) && !strings.Contains(text, " ") && !strings.Contains(text, "://")
+}
 
 var (
 	codeThenWords = lazy.Regexp(`(?:^|[\s(,;])([A-Z]{1,3})\)?\s*(?:[=:–—\t-]|\s\()\s*(\pL[\pL ]+)`)

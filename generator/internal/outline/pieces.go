@@ -10,7 +10,6 @@ import (
 
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/glossary"
-	"fieldguide/internal/lazy"
 )
 
 // piece is a label with its value, a line of badges, a grid, or a block of other text.
@@ -54,8 +53,13 @@ func (f *finder) piecesOf(blocks []document.Block) []piece {
 			all = append(all, p)
 		}
 	}
-	// "Required" above "No" is a label and its value.
 	for i := 0; i+1 < len(all); i++ {
+		// Of "Description" twice over, the first is the field's name.
+		if all[i].label != "" && all[i].value == nil && !all[i].closed && strings.EqualFold(all[i].label, all[i+1].label) {
+			all[i].label = ""
+			all[i].value = []document.Block{all[i].shown}
+		}
+		// "Required" above "No" is a label and its value.
 		if len(all[i].badges) == 1 && all[i+1].isText() && glossary.StartsWithYesOrNo(oneLine(all[i+1].value)) {
 			all[i].label = all[i].badges[0].Words
 			all[i].badges = nil
@@ -74,8 +78,16 @@ func (f *finder) blockPieces(b document.Block) []piece {
 		return f.listPieces(b)
 	case b.Kind == document.Table:
 		return f.tablePieces(b)
+	case b.Kind == document.Quote && slices.ContainsFunc(b.Blocks, f.startsWithTellingLabel):
+		return f.piecesOf(b.Blocks)
 	}
 	return []piece{textPiece(b)}
+}
+
+// startsWithTellingLabel reports whether a block starts as "Obligation: Required" does.
+func (f *finder) startsWithTellingLabel(b document.Block) bool {
+	m := labelAtStart().FindStringSubmatch(b.Text.String())
+	return m != nil && isTelling(f.meaning(m[1]).Key) && strings.TrimSpace(b.Text.String()[len(m[0]):]) != ""
 }
 
 // paragraphPieces starts a piece at each line that has a label or is made of badges.
@@ -117,99 +129,6 @@ func (p *piece) runOn(line document.Text) {
 	}
 	p.value[0].Text = append(p.value[0].Text, line...)
 	p.shown.Text = append(append(p.shown.Text, document.Span{Text: "\n", Soft: true}), trimmed(line)...)
-}
-
-// linesOf divides text after each line break, and before a bold label in the middle of a line.
-func (f *finder) linesOf(text document.Text) []document.Text {
-	var lines []document.Text
-	var line document.Text
-	for _, span := range text {
-		label, hasColon := strings.CutSuffix(strings.TrimSpace(span.Text), ":")
-		startsBold := len(line) > 1 && line[0].Bold
-		if startsBold && span.Bold && hasColon && f.isKnown(label) {
-			lines = append(lines, line)
-			line = nil
-		}
-		for part := range strings.Lines(span.Text) {
-			span.Text = part
-			line = append(line, span)
-			if strings.HasSuffix(part, "\n") {
-				lines = append(lines, line)
-				line = nil
-			}
-		}
-	}
-	return append(lines, line)
-}
-
-// trimmed returns text without white space at either end.
-func trimmed(text document.Text) document.Text {
-	whole := text.String()
-	text, _ = text.Cut(len(strings.TrimRight(whole, " \t\n\u00a0")))
-	_, text = text.Cut(len(whole) - len(strings.TrimLeft(whole, " \t\n\u00a0")))
-	return text
-}
-
-// labelAtStart matches up to six words before a colon, a question mark or a tab. A colon needs a space after it, unlike that of dc:title.
-var labelAtStart = lazy.Regexp(`^\s*([\pL@][^\s:?]*(?: [^\s:?]+){0,5}?)[ \x{a0}]?(?:\??:(?:[\s\x{a0}]+|$)|\?(?:\s+|$)|\t+)`)
-
-// boldStart returns the bold text that a line starts with.
-func boldStart(line document.Text) string {
-	end := slices.IndexFunc(line, func(s document.Span) bool { return !s.Bold && strings.TrimSpace(s.Text) != "" })
-	if end < 0 {
-		return line.String()
-	}
-	return line[:end].String()
-}
-
-func tidyLabel(text string) string {
-	return strings.Trim(strings.Join(strings.Fields(text), " "), " :*")
-}
-
-// cutLabel divides a line into its label and the rest. The label is "" if it has none.
-func (f *finder) cutLabel(line document.Text) (label string, value document.Text) {
-	text := line.String()
-	bold := boldStart(line)
-	if m := labelAtStart().FindStringSubmatch(text); m != nil {
-		if readTitle(m[1]).badges != nil { // "Notes (optional):" names a field
-			return "", line
-		}
-		isBold := len(bold) >= len(m[1])
-		if isBold || f.isKnown(m[1]) || f.lineStarts[glossary.Compact(m[1])] >= often {
-			_, value = line.Cut(len(m[0]))
-			return tidyLabel(m[1]), value
-		}
-	}
-	// Bold type alone is also used for stress and for names, so it takes a known label that comes again and again.
-	label = tidyLabel(bold)
-	endsInColon := strings.HasSuffix(strings.TrimSpace(bold), ":") && len(label) <= glossary.LongestLabel
-	isUsual := f.isKnown(label) && f.lineStarts[glossary.Compact(label)] >= often && glossary.ReadBadges(text) == nil
-	if label == "" || !endsInColon && !isUsual {
-		return "", line
-	}
-	_, value = line.Cut(len(bold))
-	return label, value
-}
-
-// countLineStarts counts what could be a label at the start of each line.
-func (f *finder) countLineStarts(blocks []document.Block) {
-	for _, b := range blocks {
-		for _, line := range f.linesOf(b.Text) {
-			start := boldStart(line)
-			if m := labelAtStart().FindStringSubmatch(line.String()); m != nil {
-				start = m[1]
-			}
-			f.lineStarts[glossary.Compact(start)]++
-		}
-		for _, item := range b.Items {
-			f.countLineStarts(item.Blocks)
-		}
-		for _, row := range b.Rows {
-			if len(row.Cells) > 0 {
-				f.lineStarts[glossary.Compact(cellText(row, 0))]++
-			}
-		}
-	}
 }
 
 // listPieces makes a piece of each item that has a label. The others stay together as lists.

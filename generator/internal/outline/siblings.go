@@ -27,7 +27,7 @@ func (f *finder) familyOf(sections []*section) family {
 		size:          len(sections),
 		mostAreFields: described >= often && 2*described > len(sections),
 		areListed:     countOf(sections, func(s *section) bool { return f.listed[bareName(s.title.name)] }) >= often,
-		areMarkedUp:   countOf(sections, func(s *section) bool { return isMarkup(s.title.name) }) >= often,
+		areMarkedUp:   countOf(sections, func(s *section) bool { return s.title.hasMarkup() }) >= often,
 		areWellKnown:  wellKnown >= often && often*wellKnown >= len(sections),
 	}
 }
@@ -43,7 +43,7 @@ func (f *finder) isFieldByCompany(s *section, siblings family, around setting) b
 		return true
 	case siblings.mostAreFields && f.hasUsualLabel(s):
 		return true
-	case siblings.areMarkedUp && isMarkup(name):
+	case siblings.areMarkedUp && s.title.hasMarkup():
 		return !siblings.mostAreFields
 	case !couldBeName(name):
 		return false

@@ -5,7 +5,6 @@ package outline
 
 import (
 	"slices"
-	"strings"
 
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/glossary"
@@ -95,6 +94,13 @@ func (f *finder) tablePieces(table document.Block) []piece {
 	if len(rows) == 0 {
 		return nil
 	}
+	if f.hasLabelsInCells(rows) {
+		var blocks []document.Block
+		for _, row := range rows {
+			blocks = append(blocks, cellsFrom(row, 0)...)
+		}
+		return f.piecesOf(blocks)
+	}
 	if f.labelsRunDown(rows) {
 		if f.hasColumnForEachField(rows) {
 			return f.gridPieces(table, onItsSide(rows), 0)
@@ -111,6 +117,12 @@ func (f *finder) tablePieces(table document.Block) []piece {
 		return f.pairPieces(rows)
 	}
 	return []piece{textPiece(table)}
+}
+
+// hasLabelsInCells reports whether a table is only a box, in which cells hold both a label and its value.
+func (f *finder) hasLabelsInCells(rows []document.Row) bool {
+	labelled := countOf(rows, func(row document.Row) bool { return slices.ContainsFunc(row.Cells[0].Blocks, f.startsWithTellingLabel) })
+	return often*labelled >= len(rows)
 }
 
 // labelsRunDown reports whether the first column has a label that no field would be named, such as
@@ -154,78 +166,4 @@ func onItsSide(rows []document.Row) []document.Row {
 		}
 	}
 	return turned
-}
-
-// isHeaderOfPairs reports whether a row only heads the two columns, as "Property | Value" does.
-func (f *finder) isHeaderOfPairs(row document.Row) bool {
-	first, second := cellText(row, 0), cellText(row, 1)
-	isExamples := f.meaning(second).Key == glossary.Examples
-	return f.isKnown(first) && (isExamples || glossary.ValueHeaders.Has(second))
-}
-
-// pairPieces reads rows of a label and its value.
-func (f *finder) pairPieces(rows []document.Row) []piece {
-	var pieces []piece
-	for i, row := range rows {
-		if i == 0 && f.isHeaderOfPairs(row) {
-			continue
-		}
-		columns := filled(row)
-		label := tidyLabel(cellText(row, 0))
-		isAlone := len(columns) == 1 && label != "" && !f.isKnown(label) && f.lineStarts[glossary.Compact(label)] < often
-		switch {
-		case f.isTitleRow(rows, i):
-			pieces = append(pieces, textPiece(row.Cells[columns[0]].Blocks[0]))
-		case label == "" && len(pieces) > 0 && pieces[len(pieces)-1].label != "":
-			above := &pieces[len(pieces)-1]
-			above.value = append(above.value, cellsFrom(row, 1)...)
-			above.shown.Rows = append(above.shown.Rows, row)
-		case label == "" || isAlone || len(label) > glossary.LongestLabel:
-			pieces = append(pieces, f.piecesOf(cellsFrom(row, 0))...)
-		default:
-			pieces = append(pieces, f.rowPairs(row)...)
-		}
-	}
-	return pieces
-}
-
-// isTitleRow reports whether a row holds nothing but a field's name, which may be that of a label too.
-func (f *finder) isTitleRow(rows []document.Row, i int) bool {
-	columns := filled(rows[i])
-	if len(columns) != 1 || len(rows[i].Cells[columns[0]].Blocks) != 1 {
-		return false
-	}
-	text := cellText(rows[i], columns[0])
-	if len(text) > longestName || strings.Contains(text, ": ") || f.isSureLabel(text) || glossary.ReadBadges(text) != nil {
-		return false
-	}
-	// In one long table, it comes before the label that the first field starts with.
-	startsAgain := i+1 < len(rows) && len(filled(rows[0])) == 1 && cellText(rows[i+1], 0) == cellText(rows[1], 0)
-	return i == 0 || startsAgain && columns[0] == filled(rows[0])[0]
-}
-
-// rowPairs reads a row that starts with a label, and may have a second label and value beside the first.
-func (f *finder) rowPairs(row document.Row) []piece {
-	const pairWidth = 2
-	var beside []piece
-	if len(row.Cells) > pairWidth+1 && f.isKnown(cellText(row, pairWidth)) {
-		beside = f.rowPairs(document.Row{Place: row.Place, Cells: row.Cells[pairWidth:]})
-		row.Cells = row.Cells[:pairWidth]
-	}
-	first := piece{
-		place:  row.Place,
-		label:  tidyLabel(cellText(row, 0)),
-		value:  cellsFrom(row, 1),
-		closed: len(row.Cells) > 1 && !row.Cells[1].JoinsLeft,
-		shown:  document.Block{Kind: document.Table, Place: row.Place, Rows: []document.Row{row}},
-	}
-	return append([]piece{first}, beside...)
-}
-
-func cellsFrom(row document.Row, column int) []document.Block {
-	var blocks []document.Block
-	for _, cell := range row.Cells[column:] {
-		blocks = append(blocks, cell.Blocks...)
-	}
-	return blocks
 }

@@ -1,13 +1,10 @@
 package outline
 
-// A heading says more than a name: its number, and often whether the field is required. Some guides
-// have no headings for their fields, but start a paragraph in the same way.
+// A heading says more than a name: its number, and often whether the field is required.
 
 import (
-	"slices"
 	"strings"
 
-	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/glossary"
 	"fieldguide/internal/lazy"
 )
@@ -17,6 +14,7 @@ type title struct {
 	number string
 	name   string
 	badges []glossary.Badge
+	path   string // dc:title, in "Title (dc:title)"
 	remark string // in brackets beside the badges
 }
 
@@ -38,6 +36,7 @@ func readTitle(text string) title {
 	}
 	t.takeBadges()
 	t.takeBareBadges()
+	t.takePath()
 	return t
 }
 
@@ -82,6 +81,18 @@ func badgesAmong(text string) (badges []glossary.Badge, others []string) {
 	return badges, others
 }
 
+var pathAtEnd = lazy.Regexp(`^(.*?[\pL)])(?:\s*[-–—:,|])? +[(\[]?([^\s()]+?)[)\]]?$`)
+
+// takePath takes a path off a name in words. One without a prefix or a bracket, such as "and/or", may be words too.
+func (t *title) takePath() {
+	m := pathAtEnd().FindStringSubmatch(t.name)
+	if m != nil && isPath(m[2]) && strings.ContainsAny(m[2], ":<.") && !isMarkup(m[1]) && !glossary.FieldWords.Has(m[1]) {
+		t.name = m[1]
+		t.path = m[2]
+		t.takeBadges()
+	}
+}
+
 // takeBareBadges takes badges off the end of a heading where only their type or colour set them apart: "Title REQUIRED".
 func (t *title) takeBareBadges() {
 	words := strings.Fields(t.name)
@@ -102,72 +113,10 @@ func (t *title) takeBareBadges() {
 	}
 }
 
+func (t title) hasMarkup() bool { return t.path != "" || isMarkup(t.name) }
+
 // endsInFields reports whether a heading is one such as "Descriptive Elements".
 func endsInFields(heading string) bool {
 	words := strings.Fields(heading)
 	return len(words) > 0 && glossary.ManyFields.Has(words[len(words)-1])
-}
-
-var badgesFirst = lazy.Regexp(`^\s*[(\[]((?:[^()\[\]]|\([^()]*\))+)[)\]]`)
-
-// cutRunInHeading divides a paragraph such as "**Title** [Required] What it is called". The heading is nil if it has none.
-func cutRunInHeading(b document.Block) (heading, rest document.Text) {
-	if len(b.Rows) == 1 && len(b.Rows[0].Cells) == 2 { // the name, and its badges at the far end of the line
-		b = paragraph(document.Text{{Text: cellText(b.Rows[0], 0), Bold: true}, {Text: " (" + cellText(b.Rows[0], 1) + ")"}}, b.Place)
-	}
-	name := boldStart(b.Text)
-	if b.Kind != document.Paragraph || strings.TrimSpace(name) == "" || len(name) > longestName {
-		return nil, nil
-	}
-	end := len(name) + len(badgesFirst().FindString(b.Text.String()[len(name):]))
-	heading, rest = b.Text.Cut(end)
-	t := title{name: tidyLabel(heading.OneLine())}
-	t.takeBadges()
-	if t.badges == nil || isAnswer(glossary.Lookup(t.name).Key) && !glossary.AlsoFieldNames.Has(t.name) {
-		return nil, nil
-	}
-	_, rest = rest.Cut(len(separator().FindString(rest.String())))
-	return heading, rest
-}
-
-// withRunInHeadings makes headings of such starts of paragraphs, if a document has many.
-func withRunInHeadings(blocks []document.Block) []document.Block {
-	const lowestLevel = 6
-	var divided []document.Block
-	found := 0
-	for _, b := range blocks {
-		heading, rest := cutRunInHeading(b)
-		if heading == nil {
-			divided = append(divided, b)
-			continue
-		}
-		found++
-		divided = append(divided, document.Block{Kind: document.Heading, Level: lowestLevel, Place: b.Place, Text: heading})
-		if rest.OneLine() != "" {
-			divided = append(divided, paragraph(rest, b.Place))
-		}
-	}
-	if found < often {
-		return blocks
-	}
-	return divided
-}
-
-// withBadgesJoined puts a badge that is set as a heading of its own, just above a higher one, into
-// that. In a PDF it is the first line of a badge that stands beside the heading.
-func withBadgesJoined(blocks []document.Block) []document.Block {
-	var joined []document.Block
-	for _, b := range blocks {
-		last := len(joined) - 1
-		if last >= 0 && isHeading(b) && isHeading(joined[last]) && joined[last].Level > b.Level {
-			above := joined[last].Text.OneLine()
-			badges, others := badgesAmong(above)
-			if badges != nil && others == nil {
-				b.Text = slices.Concat(b.Text, document.Plain(" ("+strings.TrimRight(above, ";,")+")"))
-				joined = joined[:last]
-			}
-		}
-		joined = append(joined, b)
-	}
-	return joined
 }

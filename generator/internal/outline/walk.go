@@ -109,6 +109,10 @@ func (f *finder) walk(s *section, around setting) {
 		f.walkSiblings(s.children, around)
 		return
 	}
+	if len(s.blocks) == 0 && len(s.children) == 0 {
+		f.keepLoneHeading(s)
+		return
+	}
 	around = around.below(s)
 	f.addChapter(heading, s.heading.Place, f.takeEntries(s, around), entries > 0)
 	f.walkSiblings(s.children, around)
@@ -116,6 +120,32 @@ func (f *finder) walk(s *section, around setting) {
 		f.found.Chapters = f.found.Chapters[:chapters]
 		f.addChapter(heading, s.heading.Place, s.content(), entries > 0)
 	}
+}
+
+// keepLoneHeading keeps a heading with nothing under it, as a chapter without a title.
+func (f *finder) keepLoneHeading(s *section) {
+	if s.heading.Level == 0 { // an empty document
+		return
+	}
+	text := paragraph(s.heading.Text, s.heading.Place)
+	f.found.Chapters = append(f.found.Chapters, Chapter{Place: text.Place, Blocks: []document.Block{text}, After: len(f.found.Entries) > 0})
+}
+
+// joinUntitled adds each chapter without a title to the text before it.
+func (o *Outline) joinUntitled() {
+	var chapters []Chapter
+	for _, chapter := range o.Chapters {
+		switch {
+		case chapter.Title != "":
+			chapters = append(chapters, chapter)
+		case chapters == nil:
+			o.Opening = append(o.Opening, chapter.Blocks...)
+		default:
+			last := &chapters[len(chapters)-1]
+			last.Blocks = append(last.Blocks, chapter.Blocks...)
+		}
+	}
+	o.Chapters = chapters
 }
 
 func (f *finder) addChapter(title string, place document.Place, blocks []document.Block, after bool) {
