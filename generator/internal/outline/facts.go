@@ -86,6 +86,8 @@ func (f *finder) describesField(facts []Fact) bool {
 			continue
 		}
 		keys[fact.Key] = true
+		saysName := glossary.Lookup(fact.Label).Key == glossary.Name && !glossary.AlsoFieldNames.Has(fact.Label)
+		sure = sure || saysName && f.times(fact.Label) >= often && len(facts) > 1
 		isLesser := glossary.LesserDefinitions.Has(fact.Label)
 		telling = telling || isTelling(fact.Key) && (!isLesser || f.times(fact.Label) >= often)
 		sure = sure || isAnswer(fact.Key) && isStatement(oneLine(fact.Value)) || fact.Key == glossary.Definition && !isLesser

@@ -152,7 +152,7 @@ func isTelling(key glossary.Key) bool {
 func (f *finder) isUsual(label string) bool {
 	const rarestShare = 8 // one in so many fields
 	times := f.times(label)
-	return f.mostUses < often || times > 1 && times*rarestShare >= f.mostUses
+	return f.mostUses < often || times*rarestShare >= f.mostUses && (times > 1 || f.isSureLabel(label))
 }
 
 var markup = lazy.Regexp(`^[<@]\pL|^/?[a-z]\w*[/\[:]\S|^dc(?:terms)?\.\w|` +

@@ -168,7 +168,7 @@ func (f *finder) readContents(blocks []document.Block) (others []document.Block)
 		case b.Kind != document.Paragraph:
 			others = append(others, b)
 		case isLink(b.Text) || pageNumberAtEnd().MatchString(text):
-		case tidyLabel(boldStart(b.Text)) == tidyLabel(text):
+		case isAllBold(b):
 			group = tidyLabel(text)
 		default:
 			others = append(others, b)

@@ -54,8 +54,9 @@ func (f *finder) piecesOf(blocks []document.Block) []piece {
 		}
 	}
 	for i := 0; i+1 < len(all); i++ {
-		// Of "Description" twice over, the first is the field's name.
-		if all[i].label != "" && all[i].value == nil && !all[i].closed && strings.EqualFold(all[i].label, all[i+1].label) {
+		// "Description" on a bare line, with a label next and so no value, is a field's name.
+		isBare := all[i].label != "" && all[i].shown.Text.OneLine() == all[i].label
+		if isBare && all[i].value == nil && all[i+1].label != "" && glossary.AlsoFieldNames.Has(all[i].label) {
 			all[i].label = ""
 			all[i].value = []document.Block{all[i].shown}
 		}

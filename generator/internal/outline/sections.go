@@ -114,8 +114,15 @@ func underTitle(root *section) *section {
 		return root
 	}
 	titled := root.children[0]
+	if titled.heading.Level > 1 && len(root.blocks) > 0 && isAllBold(root.blocks[0]) {
+		return root
+	}
 	titled.blocks = slices.Concat(root.blocks, titled.blocks)
 	return titled
+}
+
+func isAllBold(b document.Block) bool {
+	return b.Kind == document.Paragraph && boldStart(b.Text) == b.Text.String()
 }
 
 // content returns all that stands below a section's heading.

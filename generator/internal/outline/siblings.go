@@ -100,7 +100,10 @@ func (f *finder) hasUsualLabel(s *section) bool {
 
 // couldBeField reports whether a section holds no fields itself.
 func (f *finder) couldBeField(s *section) bool {
-	hasGrid := slices.ContainsFunc(s.pieces, func(p piece) bool { return p.grid != nil && f.hasAnswers(p.grid) })
+	hasGrid := false
+	s.each(func(below *section) {
+		hasGrid = hasGrid || slices.ContainsFunc(below.pieces, func(p piece) bool { return p.grid != nil && f.hasAnswers(p.grid) })
+	})
 	isNamedField := isMarkup(s.title.name) || f.listed[bareName(s.title.name)]
 	return len(f.fieldRuns(s)) <= 1 && !f.runsNameThemselves && (isNamedField || !hasGrid && !slices.ContainsFunc(s.children, f.isField))
 }

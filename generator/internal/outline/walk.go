@@ -52,6 +52,10 @@ func (f *finder) walkOnly(root *section) {
 	}
 	f.found.Title = cmp.Or(root.heading.Text.OneLine(), root.title.name)
 	f.found.Opening = f.takeEntries(root, setting{})
+	if f.found.Title == "" && len(f.found.Opening) > 0 && isAllBold(f.found.Opening[0]) {
+		f.found.Title = f.found.Opening[0].Text.OneLine()
+		f.found.Opening = f.found.Opening[1:]
+	}
 	sections := root.children
 	if root.heading.Level == 0 && len(sections) > 0 && sections[0].heading.Level == 1 && f.isTitle(sections[0]) {
 		first := sections[0]
