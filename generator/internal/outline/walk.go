@@ -77,6 +77,8 @@ func (f *finder) walkSiblings(sections []*section, around setting) {
 	family := f.familyOf(sections)
 	for _, s := range sections {
 		switch {
+		case isListOfContents(s):
+			f.walk(s, around)
 		case !family.mostAreFields && f.isOtherChapter(s):
 			f.addChapter(cmp.Or(s.heading.Text.OneLine(), s.title.name), s.heading.Place, s.content(), len(f.found.Entries) > 0)
 		case isAttributeName(s.title.name) && f.runsNameThemselves:
@@ -87,6 +89,16 @@ func (f *finder) walkSiblings(sections []*section, around setting) {
 			f.walk(s, around)
 		}
 	}
+}
+
+// isListOfContents tells a table of contents, whose items are all links, from the field of that name.
+func isListOfContents(s *section) bool {
+	var items []document.Item
+	for _, b := range s.blocks {
+		items = append(items, b.Items...)
+	}
+	links := countOf(items, func(item document.Item) bool { return len(item.Blocks) > 0 && isLink(item.Blocks[0].Text) })
+	return glossary.Contents.Has(s.title.name) && links >= often && links == len(items)
 }
 
 func isAttributeName(name string) bool {
