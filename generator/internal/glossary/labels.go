@@ -123,8 +123,17 @@ func Lookup(label string) Meaning {
 	if strings.HasSuffix(Fold(label), " mapping") {
 		return Meaning{Key: Mappings}
 	}
+	if m := describing().FindStringSubmatch(label); m != nil {
+		meaning := meanings()[Compact(m[1]+m[2])]
+		if slices.Contains([]Key{Definition, Instructions, Notes, Examples}, meaning.Key) {
+			return meaning
+		}
+	}
 	return Meaning{}
 }
+
+// describing matches the word that matters in "Field Instructions" or "Notes and Examples".
+var describing = lazy.Regexp(`(?i)^(?:field|element) (\pL+)$|^(\pL+)(?: and | & | ?/ ?)\pL+$`)
 
 var versionNumber = lazy.Regexp(`^v?\d+$`)
 

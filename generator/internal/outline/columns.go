@@ -18,7 +18,20 @@ type grid struct {
 }
 
 // shape is the same for grids with the same columns.
-func (g *grid) shape() string { return glossary.Compact(strings.Join(g.labels, "")) }
+func (g *grid) shape() string { return "grid of " + glossary.Compact(strings.Join(g.labels, "")) }
+
+func (g *grid) hasHeader() bool { return strings.Join(g.labels, "") != "" }
+
+// usualFieldsIn counts the different names such as Title and Creator that rows start with.
+func usualFieldsIn(rows []document.Row) int {
+	names := map[string]bool{}
+	for _, row := range rows {
+		if glossary.UsualFields.Has(cellText(row, 0)) {
+			names[cellText(row, 0)] = true
+		}
+	}
+	return len(names)
+}
 
 // column returns the column with the best label for a key, or -1.
 func (f *finder) column(g *grid, key glossary.Key) int {
@@ -58,6 +71,8 @@ func (f *finder) headerOf(rows []document.Row) int {
 		keys := f.keysOf(row)
 		hasAnswers := slices.ContainsFunc(keys, isAnswer)
 		startsWithNames := keys[0] == glossary.Unknown && hasAnswers && len(rows) > i+2
+		startsWithUsualFields := i == 0 && known > 0 && !glossary.UsualFields.Has(cellText(row, 0)) && usualFieldsIn(rows) >= often
+		startsWithNames = startsWithNames || startsWithUsualFields
 		if startsWithNames {
 			known++
 		}
@@ -113,6 +128,9 @@ func (f *finder) speaksOfFields(g *grid) bool {
 		_, isGiven := f.given[glossary.Compact(label)]
 		namesFields := namesRow(key) && (glossary.FieldWords.OccursIn(label) || key == glossary.Path || key == glossary.Column)
 		return isGiven || namesFields || key == glossary.Mappings || f.isSureLabel(label)
+	}
+	if usualFieldsIn(g.rows) >= often {
+		return true
 	}
 	return slices.ContainsFunc(g.labels, isOfFields) && often*countOf(g.labels, f.isKnown) >= len(g.labels)
 }

@@ -12,8 +12,8 @@ import (
 )
 
 func newEntry(name string, place document.Place) *Entry {
-	name = strings.TrimRight(name, " *")
-	return &Entry{Name: name, Place: place, Attribute: strings.HasPrefix(name, "@")}
+	bare := strings.Trim(name, " *")
+	return &Entry{Name: bare, Place: place, Attribute: strings.HasPrefix(bare, "@"), starred: strings.Contains(name, "*")}
 }
 
 // listsParts reports whether a section is headed Subelements or Attributes.

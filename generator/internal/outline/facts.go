@@ -75,24 +75,51 @@ func takes(fact Fact, standsAlone bool, p piece) bool {
 // describesField reports whether facts are those of a field: they say whether or how often it
 // occurs, or have the labels that other fields have.
 func (f *finder) describesField(facts []Fact) bool {
-	keys := map[glossary.Key]bool{}
-	telling, sure := false, false
-	for _, fact := range facts {
-		if fact.Label == "" {
-			sure = sure || isAnswer(fact.Key) || saysThisFieldIs(fact)
-			continue
-		}
-		if fact.Key == glossary.Unknown || !f.isUsual(fact.Label) {
-			continue
-		}
-		keys[fact.Key] = true
-		saysName := glossary.Lookup(fact.Label).Key == glossary.Name && !glossary.AlsoFieldNames.Has(fact.Label)
-		sure = sure || saysName && f.times(fact.Label) >= often && len(facts) > 1
-		isLesser := glossary.LesserDefinitions.Has(fact.Label)
-		telling = telling || isTelling(fact.Key) && (!isLesser || f.times(fact.Label) >= often)
-		sure = sure || isAnswer(fact.Key) && isStatement(oneLine(fact.Value)) || fact.Key == glossary.Definition && !isLesser
+	if namesFields(facts) || isLegend(facts) {
+		return false
 	}
-	return (sure || telling && len(keys) > 1) && !isLegend(facts)
+	shared := map[string]bool{}
+	telling := false
+	for _, fact := range facts {
+		if f.provesField(fact) {
+			return true
+		}
+		isRepeated := f.times(fact.Label) >= often
+		if fact.Label == "" || !f.isUsual(fact.Label) || fact.Key == glossary.Unknown && !isRepeated {
+			continue
+		}
+		shared[fact.Label] = true
+		if isRepeated && (f.lenient || isTelling(fact.Key)) {
+			telling = true
+		}
+		if isTelling(fact.Key) && !glossary.LesserDefinitions.Has(fact.Label) {
+			telling = true
+		}
+	}
+	return telling && len(shared) > 1
+}
+
+// provesField reports whether one fact is enough to show that a field is described.
+func (f *finder) provesField(fact Fact) bool {
+	switch {
+	case fact.Label == "":
+		return isAnswer(fact.Key) || saysThisFieldIs(fact)
+	case !f.isUsual(fact.Label):
+		return false
+	case isAnswer(fact.Key):
+		return isStatement(oneLine(fact.Value))
+	case fact.Key == glossary.Definition:
+		return !glossary.LesserDefinitions.Has(fact.Label)
+	}
+	saysName := fact.Key == glossary.Name && !glossary.AlsoFieldNames.Has(fact.Label)
+	saysWhere := fact.Key == glossary.Mappings || fact.Key == glossary.Path
+	return (saysName || saysWhere) && f.times(fact.Label) >= often
+}
+
+// namesFields reports whether the labels are names such as Title and Creator, as in an example record.
+func namesFields(facts []Fact) bool {
+	names := countOf(facts, func(fact Fact) bool { return fact.Key == glossary.Unknown && glossary.UsualFields.Has(fact.Label) })
+	return names > 1 && !statesAnswers(facts)
 }
 
 // isStatement reports whether a value answers its label, and does not explain it.

@@ -6,7 +6,7 @@ package outline
 //
 // The walk is strict at first: a table or a list has to say whether its fields are required, since
 // vocabularies and crosswalks look much like lists of fields. Only a guide in which that finds
-// next to nothing is walked again, leniently.
+// next to nothing is walked again, leniently, and if that finds nothing, its labels are tried as names.
 
 import (
 	"path/filepath"
@@ -30,21 +30,25 @@ type finder struct {
 	uses       map[string]*use
 	mostUses   int // of any telling label: about the number of fields
 
-	legend       map[string]string // what the guide says that M or R stands for
-	mandatoryIsM bool
+	legend            map[string]string // what the guide says that M or R stands for
+	mandatoryIsM      bool
+	starMeansRequired bool
 	// runsNameThemselves says that most fields have no heading of their own, so that a heading above one is not its name.
 	runsNameThemselves bool
 
 	listed       map[string]bool // the names in grids of fields
 	listedGroups map[string]string
 	overviews    map[string]bool // the shapes of grids that stay in their chapters
+	accepted     map[string]bool // the shapes of grids that hold fields
 	mentions     []mention
 	verdicts     map[*section]bool
 
-	lenient    bool
-	passedOver []*Entry         // rows of grids that a lenient walk would take
-	strays     []document.Block // rows that belong to no field
-	found      *Outline
+	lenient bool
+	// labelsAreFields is the last resort: "Title: what it is called" describes the field Title.
+	labelsAreFields bool
+	passedOver      []*Entry         // rows of grids that a lenient walk would take
+	strays          []document.Block // rows that belong to no field
+	found           *Outline
 }
 
 // Find sorts the documents of one guide into fields and other text. labels are the author's own, as
@@ -55,9 +59,17 @@ func Find(documents []*document.Document, labels map[string]glossary.Key) *Outli
 	f.walkAll(roots)
 	if len(f.found.Entries) < often && often*len(f.found.Entries) <= len(f.passedOver) {
 		f.lenient = true
+		clear(f.verdicts)
 		for _, row := range f.passedOver {
 			f.listed[bareName(row.Name)] = true
 		}
+		f.walkAll(roots)
+	}
+	if f.acceptLikeGrids() {
+		f.walkAll(roots)
+	}
+	if len(f.found.Entries) == 0 {
+		f.labelsAreFields = true
 		f.walkAll(roots)
 	}
 	overviewRows := f.findOverviews(f.found.Entries)
@@ -73,9 +85,21 @@ func Find(documents []*document.Document, labels map[string]glossary.Key) *Outli
 	for _, e := range withParts(found.Entries) {
 		f.settleDefinition(e)
 		f.takeBadgesInText(e)
+		if e.starred && f.starMeansRequired {
+			addObligation(e, []Fact{{Place: e.Place, Key: glossary.Obligation, Value: plainBlocks("Required", e.Place)}})
+		}
 		settleName(e)
 	}
 	return found
+}
+
+// acceptLikeGrids has the next walk take the grids that were passed over although another with the
+// same columns was taken. It reports whether there are any.
+func (f *finder) acceptLikeGrids() bool {
+	for _, e := range f.found.Entries {
+		f.accepted[e.shape] = true
+	}
+	return slices.ContainsFunc(f.passedOver, func(row *Entry) bool { return f.accepted[row.shape] })
 }
 
 func newFinder(labels map[string]glossary.Key) *finder {
@@ -91,6 +115,7 @@ func newFinder(labels map[string]glossary.Key) *finder {
 		listed:       map[string]bool{},
 		listedGroups: map[string]string{},
 		overviews:    map[string]bool{},
+		accepted:     map[string]bool{},
 		verdicts:     map[*section]bool{},
 	}
 	for label, key := range labels {

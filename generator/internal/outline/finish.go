@@ -112,6 +112,9 @@ func badgesOfClause(clause string, under glossary.Key) []glossary.Badge {
 	if badges := glossary.ReadBadges(clause); badges != nil {
 		return badges
 	}
+	if m := bracketsAtEnd().FindStringSubmatch(clause); m != nil && under == glossary.Definition {
+		return glossary.ReadBadges(m[2])
+	}
 	if !isAnswer(under) && strings.Contains(clause, ":") { // "Subtitle: optional" is about something else
 		return nil
 	}

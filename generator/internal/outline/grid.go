@@ -185,7 +185,7 @@ func (r *gridReader) rowFacts(row document.Row) []Fact {
 			fact.Key = glossary.Name
 		case i != r.names[0] && fact.Key == glossary.Name:
 			fact.Key = glossary.Unknown
-		case fact.Label == "":
+		case fact.Label == "" && r.hasHeader():
 			fact.Label = fmt.Sprintf("Column %d", i+1)
 		}
 		facts = append(facts, fact)

@@ -109,6 +109,12 @@ func (f *finder) settleLabels() {
 	}
 }
 
+// isRange reports whether a value is a cardinality, and not a 1 or 0 that stands for yes or no.
+func isRange(value string) bool {
+	_, isCount := glossary.ReadCount(value)
+	return isCount && len(value) > 1
+}
+
 func isMandatoryCode(code string) bool { return code == "M" || code == "MA" }
 
 func (u *use) mostly(is func(value string) bool) bool { return 2*countOf(u.values, is) > len(u.values) }
@@ -120,6 +126,8 @@ func (u *use) keyByValues(listed glossary.Key) glossary.Key {
 		return glossary.Path
 	case listed == glossary.Obligation && glossary.AlsoFieldNames.Has(u.label) && !slices.ContainsFunc(u.values, glossary.StartsWithObligation):
 		return glossary.Unknown
+	case listed == glossary.Obligation && u.mostly(isRange):
+		return glossary.Cardinality
 	case !isVague || len(u.values) < 2:
 		return listed
 	case listed == glossary.Unknown && glossary.AboutRepeating.OccursIn(u.label) && u.mostly(glossary.StartsWithFlag):
@@ -156,7 +164,7 @@ func (f *finder) isUsual(label string) bool {
 }
 
 var markup = lazy.Regexp(`^[<@]\pL|^/?[a-z]\w*[/\[:]\S|^dc(?:terms)?\.\w|` +
-	`^(?:titleInfo|originInfo|typeOfResource|physicalDescription|accessCondition|relatedItem|recordInfo)$`)
+	`^(?:titleInfo|originInfo|typeOfResource|physicalDescription|accessCondition|relatedItem|recordInfo|tableOfContents|targetAudience)$`)
 
 // isMarkup reports whether a name can only be XML: it has the punctuation, or is a name from MODS that is no word.
 func isMarkup(name string) bool { return markup().MatchString(name) }
@@ -167,6 +175,7 @@ func isPath(text string) bool {
 }
 
 var (
+	starExplained = lazy.Regexp(`(?i)(?:asterisk|(?:^|[\s(])\*)[^.\n\t]{0,40}(?:required|mandatory)|(?:required|mandatory)[^.\n\t]{0,60}(?:asterisk|\(\*\)|with (?:an? )?\*)`)
 	codeThenWords = lazy.Regexp(`(?:^|[\s(,;])([A-Z]{1,3})\)?\s*(?:[=:–—\t-]|\s\()\s*(\pL[\pL ]+)`)
 	wordsThenCode = lazy.Regexp(`(?m)(?:^|[,;:]\s*(?:and |or )?)(\pL[\pL ,]+?)\s*\(([A-Z]{1,3})\)`)
 )
@@ -181,6 +190,7 @@ func (f *finder) readLegend(blocks []document.Block) {
 		}
 	}
 	text := document.TextOf(blocks)
+	f.starMeansRequired = f.starMeansRequired || starExplained().MatchString(text)
 	for _, m := range codeThenWords().FindAllStringSubmatch(text, -1) {
 		define(m[1], m[2])
 	}

@@ -37,7 +37,9 @@ func leadInBadges(b document.Block) []glossary.Badge {
 	if b.Kind != document.Paragraph {
 		return nil
 	}
-	words := slices.DeleteFunc(strings.Fields(tidyLabel(b.Text.OneLine())), glossary.LeadInWords.Has)
+	sentences := strings.Split(b.Text.OneLine(), ". ")
+	last := tidyLabel(sentences[len(sentences)-1])
+	words := slices.DeleteFunc(strings.Fields(last), glossary.LeadInWords.Has)
 	return groupBadges(strings.Join(words, " "))
 }
 
@@ -100,8 +102,30 @@ func (f *finder) listEntries(list document.Block, areExpected bool) []*Entry {
 		text := item.Blocks[0].Text
 		return !text[0].Code || len(text) == 1
 	})
-	if !areLabels && (2*described > len(entries) || f.lenient && (areExpected || startAsCode)) {
+	areWellKnown := countOf(entries, func(e *Entry) bool { return glossary.UsualFields.Has(e.Name) }) >= often
+	if !areLabels && (2*described > len(entries) || f.lenient && (areExpected || startAsCode || areWellKnown)) {
 		return entries
+	}
+	return nil
+}
+
+func startsWithUsualField(p piece) bool {
+	return glossary.UsualFields.Has(p.label) || glossary.UsualFields.Has(readTitle(tidyLabel(boldStart(p.shown.Text))).name)
+}
+
+// lineEntries returns the field that a row, an item or a line with a bold start describes, or nil.
+func (f *finder) lineEntries(p piece) []*Entry {
+	isPlainRemark := p.shown.Kind == document.Paragraph && boldStart(p.shown.Text) == "" && !startsWithUsualField(p)
+	switch {
+	case p.label != "" && p.value != nil && !isPlainRemark:
+		e := newEntry(p.label, p.place)
+		f.readPieces(e, f.piecesOf(p.value))
+		return []*Entry{e}
+	case p.label == "" && boldStart(p.shown.Text) != "" && !isAllBold(p.shown):
+		e := f.itemEntry(document.Item{Place: p.place, Blocks: []document.Block{p.shown}})
+		if e != nil {
+			return []*Entry{e}
+		}
 	}
 	return nil
 }

@@ -42,7 +42,8 @@ type Entry struct {
 	// parts are not among them.
 	Parts []*Entry
 
-	shape string // of the grid or list that it is a row of, if it is one
+	starred bool   // its name has an asterisk
+	shape   string // of the grid or list that it is a row of, if it is one
 }
 
 // Fact is one labelled statement about an entry, or a run of text that has no label.

@@ -51,7 +51,7 @@ func (f *finder) isFieldByCompany(s *section, siblings family, around setting) b
 		return true
 	}
 	// Where the guide's fields have labels, a section without any is advice on a subject.
-	hasNoLabels := f.mostUses < often
+	hasNoLabels := f.mostUses < often || f.lenient
 	return hasNoLabels && (siblings.areWellKnown || around.expectsFields && siblings.size >= often)
 }
 
@@ -100,6 +100,9 @@ func (f *finder) hasUsualLabel(s *section) bool {
 
 // couldBeField reports whether a section holds no fields itself.
 func (f *finder) couldBeField(s *section) bool {
+	if slices.ContainsFunc(s.children, func(child *section) bool { return groupBadges(child.title.name) != nil }) {
+		return false
+	}
 	hasGrid := false
 	s.each(func(below *section) {
 		hasGrid = hasGrid || slices.ContainsFunc(below.pieces, func(p piece) bool { return p.grid != nil && f.hasAnswers(p.grid) })

@@ -115,6 +115,9 @@ func (f *finder) tablePieces(table document.Block) []piece {
 		return f.pairPieces(onItsSide(rows))
 	case f.startsWithLabels(rows):
 		return f.pairPieces(rows)
+	case usualFieldsIn(rows) >= often:
+		g := &grid{labels: make([]string, len(rows[0].Cells)), rows: rows}
+		return []piece{{place: table.Place, grid: g, value: []document.Block{table}, shown: table}}
 	}
 	return []piece{textPiece(table)}
 }

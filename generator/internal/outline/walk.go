@@ -180,6 +180,7 @@ func (f *finder) addEntry(e *Entry, around setting) {
 func (f *finder) takeEntries(s *section, around setting) []document.Block {
 	taken := map[int]bool{} // the blocks that are a list of fields
 	areExpected := around.badges != nil || glossary.FieldWords.OccursIn(s.title.name)
+	labelsAreFields := f.labelsAreFields && countOf(s.pieces, startsWithUsualField) >= often
 	runs := f.runsOf(s.pieces)
 	var left []piece
 	for _, r := range runs {
@@ -193,8 +194,11 @@ func (f *finder) takeEntries(s *section, around setting) []document.Block {
 				around.badges = leadIn
 			}
 			entries := f.entriesIn(p, around)
+			if labelsAreFields {
+				entries = f.lineEntries(p)
+			}
 			_, isJudged := taken[p.block]
-			if !isJudged && s.blocks[p.block].Kind == document.List {
+			if !isJudged && !labelsAreFields && s.blocks[p.block].Kind == document.List {
 				entries = f.listEntries(s.blocks[p.block], areExpected || around.badges != nil)
 				taken[p.block] = entries != nil
 			}
@@ -220,7 +224,7 @@ func (f *finder) entriesIn(p piece, around setting) []*Entry {
 	if !f.speaksOfFields(p.grid) {
 		return nil
 	}
-	if f.lenient {
+	if f.lenient || f.accepted[p.grid.shape()] {
 		return f.gridEntries(p.grid)
 	}
 	strays := f.strays // they stay in the chapter, with their grid
