@@ -78,7 +78,8 @@ func (f *finder) walkSiblings(sections []*section, around setting) {
 	for _, s := range sections {
 		switch {
 		case isListOfContents(s):
-			f.walk(s, around)
+			f.addChapter(s.heading.Text.OneLine(), s.heading.Place, f.readContents(s.blocks), len(f.found.Entries) > 0)
+			f.walkSiblings(s.children, around)
 		case !family.mostAreFields && f.isOtherChapter(s):
 			f.addChapter(cmp.Or(s.heading.Text.OneLine(), s.title.name), s.heading.Place, s.content(), len(f.found.Entries) > 0)
 		case isAttributeName(s.title.name) && f.runsNameThemselves:
