@@ -255,7 +255,7 @@ func TestImportReadsABuiltGuide(t *testing.T) {
 		_, again := importAndOpen(t, savedAs(t, "guide.md", guideMarkdown(t, original)))
 		outline := func(p *fields.Profile) (list []string) {
 			for f := range p.AllFields() {
-				line := f.Trail() + ": " + string(f.Obligation) + " " + f.When.Prefixed
+				line := f.Group + ": " + f.Trail() + ": " + string(f.Obligation) + " " + f.When.Prefixed
 				for _, path := range f.Paths {
 					line += " " + path.Prefixed
 				}

@@ -27,6 +27,7 @@ const (
 	Dividers          List = "dividers"
 	Contents          List = "contents"
 	OtherChapters     List = "other chapters"
+	Summaries         List = "headings of summaries"
 	Openings          List = "openings"
 	LeadInWords       List = "lead-in"
 	AlsoFieldNames    List = "also names of fields"

@@ -123,7 +123,7 @@ func (im *importer) addFields(parent *fields.Field, nodes []*node) {
 			n.renameByPath()
 		}
 		names[n.field.Name] = true
-		if parent == nil && n.field.Kind != fields.KindAttribute && !summaries.OccursIn(n.group) {
+		if parent == nil && n.field.Kind != fields.KindAttribute {
 			n.field.Group = n.group
 		}
 		im.AddAt(n.place, parent, n.field)

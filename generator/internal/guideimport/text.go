@@ -31,7 +31,6 @@ const (
 	demands          glossary.List = "words that demand"
 	instructionStart glossary.List = "starts of instructions"
 	authorityNames   glossary.List = "authorities"
-	summaries        glossary.List = "headings of summaries"
 	introductions    glossary.List = "introduction"
 )
 

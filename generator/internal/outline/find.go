@@ -205,7 +205,7 @@ func (f *finder) noteGrids(s *section) {
 // settleGroups takes groups from the table of contents, and drops one that all entries share.
 func (f *finder) settleGroups(entries []*Entry) {
 	for _, e := range entries {
-		if e.Group == "" {
+		if e.Group == "" || glossary.Summaries.OccursIn(e.Group) {
 			e.Group = f.listedGroups[glossary.Compact(e.Name)]
 		}
 	}
