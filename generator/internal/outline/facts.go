@@ -75,7 +75,7 @@ func takes(fact Fact, standsAlone bool, p piece) bool {
 // describesField reports whether facts are those of a field: they say whether or how often it
 // occurs, or have the labels that other fields have.
 func (f *finder) describesField(facts []Fact) bool {
-	if namesFields(facts) || isLegend(facts) {
+	if f.namesFields(facts) || isLegend(facts) {
 		return false
 	}
 	shared := map[string]bool{}
@@ -117,9 +117,16 @@ func (f *finder) provesField(fact Fact) bool {
 }
 
 // namesFields reports whether the labels are names such as Title and Creator, as in an example record.
-func namesFields(facts []Fact) bool {
-	names := countOf(facts, func(fact Fact) bool { return fact.Key == glossary.Unknown && glossary.UsualFields.Has(fact.Label) })
-	return names > 1 && !statesAnswers(facts)
+func (f *finder) namesFields(facts []Fact) bool {
+	names := countOf(facts, func(fact Fact) bool {
+		label := fact.Label
+		if label == "" {
+			label, _, _ = strings.Cut(oneLine(fact.Value), ":")
+		}
+		return fact.Key == glossary.Unknown && len(label) <= longestName && glossary.UsualFields.Has(label)
+	})
+	isSure := func(fact Fact) bool { return isAnswer(fact.Key) || f.isSureLabel(fact.Label) || f.times(fact.Label) >= often }
+	return names > 1 && !slices.ContainsFunc(facts, isSure)
 }
 
 // isStatement reports whether a value answers its label, and does not explain it.
@@ -128,8 +135,12 @@ func isStatement(value string) bool {
 	if glossary.NamesSeveralObligations(value) && !glossary.StartsWithYesOrNo(value) && !glossary.IsConditional(value) {
 		return false
 	}
+	return len(strings.Fields(value)) <= fewWords || startsWithAnswer(value)
+}
+
+func startsWithAnswer(value string) bool {
 	_, isCount := glossary.ReadCount(value)
-	return isCount || len(strings.Fields(value)) <= fewWords || glossary.StartsWithObligation(value) || glossary.StartsWithFlag(value)
+	return isCount || glossary.StartsWithObligation(value) || glossary.StartsWithFlag(value)
 }
 
 const longestPlainName = 4 // words

@@ -94,7 +94,8 @@ func (f *finder) isFieldInParts(s *section) bool {
 func (f *finder) hasUsualLabel(s *section) bool {
 	facts := slices.Concat(f.factsOf(s.pieces), f.labelFacts(s))
 	return !isLegend(facts) && slices.ContainsFunc(facts, func(fact Fact) bool {
-		return isTelling(fact.Key) && f.times(fact.Label) >= often
+		isOwnLabel := fact.Key == glossary.Unknown && f.isUsual(fact.Label)
+		return (isTelling(fact.Key) || isOwnLabel) && fact.Label != "" && f.times(fact.Label) >= often
 	})
 }
 
