@@ -54,7 +54,9 @@ func (f *finder) hasAnswers(g *grid) bool {
 		return false
 	}
 	for i, label := range g.labels {
-		states := func(row document.Row) bool { return startsWithAnswer(cellText(row, i)) && isStatement(cellText(row, i)) }
+		states := func(row document.Row) bool {
+			return startsWithAnswer(cellText(row, i)) && isStatement(cellText(row, i))
+		}
 		if isAnswer(f.meaning(label).Key) && slices.ContainsFunc(g.rows, states) {
 			return true
 		}

@@ -29,7 +29,7 @@ func (f *finder) isLabel(s *section) bool {
 		return false
 	}
 	if isAnswer(f.meaning(name).Key) && !glossary.AlsoFieldNames.Has(name) {
-		return len(s.children) == 0 && !slices.ContainsFunc(s.pieces, func(p piece) bool { return p.grid != nil })
+		return len(s.children) == 0 && !slices.ContainsFunc(s.pieces, isGrid)
 	}
 	if f.headings[glossary.Compact(name)] >= often && !f.statesAnswers(s) {
 		return !f.describesField(f.labelFacts(s))
@@ -52,6 +52,7 @@ func (f *finder) labelFacts(s *section) []Fact {
 		switch {
 		case f.isDivider(child):
 			facts = append(facts, f.factsOf(child.pieces)...)
+		case f.meaning(child.title.name).Key == glossary.Mappings && slices.ContainsFunc(child.pieces, isGrid): // a whole crosswalk
 		case !f.listsParts(child) && f.isLabel(child):
 			facts = append(facts, f.fact(child.title.name, child.blocks, child.heading.Place))
 		}

@@ -125,7 +125,9 @@ func (f *finder) namesFields(facts []Fact) bool {
 		}
 		return fact.Key == glossary.Unknown && len(label) <= longestName && glossary.UsualFields.Has(label)
 	})
-	isSure := func(fact Fact) bool { return isAnswer(fact.Key) || f.isSureLabel(fact.Label) || f.times(fact.Label) >= often }
+	isSure := func(fact Fact) bool {
+		return isAnswer(fact.Key) || f.isSureLabel(fact.Label) || f.times(fact.Label) >= often
+	}
 	return names > 1 && !slices.ContainsFunc(facts, isSure)
 }
 
@@ -149,8 +151,13 @@ func isSentence(text string) bool {
 	return strings.HasSuffix(text, ".") && len(strings.Fields(text)) > longestPlainName && !isMarkup(text)
 }
 
-// isLegend reports whether facts explain their labels: where a word is due, several have a sentence.
+// isLegend reports whether facts explain their labels: the labels are the obligations themselves,
+// or several have a sentence where a word is due.
 func isLegend(facts []Fact) bool {
+	levels := countOf(facts, func(fact Fact) bool { return isObligationBadge(fact.Label) })
+	if levels > 1 && !slices.ContainsFunc(facts, func(fact Fact) bool { return fact.Key == glossary.Definition || fact.Key == glossary.Repeatable }) {
+		return true
+	}
 	explained, stated := 0, 0
 	for _, fact := range facts {
 		value := oneLine(fact.Value)

@@ -29,6 +29,8 @@ type piece struct {
 
 func (p piece) isText() bool { return p.label == "" && p.badges == nil && p.grid == nil }
 
+func isGrid(p piece) bool { return p.grid != nil }
+
 func textPiece(b document.Block) piece {
 	return piece{place: b.Place, value: []document.Block{b}, shown: b}
 }

@@ -5,6 +5,7 @@ package outline
 
 import (
 	"slices"
+	"strings"
 
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/glossary"
@@ -111,15 +112,21 @@ func (f *finder) tablePieces(table document.Block) []piece {
 	switch {
 	case header >= 0:
 		return f.gridPieces(table, rows, header)
-	case len(rows) == 2 && f.knownCells(rows[0]) > 1: // one field's labels, above their values
+	case len(rows) == 2 && f.knownCells(rows[0]) > max(len(rows[0].Cells)/2, 1): // one field's labels, above their values
 		return f.pairPieces(onItsSide(rows))
 	case f.startsWithLabels(rows):
 		return f.pairPieces(rows)
-	case usualFieldsIn(rows) >= often:
+	case usualFieldsIn(rows) >= often && 2*countOf(rows, hasPhrase) > len(rows):
 		g := &grid{labels: make([]string, len(rows[0].Cells)), rows: rows}
 		return []piece{{place: table.Place, grid: g, value: []document.Block{table}, shown: table}}
 	}
 	return []piece{textPiece(table)}
+}
+
+// hasPhrase reports whether a row has several words after its first cell, as a definition has.
+func hasPhrase(row document.Row) bool {
+	text := oneLine(cellsFrom(row, 1))
+	return strings.Contains(text, " ") && !isMarkup(text)
 }
 
 // hasLabelsInCells reports whether a table is only a box, in which cells hold both a label and its value.
