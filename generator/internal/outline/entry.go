@@ -111,17 +111,21 @@ func (f *finder) readSection(e *Entry, s *section) {
 
 func (f *finder) readSubsection(e *Entry, s *section) {
 	name := s.title.name
+	label := strings.TrimPrefix(name, e.Name+" ") // of "Title Definition"
+	// A subheading that every field has holds the field's own labels, unless both state an obligation.
+	isCommon := f.headings[glossary.Compact(name)] >= often && partNamed(e, name) == nil
+	bothAnswer := statesAnswers(e.Facts) && f.statesAnswers(s)
 	switch {
 	case f.listsParts(s) && (len(s.children) > 0 || f.holdsFacts(s)):
 		f.readParts(e, s)
 	case f.isDivider(s):
 		f.readSection(e, s)
 	case glossary.Contents.Has(name) && !f.isField(s): // of this one page
-	case f.meaning(strings.TrimPrefix(name, e.Name+" ")).Key == glossary.Definition && name != e.Name && !f.isField(s):
-		e.Facts = append(e.Facts, f.fact(strings.TrimPrefix(name, e.Name+" "), s.content(), s.heading.Place))
+	case f.meaning(label).Key == glossary.Definition && name != e.Name && !f.isField(s):
+		e.Facts = append(e.Facts, f.fact(label, s.content(), s.heading.Place))
 	case f.isLabel(s):
 		e.Facts = append(e.Facts, f.fact(name, s.content(), s.heading.Place))
-	case f.headings[glossary.Compact(name)] >= often && f.isField(s) && partNamed(e, name) == nil && !(statesAnswers(e.Facts) && f.statesAnswers(s)):
+	case isCommon && f.isField(s) && !bothAnswer:
 		f.readSection(e, s)
 	case f.isField(s) && !mentions(name, e.Name) || strings.HasPrefix(name, "@") || partNamed(e, name) != nil:
 		addPart(e, f.sectionEntry(s))

@@ -155,7 +155,8 @@ func isSentence(text string) bool {
 // or several have a sentence where a word is due.
 func isLegend(facts []Fact) bool {
 	levels := countOf(facts, func(fact Fact) bool { return isObligationBadge(fact.Label) })
-	if levels > 1 && !slices.ContainsFunc(facts, func(fact Fact) bool { return fact.Key == glossary.Definition || fact.Key == glossary.Repeatable }) {
+	isOfField := func(fact Fact) bool { return fact.Key == glossary.Definition || fact.Key == glossary.Repeatable }
+	if levels > 1 && !slices.ContainsFunc(facts, isOfField) {
 		return true
 	}
 	explained, stated := 0, 0

@@ -2,7 +2,7 @@ package outline
 
 // Find works in three steps. It makes sections and pieces of the documents (sections.go, pieces.go,
 // tables.go), settles what each label stands for (labels.go), and then walks the sections and makes
-// each an entry (entry.go), a holder of entries (facts.go, grid.go, lists.go) or a chapter.
+// each an entry (entry.go), a holder of entries (runs.go, grid.go, lists.go) or a chapter.
 //
 // The walk is strict at first: a table or a list has to say whether its fields are required, since
 // vocabularies and crosswalks look much like lists of fields. Only a guide in which that finds

@@ -49,7 +49,9 @@ func (f *finder) pairPieces(rows []document.Row) []piece {
 func (f *finder) isNameAndRemark(row document.Row) bool {
 	name, remark := cellText(row, 0), cellText(row, 1)
 	key := f.meaning(name).Key
-	isLabel := isAnswer(key) || namesRow(key) || key == glossary.Mappings || key != glossary.Definition && f.lineStarts[glossary.Compact(name)] >= often
+	// Description starts many rows, but as a label it has no badges or path for its value.
+	isRepeated := key != glossary.Definition && f.lineStarts[glossary.Compact(name)] >= often
+	isLabel := isAnswer(key) || namesRow(key) || key == glossary.Mappings || isRepeated
 	return name != "" && !isLabel && len(filled(row)) == 2 && (glossary.ReadBadges(remark) != nil || isPath(remark))
 }
 

@@ -117,8 +117,9 @@ func (f *finder) startOfRun(pieces []piece, at int, earlier []int) int {
 	for i := at - 1; i >= first; i-- {
 		p := pieces[i]
 		isValueOfLabel := i > 0 && pieces[i-1].label != "" && pieces[i-1].value == nil && !pieces[i-1].closed
+		isBoldLineAbove := i == at-1 && p.isText() && boldStart(p.shown.Text) != ""
 		switch {
-		case start >= 0 && !(i == at-1 && p.isText() && boldStart(p.shown.Text) != ""):
+		case start >= 0 && !isBoldLineAbove:
 			return start
 		case nameIn(p) != "" && (p.isText() && !isValueOfLabel || p.label != "" && f.times(p.label) == 1):
 			return i
