@@ -59,6 +59,7 @@ func sectionID(page string) string {
 // since its quotes are escaped.
 func rehome(body, from string, included map[string]bool) template.HTML {
 	var b strings.Builder
+	b.Grow(len(body) + strings.Count(body, ` id="`)*len(from+":"))
 	for {
 		before, rest, found := strings.Cut(body, `="`)
 		b.WriteString(before)

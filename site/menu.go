@@ -27,6 +27,7 @@ const menuFields = 60
 type menu struct {
 	guide      *guide.Guide
 	top, lower []section
+	whole      []section // with all the fields
 }
 
 func chapterLinks(chapters []*guide.Chapter) []link {
@@ -61,14 +62,16 @@ func newMenu(g *guide.Guide) *menu {
 	}
 	top = append(top, chapterLinks(g.Before)...)
 	lower := append(chapterLinks(g.After), to(l.Get("print version"), printPage), to(l.Get("downloads"), downloadsPage))
-	return &menu{guide: g, top: []section{{Links: top}}, lower: []section{{Title: l.Get("appendices"), Links: lower}}}
+	m := &menu{guide: g, top: []section{{Links: top}}, lower: []section{{Title: l.Get("appendices"), Links: lower}}}
+	m.whole = slices.Concat(m.top, fieldSections(g, g.Entries), m.lower)
+	return m
 }
 
 // around returns the menu for the page of the field with an index.
 func (m *menu) around(entry int) []section {
 	all := m.guide.Entries
 	if len(all) <= menuFields {
-		return slices.Concat(m.top, fieldSections(m.guide, all), m.lower)
+		return m.whole
 	}
 	from := min(max(entry-menuFields/2, 0), len(all)-menuFields)
 	rest := section{Links: []link{{m.guide.Labels.Get("all fields"), guide.Contents()}}}
@@ -92,7 +95,8 @@ func (w *writer) links(links []link) template.HTML {
 		b.WriteString(escape(l.Title))
 		b.WriteString("</a></li>")
 	}
-	return template.HTML(b.String() + "</ul>")
+	b.WriteString("</ul>")
+	return template.HTML(b.String())
 }
 
 // outline finds the sections of a page in its HTML, so that it holds for any template.

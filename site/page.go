@@ -1,6 +1,7 @@
 package site
 
 import (
+	"bytes"
 	"cmp"
 	"html/template"
 	"slices"
@@ -29,6 +30,7 @@ type writer struct {
 	path  string // of the page being written
 	root  string // from there to the site's top folder
 	slugs prose.Slugs
+	out   bytes.Buffer // what the latest template gave
 }
 
 func newWriter(g *guide.Guide, theme *themes.Theme) *writer {
@@ -49,7 +51,13 @@ func newWriter(g *guide.Guide, theme *themes.Theme) *writer {
 
 // pick returns the rows whose keys are listed, or else those whose keys are not.
 func pick(rows []guide.Row, keys []string, listed bool) []guide.Row {
-	return slices.DeleteFunc(slices.Clone(rows), func(r guide.Row) bool { return slices.Contains(keys, r.Key) != listed })
+	var picked []guide.Row
+	for _, row := range rows {
+		if slices.Contains(keys, row.Key) == listed {
+			picked = append(picked, row)
+		}
+	}
+	return picked
 }
 
 type unknownLabel string
@@ -95,7 +103,8 @@ func (w *writer) write(p *page) {
 	w.path = p.path
 	w.root = strings.Repeat("../", strings.Count(p.path, "/"))
 	w.slugs = prose.Slugs{}
-	p.body = w.execute(p.kind+".html", p.content)
+	w.execute(p.kind+".html", p.content)
+	p.body = w.out.String()
 	f := frame{
 		Guide:       w.guide,
 		Kind:        p.kind,
@@ -113,15 +122,17 @@ func (w *writer) write(p *page) {
 	if p.isFieldOrChapter() {
 		f.Outline = outline(p.body)
 	}
-	p.html = []byte(w.execute("layout.html", f) + "\n")
+	w.execute("layout.html", f)
+	w.out.WriteByte('\n')
+	p.html = bytes.Clone(w.out.Bytes())
 }
 
-func (w *writer) execute(name string, content any) string {
-	var b strings.Builder
-	if err := w.templates.ExecuteTemplate(&b, name, content); err != nil {
+// execute runs a template, and leaves its text in w.out.
+func (w *writer) execute(name string, content any) {
+	w.out.Reset()
+	if err := w.templates.ExecuteTemplate(&w.out, name, content); err != nil {
 		w.blame(name, err)
 	}
-	return b.String()
 }
 
 // Go's templates give most of their errors only as text, so the text is all there is to read.

@@ -43,7 +43,8 @@ func scan(src string) ([]token, *Error) {
 			return nil, &Error{i, "The expression holds a byte that is not UTF-8 text.", "Save the file as UTF-8."}
 		}
 	}
-	var tokens []token
+	const usualTokenLength = 4
+	tokens := make([]token, 0, len(src)/usualTokenLength+1)
 	rest := src
 	for {
 		rest = strings.TrimLeft(rest, space)

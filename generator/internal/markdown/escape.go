@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"fieldguide/internal/lazy"
+	"fieldguide/internal/prose"
 )
 
 // md is Markdown. A string becomes one only through escape, code or the printer's text.
@@ -25,9 +26,13 @@ var (
 // escape returns Markdown that shows s as it stands, on one line.
 func escape(s string) md {
 	s = strings.ReplaceAll(s, "\n", " ")
+	if !prose.HasMarkup(s) && !strings.Contains(s, "$") { // GitHub takes "$" for the start of a formula
+		return md(s)
+	}
 	// A "[" can only start a link before this. It is found once, since s may list a whole vocabulary.
 	lastLinkEnd := max(strings.LastIndex(s, "]("), strings.LastIndex(s, "]["), strings.LastIndex(s, "]:"))
 	var b strings.Builder
+	b.Grow(len(s))
 	for i := 0; i < len(s); {
 		url := urlAt(s, i)
 		if url != "" {

@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
@@ -14,7 +15,7 @@ type printer struct {
 	*guide.Guide
 	final   bool // this is the second time
 	terms   bool // a table per term, not rows
-	out     strings.Builder
+	out     bytes.Buffer
 	anchors map[guide.Ref]string
 	slugs   prose.Slugs
 
@@ -33,11 +34,11 @@ func (p *printer) line(lines ...md) {
 }
 
 // bytes returns the document, ending in one line break.
-func (p *printer) bytes() []byte { return []byte(strings.TrimRight(p.out.String(), "\n") + "\n") }
+func (p *printer) bytes() []byte { return append(bytes.TrimRight(p.out.Bytes(), "\n"), '\n') }
 
 // gap ends a block.
 func (p *printer) gap() {
-	if !strings.HasSuffix(p.out.String(), "\n\n") {
+	if !bytes.HasSuffix(p.out.Bytes(), []byte("\n\n")) {
 		p.line("")
 	}
 }
@@ -61,6 +62,9 @@ func (p *printer) heading(level int, title string, ref guide.Ref) {
 
 // item writes a list item at a depth, with its further lines indented to stay in it.
 func (p *printer) item(depth int, content md) {
+	if !p.final {
+		return
+	}
 	margin := md(strings.Repeat("  ", depth))
 	p.line(margin + "- " + indent(content, margin+"  "))
 }
