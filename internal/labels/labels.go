@@ -18,14 +18,16 @@ var englishFile string
 type catalogue struct {
 	keys    []string
 	english map[string]string
+	parts   map[string][]Part // of the English labels, which a guide fills thousands of times
 }
 
 var load = sync.OnceValue(func() catalogue {
-	c := catalogue{english: map[string]string{}}
+	c := catalogue{english: map[string]string{}, parts: map[string][]Part{}}
 	for line := range strings.Lines(englishFile) {
 		if key, text, ok := strings.Cut(strings.TrimSpace(line), " = "); ok {
 			c.keys = append(c.keys, key)
 			c.english[key] = text
+			c.parts[key] = cut(text, text)
 		}
 	}
 	return c
@@ -88,11 +90,19 @@ type Part struct {
 const NoSlot = -1
 
 // Parts cuts a label at its slots. Slots are numbered as in English, so that a translation can
-// put them in any order.
+// put them in any order. The caller must not change the parts.
 func (s Set) Parts(key string) []Part {
+	c := load()
+	if template := s.Template(key); template != c.english[key] {
+		return cut(template, c.english[key])
+	}
+	return c.parts[key]
+}
+
+// cut cuts a template at those of its slots that the English label has.
+func cut(template, english string) []Part {
 	var parts []Part
-	slots := slot().FindAllString(load().english[key], -1)
-	template := s.Template(key)
+	slots := slot().FindAllString(english, -1)
 	done := 0
 	for _, span := range slot().FindAllStringIndex(template, -1) {
 		start, end := span[0], span[1]
