@@ -46,9 +46,28 @@ func appendFinding(findings []Finding, f Finding) []Finding {
 	return append(findings, f)
 }
 
-// sortFindings puts findings in the order of the file.
+// sortFindings puts findings in the order of the file. Those at one place keep their order.
+// A finding is large, so it sorts their indexes, and then swaps each finding into its place.
 func sortFindings(findings []Finding) {
-	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
+	source := make([]int, len(findings)) // for each place, the index of the finding that belongs there
+	for i := range source {
+		source[i] = i
+	}
+	slices.SortFunc(source, func(i, j int) int {
+		a, b := &findings[i], &findings[j]
+		return cmp.Or(a.Line-b.Line, a.Column-b.Column, i-j)
+	})
+	for start := range source {
+		// The finding at start is passed along until it reaches the place that wants it.
+		place := start
+		for source[place] != start {
+			next := source[place]
+			findings[place], findings[next] = findings[next], findings[place]
+			source[place] = place
+			place = next
+		}
+		source[place] = place
+	}
 }
 
 // In characters: a record's identifier, and a value that a message quotes.
