@@ -8,7 +8,6 @@ import (
 	"fieldguide/internal/guide"
 	"fieldguide/internal/safewrite"
 	"fieldguide/site"
-	"fieldguide/themes"
 )
 
 // Build is everything that is published for a profile, ready to be written.
@@ -26,18 +25,16 @@ func (p *Project) Build() (*Build, error) {
 		return nil, err
 	}
 	// The site and the artifacts only read the project, so they are made side by side.
-	var pages []guide.File
-	var mistakes []themes.Mistake
-	var rendering sync.WaitGroup
-	//lint:ignore SA1019 it is deprecated only for other programs
-	rendering.Go(func() { pages, mistakes = site.Render(p.guide, p.theme) })
-
-	b := &Build{inputs: p.Inputs()}
-	var errs []error
-	for _, a := range guide.Artifacts() {
-		errs = append(errs, b.addArtifact(p, a))
+	var making sync.WaitGroup
+	artifacts := guide.Artifacts()
+	made := make([]Artifact, len(artifacts))
+	errs := make([]error, len(artifacts))
+	for i, a := range artifacts {
+		making.Go(func() { made[i], errs[i] = p.export(a.Format) })
 	}
-	rendering.Wait()
+	//lint:ignore SA1019 it is deprecated only for other programs
+	pages, mistakes := site.Render(p.guide, p.theme)
+	making.Wait()
 	if err := errors.Join(errs...); err != nil {
 		return nil, err
 	}
@@ -45,21 +42,25 @@ func (p *Project) Build() (*Build, error) {
 		first := mistakes[0]
 		return nil, fmt.Errorf("%s:%d: %s", first.File, first.Line, first.Message)
 	}
+	b := &Build{inputs: p.Inputs()}
+	for i, a := range artifacts {
+		b.addArtifact(a, made[i])
+	}
 	for _, page := range pages {
 		b.files = append(b.files, safewrite.File(page))
 	}
 	return b, nil
 }
 
-func (b *Build) addArtifact(p *Project, a guide.Artifact) error {
-	format, err := FindFormat(a.Format)
+func (p *Project) export(formatName string) (Artifact, error) {
+	format, err := FindFormat(formatName)
 	if err != nil {
-		return err
+		return Artifact{}, err
 	}
-	made, err := format.write(p)
-	if err != nil {
-		return err
-	}
+	return format.write(p)
+}
+
+func (b *Build) addArtifact(a guide.Artifact, made Artifact) {
 	b.files = append(b.files, safewrite.File{Path: a.File, Data: made.Data})
 	if a.Format == "rules" { // the site's checker needs them too
 		b.files = append(b.files, safewrite.File(guide.RulesScript(made.Data)))
@@ -67,7 +68,6 @@ func (b *Build) addArtifact(p *Project, a guide.Artifact) error {
 	for _, omitted := range made.Omitted {
 		b.Omitted = append(b.Omitted, a.File+": "+omitted)
 	}
-	return nil
 }
 
 // Len returns the number of files.
