@@ -27,6 +27,9 @@ type Error struct {
 
 func (e *Error) Error() string { return fmt.Sprintf("%s (character %d)", e.Cause, e.Position) }
 
+// IsTooLarge reports whether the expression may be right, and is only beyond the limits.
+func (e *Error) IsTooLarge() bool { return e.Cause == tooLarge }
+
 // Compile returns a matcher for whole values.
 func Compile(expr string) (*regexp.Regexp, error) {
 	p := parser{expr: expr, rest: expr, exact: true}
@@ -53,6 +56,7 @@ const (
 	maxDepth  = 200     // of parentheses and subtractions
 	maxLength = 1 << 20 // of a translation, in bytes
 	maxRepeat = 1000    // in Go, also for counts within counts multiplied
+	maxAtoms  = 100_000 // in a matcher, where each takes memory
 	unbounded = -1
 	tooLarge  = "it is too large to check"
 )
@@ -69,6 +73,7 @@ type parser struct {
 type part struct {
 	text    string
 	repeats int // the most that the counts in it multiply to
+	atoms   int // how many it has once the counts are written out
 }
 
 func (p *parser) fail(cause string) {
@@ -122,6 +127,7 @@ func (p *parser) whole() (string, error) {
 func (p *parser) branches() part {
 	var text strings.Builder
 	repeats := 1
+	atoms := 0
 	for p.more() && !p.at(")") {
 		if p.at("|") {
 			text.WriteRune(p.next())
@@ -130,11 +136,12 @@ func (p *parser) branches() part {
 		piece := p.quantified(p.atom())
 		text.WriteString(piece.text)
 		repeats = max(repeats, piece.repeats)
-		if text.Len() > maxLength {
+		atoms += piece.atoms
+		if text.Len() > maxLength || p.exact && atoms > maxAtoms {
 			p.fail(tooLarge)
 		}
 	}
-	return part{text.String(), repeats}
+	return part{text.String(), repeats, atoms}
 }
 
 func (p *parser) atom() part {
@@ -157,14 +164,14 @@ func (p *parser) atom() part {
 	case ']':
 		p.fail(`a "]" closes nothing`)
 	}
-	return part{text, 1}
+	return part{text, 1, 1}
 }
 
 func (p *parser) group() part {
 	p.enter()
 	inner := p.branches()
 	p.leave("(", ")")
-	return part{"(" + inner.text + ")", inner.repeats}
+	return part{"(" + inner.text + ")", inner.repeats, inner.atoms}
 }
 
 var quantity = lazy.Regexp(`^\{([0-9]+)(,([0-9]*))?\}`)
@@ -172,7 +179,7 @@ var quantity = lazy.Regexp(`^\{([0-9]+)(,([0-9]*))?\}`)
 // quantified adds to an atom any quantifier that follows. Elsewhere, braces are plain characters.
 func (p *parser) quantified(atom part) part {
 	if p.at("?") || p.at("*") || p.at("+") {
-		return part{atom.text + string(p.next()), atom.repeats}
+		return part{atom.text + string(p.next()), atom.repeats, atom.atoms}
 	}
 	if !p.at("{") {
 		return atom
@@ -209,6 +216,7 @@ func (p *parser) count(digits string) int {
 
 // repeat writes a count that is too high for Go as several in a row: a{1500} as a{1000}a{500}.
 func (p *parser) repeat(atom part, least, most int) part {
+	atoms := atom.atoms * max(1, least, most)
 	step := maxRepeat / atom.repeats
 	repeats := atom.repeats * max(1, min(step, max(least, most)))
 	var text strings.Builder
@@ -224,7 +232,7 @@ func (p *parser) repeat(atom part, least, most int) part {
 			most -= step
 		}
 	}
-	return part{text.String() + atom.text + quantifier(least, most), repeats}
+	return part{text.String() + atom.text + quantifier(least, most), repeats, atoms}
 }
 
 func quantifier(least, most int) string {

@@ -1,5 +1,11 @@
-// Package simple is the simple types of XML Schema 1.0 (part 2).
+// Package simple is the simple types of XML Schema 1.0 (part 2): what the text of an attribute, or
+// of an element without children, can be.
+//
+// A restriction is a copy of its base with tighter facets, so a check never climbs to the base.
+// Values stay text, and are only read as numbers or dates when a facet compares them.
 package simple
+
+import "slices"
 
 // Variety says what a type's values are made of.
 type Variety int
@@ -21,100 +27,94 @@ type Type struct {
 	Item    *Type   // of a list
 	Members []*Type // of a union
 	Final   Final
+
+	name      string
+	primitive *primitive // nil for a list or a union
+	form      form
+	role      role
+	parts     int // how many types a check may have to try, besides this one
+
+	whiteSpace  whiteSpace
+	limits      [limitKinds]*limit
+	hasLimits   bool // other than whiteSpace
+	patterns    *patternStep
+	enumeration *enumeration
+	listed      []string // the enumeration, for messages
+	notChecked  []string
 }
+
+// form is how the values of a built-in type are written.
+type form struct {
+	fits  func(text string) bool // nil if any text does
+	words string
+}
+
+// role is what a name does in its record.
+type role uint8
+
+const (
+	noRole role = iota
+	idRole
+	idRefRole
+)
 
 // Namespaces gives the namespace of a prefix where a value stands, and for "" the default one.
 // It is called only for QName and NOTATION values, and may be nil.
 type Namespaces func(prefix string) (space string, ok bool)
 
-// Builtin returns the built-in type with a name such as "date" or "anySimpleType", or nil.
-func Builtin(name string) *Type { return &Type{} }
-
-// BuiltinNames lists the built-in types, each after its Base.
-func BuiltinNames() []string { return nil }
-
 // BuiltinName is the name of a built-in type, and "" for any other.
-func (t *Type) BuiltinName() string { return "" }
-
-// Facet is a child of xs:restriction, such as <xs:maxLength value="3"/>.
-type Facet struct {
-	Name       string
-	Value      string
-	Fixed      bool
-	Namespaces Namespaces
-}
-
-// IsFacet reports whether name is that of one of the twelve facets.
-func IsFacet(name string) bool { return true }
-
-// Problem is a reason why a type cannot be made as its schema says.
-type Problem struct {
-	Index   int // of the facet or the member at fault, or Whole
-	Message string
-}
-
-// Whole is the Index of a problem with the derivation itself.
-const Whole = -1
-
-// Restrict returns a new type with those values of base that the facets allow. Like ListOf and
-// UnionOf, it returns a usable type even with problems.
-func Restrict(base *Type, facets []Facet) (*Type, []Problem) { return &Type{Base: base}, nil }
-
-// ListOf returns a new type whose values are items separated by spaces.
-func ListOf(item *Type) (*Type, []Problem) { return &Type{Variety: List, Item: item}, nil }
-
-// UnionOf returns a new type with the values of all the members.
-func UnionOf(members []*Type) (*Type, []Problem) { return &Type{Variety: Union, Members: members}, nil }
+func (t *Type) BuiltinName() string { return t.name }
 
 // DerivesFrom reports whether t is base, restricts it, or does either to a member of it.
-func (t *Type) DerivesFrom(base *Type) bool { return true }
+func (t *Type) DerivesFrom(base *Type) bool {
+	for ancestor := t; ancestor != nil; ancestor = ancestor.Base {
+		if ancestor == base {
+			return true
+		}
+	}
+	return slices.ContainsFunc(base.Members, t.DerivesFrom)
+}
 
 // IsID reports whether t is ID or restricts it.
-func (t *Type) IsID() bool { return false }
+func (t *Type) IsID() bool { return t.role == idRole }
 
 // IsNotation reports whether t is NOTATION or restricts it.
-func (t *Type) IsNotation() bool { return false }
+func (t *Type) IsNotation() bool { return t.primitive == notationPrimitive }
 
 // TakesAnything reports whether every text is a plain value of t, so that it need not be checked.
-func (t *Type) TakesAnything() bool { return false }
+func (t *Type) TakesAnything() bool {
+	return t.primitive == stringPrimitive && t.form.fits == nil && !t.hasFacets()
+}
+
+func (t *Type) hasFacets() bool { return t.hasLimits || t.patterns != nil || t.enumeration != nil }
 
 // NotChecked says, a sentence each, what t demands that Check passes over.
-func (t *Type) NotChecked() []string { return nil }
+func (t *Type) NotChecked() []string { return slices.Clip(t.notChecked) }
+
+func (t *Type) addNotChecked(sentences ...string) {
+	for _, sentence := range sentences {
+		if !slices.Contains(t.notChecked, sentence) {
+			t.notChecked = append(slices.Clip(t.notChecked), sentence)
+		}
+	}
+}
 
 // Allowed returns the values that t lists, as the schema writes them, and whether it has no others.
-func (t *Type) Allowed() (values []string, closed bool) { return nil, false }
-
-// Describe says what a value must be, to follow "must be": "a date such as 1999-12-31".
-func (t *Type) Describe() string { return "text" }
-
-// Check reads text, as it stands in the record, as a value of t. The fault is nil if it is one.
-func (t *Type) Check(text string, namespaces Namespaces) (Value, *Fault) {
-	return Value{text: text}, nil
+func (t *Type) Allowed() (values []string, closed bool) {
+	if t.enumeration != nil {
+		return slices.Clip(t.listed), true
+	}
+	closed = t.Variety == Union
+	seen := map[string]bool{}
+	for _, member := range t.Members {
+		listed, isClosed := member.Allowed()
+		closed = closed && isClosed
+		for _, value := range listed {
+			if !seen[value] && t.patterns.allow(value) {
+				seen[value] = true
+				values = append(values, value)
+			}
+		}
+	}
+	return values, closed
 }
-
-// Fault says why a text is not a value of a type.
-type Fault struct {
-	Text    string   // the value with its white space treated, or the item of a list that is at fault
-	InList  bool     // Text is one item
-	Must    string   // follows "must be": "a whole number from 1", or `one of "a", "b" or "c"`
-	Allowed []string // all the values that the type lists, if any, for a suggestion
-	Closed  bool     // nothing but Allowed will do
-}
-
-// Value is a text as its type reads it.
-type Value struct{ text string }
-
-// String returns the text with its white space treated.
-func (v Value) String() string { return v.text }
-
-// Equal reports whether two values are the same, as 1.0 and 1 are if both are numbers.
-func (v Value) Equal(other Value) bool { return v.text == other.text }
-
-// Name returns the namespace and the local name of a QName or a NOTATION.
-func (v Value) Name() (space, local string) { return "", v.text }
-
-// IDs returns the names in v that are of type ID.
-func (v Value) IDs() []string { return nil }
-
-// IDRefs returns the names in v that are of type IDREF.
-func (v Value) IDRefs() []string { return nil }
