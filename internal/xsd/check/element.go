@@ -1,0 +1,150 @@
+package check
+
+import (
+	"fmt"
+	"strings"
+
+	"fieldguide/internal/unitext"
+	"fieldguide/internal/xmltree"
+	"fieldguide/internal/xsd"
+)
+
+// root checks a record's own element.
+func (w *walk) root(n *xmltree.Node) {
+	declared := w.schema.Elements[nameOf(n)]
+	switch {
+	case declared != nil:
+		w.element(n, declared, w.modelOf(declared.Type))
+	case instanceAttribute(n, "type") != nil:
+		w.element(n, undeclared, w.modelOf(w.anyType))
+	default:
+		w.undeclaredElement(n, UnknownRecord)
+	}
+}
+
+// undeclared stands in for the declaration of an element that has none, and so demands nothing.
+var undeclared = &xsd.Element{Nillable: true}
+
+// element checks an element and all inside it. m is the model of its declared type.
+func (w *walk) element(n *xmltree.Node, declared *xsd.Element, m *model) {
+	if w.isFull() {
+		return
+	}
+	if declared.Abstract {
+		w.abstractElement(n, declared)
+		return
+	}
+	if n.Attr != nil || m.Abstract {
+		m = w.actualModel(n, declared, m)
+		if m == nil {
+			return
+		}
+	}
+	w.attributes(n, m)
+	if n.Attr != nil && w.checkNil(n, declared) {
+		return
+	}
+	if m.Simple != nil {
+		w.simpleContent(n, declared, m)
+		return
+	}
+	if declared.Constraint != nil && declared.Constraint.Fixed {
+		w.fixedText(n, declared.Constraint.Text)
+	}
+	hasStrayText := !m.Mixed && holdsText(n, m)
+	if hasStrayText {
+		w.strayText(n, m)
+	}
+	if hasStrayText && n.ChildElement == nil {
+		return // what is missing is the element that the text belongs in, and that has been said
+	}
+	w.children(n, m)
+}
+
+// children checks the order of an element's children, and each of them.
+func (w *walk) children(n *xmltree.Node, m *model) {
+	at := m.start
+	for child := n.ChildElement; child != nil; child = child.NextElement {
+		next := w.move(m, at, m.symbolOf(nameOf(child)))
+		if next.to == nil {
+			w.faultyChildren(n, m, at, child)
+			return
+		}
+		w.child(child, next)
+		at = next.to
+	}
+	if at.fewest > 0 {
+		w.faultyChildren(n, m, at, nil)
+	}
+}
+
+// child checks an element as what let it in demands.
+func (w *walk) child(n *xmltree.Node, by *move) {
+	if by.element != nil {
+		w.element(n, by.element, by.model)
+		return
+	}
+	if by.wildcard.Processing == xsd.Skip {
+		return
+	}
+	if by.wildcard.Processing == xsd.Strict && w.schema.Elements[nameOf(n)] == nil && instanceAttribute(n, "type") == nil {
+		w.undeclaredElement(n, UnknownElement)
+		return
+	}
+	if declared := w.schema.Elements[nameOf(n)]; declared != nil {
+		w.element(n, declared, w.modelOf(declared.Type))
+		return
+	}
+	w.element(n, undeclared, w.modelOf(w.anyType))
+}
+
+// holdsText reports whether an element that is not for text has some. White space may stand between
+// children, but not in an element that must be empty.
+func holdsText(n *xmltree.Node, m *model) bool {
+	mustBeEmpty := m.Content == nil && n.ChildElement == nil
+	for c := n.Child; c != nil; c = c.Next {
+		if c.Kind == xmltree.Text && c.Data != "" && (mustBeEmpty || !c.OnlySpace()) {
+			return true
+		}
+	}
+	return false
+}
+
+// strayText reports all the text that stands directly in an element as one fault.
+func (w *walk) strayText(n *xmltree.Node, m *model) {
+	var pieces []string
+	for c := n.Child; c != nil; c = c.Next {
+		if c.Kind == xmltree.Text {
+			pieces = append(pieces, c.Data)
+		}
+	}
+	text := xmltree.NormalizeSpace(strings.Join(pieces, " "))
+	f := Fault{Node: n, Kind: StrayText, Value: text, Message: fmt.Sprintf("%s cannot hold text, but has %s.", tag(n), quote(text))}
+	switch {
+	case text == "":
+		f.Message = tag(n) + " must be empty, without even a space or a line break."
+		f.Hint = "Write it as <" + n.Name() + "/>."
+	case unitext.IsBlank(text):
+		f.Message = fmt.Sprintf("%s cannot hold text, but has an invisible character (%U).", tag(n), []rune(text)[0])
+		f.Hint = "Remove it. Only ordinary spaces, tabs and line breaks may stand between elements."
+	case !strings.ContainsFunc(text, isLetterOrDigit) || len(m.children) == 0:
+		f.Hint = "Remove the text."
+	default:
+		f.Hint = "Put it in " + w.tags(n, placesForText(m)) + "."
+	}
+	w.report(f)
+}
+
+// placesForText returns the children that can hold any text or, if there are none, all of them.
+func placesForText(m *model) []xsd.Name {
+	var places []xsd.Name
+	for _, child := range m.children {
+		if child.Type.Mixed || child.Type.Simple != nil && !isClosedList(child.Type.Simple) {
+			places = append(places, child.Name)
+		}
+	}
+	if len(places) == 0 {
+		return m.symbols[:len(m.children)]
+	}
+	return places
+}

@@ -1,0 +1,110 @@
+package check
+
+// Messages write names as the record does, or would.
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"fieldguide/internal/english"
+	"fieldguide/internal/xmltree"
+	"fieldguide/internal/xsd"
+)
+
+func tag(n *xmltree.Node) string { return "<" + n.Name() + ">" }
+
+// subject names an element or an attribute at the start of a sentence.
+func subject(n *xmltree.Node) string {
+	if n.Kind == xmltree.Attribute {
+		return "The attribute " + n.Name() + " of " + tag(n.Parent)
+	}
+	return tag(n)
+}
+
+// mention names an element or an attribute within a sentence.
+func mention(n *xmltree.Node) string {
+	if n.Kind == xmltree.Attribute {
+		return "the attribute " + n.Name() + " of " + tag(n.Parent)
+	}
+	return tag(n)
+}
+
+var lineBreaks = strings.NewReplacer("\n", " ", "\r", " ", "\t", " ")
+
+func quote(text string) string {
+	const longest = 60
+	return `"` + lineBreaks.Replace(english.Shorten(text, longest)) + `"`
+}
+
+func inNamespace(space string) string {
+	if space == "" {
+		return "in no namespace"
+	}
+	return fmt.Sprintf(`in the namespace "%s"`, space)
+}
+
+// spell writes the name of an element or a type as it would be written at an element.
+func (w *walk) spell(at *xmltree.Node, name xsd.Name) string {
+	isLikeAt := name.Space == at.Space() || w.isMistaken(at)
+	switch {
+	case isLikeAt && at.NS != nil && at.NS.Prefix != "":
+		return at.NS.Prefix + ":" + name.Local
+	case isLikeAt || name.Space == at.Lookup(""):
+		return name.Local
+	}
+	return w.spellAttribute(at, name)
+}
+
+// spellAttribute writes a name with the prefix that its namespace has at an element, or else in the schema.
+func (w *walk) spellAttribute(at *xmltree.Node, name xsd.Name) string {
+	switch name.Space {
+	case "":
+		return name.Local
+	case xmltree.XMLNamespace:
+		return "xml:" + name.Local
+	}
+	for b := at.Scope; b != nil; b = b.Outer {
+		if b.Prefix != "" && at.Lookup(b.Prefix) == name.Space {
+			return b.Prefix + ":" + name.Local
+		}
+	}
+	if prefix := w.schema.Prefixes[name.Space]; prefix != "" {
+		return prefix + ":" + name.Local
+	}
+	return name.Local
+}
+
+// tags lists elements as alternatives, or the first of many. A name without a local part is a
+// wildcard's symbol.
+func (w *walk) tags(at *xmltree.Node, names []xsd.Name) string {
+	const most = 8
+	var tags []string
+	for _, name := range names {
+		written := "<" + w.spell(at, name) + ">"
+		switch {
+		case name.Space == otherSpace:
+			written = "an element of another standard"
+		case name.Local == "":
+			written = "an element " + inNamespace(name.Space)
+		}
+		if !slices.Contains(tags, written) {
+			tags = append(tags, written)
+		}
+	}
+	if len(tags) > most+1 {
+		tags = append(tags[:most], fmt.Sprintf("one of %d others", len(tags)-most))
+	}
+	return english.List(tags, "or")
+}
+
+func namesOf(elements []*xsd.Element) []xsd.Name {
+	names := make([]xsd.Name, len(elements))
+	for i, e := range elements {
+		names[i] = e.Name
+	}
+	return names
+}
+
+func isLetterOrDigit(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
