@@ -280,7 +280,7 @@ func TestImportTableFromWorksheets(t *testing.T) {
 	if diff := cmp.Diff([]string{"title required group=Sheet1", "scanner group=Sheet2 notes=**Required:** often"}, p.outline()); diff != "" {
 		t.Error(diff)
 	}
-	p.wantWarnings(t, `2: Scanner: "often"`)
+	p.wantWarnings(t, `2: Worksheet "Sheet2": Scanner: "often"`)
 	if len(p.Pages) != 2 || !strings.Contains(p.Pages[0].Text, "flat") || !strings.Contains(p.Pages[1].Text, "None yet") {
 		t.Errorf("the other worksheets are not pages: %v", p.Pages)
 	}

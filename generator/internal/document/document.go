@@ -33,7 +33,8 @@ type Notice struct {
 // has pages; Word has neither, so Line counts its paragraphs.
 type Place struct {
 	File       string
-	Line, Page int // from 1; 0 if the format has none
+	Worksheet  string // in a workbook
+	Line, Page int    // from 1; 0 if the format has none
 }
 
 // Kind tells blocks apart.

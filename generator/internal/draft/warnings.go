@@ -52,6 +52,9 @@ func (d *Draft) WarnAt(at document.Place, f *fields.Field, w Warning) {
 	if at.Page > 0 {
 		p.Message = fmt.Sprintf("Page %d: %s", at.Page, p.Message)
 	}
+	if at.Worksheet != "" {
+		p.Message = fmt.Sprintf(`Worksheet "%s": %s`, at.Worksheet, p.Message)
+	}
 	d.Problems = append(d.Problems, p)
 	d.causes[p] = found
 }
@@ -147,13 +150,16 @@ func (o occurrence) describe(file string) string {
 	return cmp.Or(o.field, where)
 }
 
-// Where returns "line 12" or "page 3". It returns "" in a Word file, whose paragraphs nobody counts.
+// Where returns "line 12", "page 3" or a worksheet's row. It returns "" in a Word file, whose paragraphs nobody counts.
 func Where(at document.Place) string {
 	if strings.EqualFold(filepath.Ext(at.File), ".docx") {
 		return ""
 	}
 	if at.Page > 0 {
 		return fmt.Sprintf("page %d", at.Page)
+	}
+	if at.Worksheet != "" {
+		return fmt.Sprintf(`row %d of "%s"`, at.Line, at.Worksheet)
 	}
 	return fmt.Sprintf("line %d", max(at.Line, 1))
 }

@@ -107,17 +107,38 @@ func ReadBadges(text string) []Badge {
 	if len(text) > longestBadges {
 		return nil
 	}
+	badges, rest := CutBadges(text)
+	if rest != "" {
+		return nil
+	}
+	return badges
+}
+
+// CutBadges returns the badges that a text starts with, and the words after them.
+func CutBadges(text string) (badges []Badge, rest string) {
 	words := strings.Fields(badgeSeparators.Replace(text))
-	var badges []Badge
-	for len(words) > 0 {
+	for {
 		badge, length := firstBadge(words)
 		if length == 0 {
-			return nil
+			return badges, strings.Join(words, " ")
 		}
 		badges = append(badges, badge)
 		words = words[length:]
 	}
-	return badges
+}
+
+// ObligationsIn returns the obligations that stand anywhere in a text.
+func ObligationsIn(text string) []Badge {
+	var found []Badge
+	words := strings.Fields(badgeSeparators.Replace(text))
+	for len(words) > 0 {
+		badge, length := firstBadge(words)
+		if badge.Key == Obligation {
+			found = append(found, badge)
+		}
+		words = words[max(length, 1):]
+	}
+	return found
 }
 
 var badgeSeparators = strings.NewReplacer(",", " ", ";", " ", "/", " ", "|", " ", "·", " ", "•", " ",
@@ -129,7 +150,8 @@ var plainCount = lazy.Regexp(`^\d(?:\.\.|…)|^[01]-[1nN*]$`)
 // firstBadge returns the longest badge that the words start with, and how many of them it takes.
 func firstBadge(words []string) (badge Badge, length int) {
 	const shortestWord = 7 // shorter ones, such as "may" and "single", have everyday meanings too
-	for length = len(words); length > 0; length-- {
+	const mostWords = 5
+	for length = min(len(words), mostWords); length > 0; length-- {
 		start := strings.Join(words[:length], " ")
 		_, isObligation := ReadObligation(start)
 		_, isCount := ReadCount(start)

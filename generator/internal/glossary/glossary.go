@@ -4,6 +4,7 @@ package glossary
 
 import (
 	_ "embed"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -35,12 +36,17 @@ const (
 	ValueHeaders      List = "headers of values"
 	Nothing           List = "nothing"
 	Yes               List = "yes"
+	MaximumLabels     List = "labels of a maximum"
+	AfterObligation   List = "after an obligation"
+	ThisField         List = "this field"
+	AllFields         List = "all fields"
 )
 
 // wordList is the words under one line in square brackets.
 type wordList struct {
-	words []string       // as they are written
-	ranks map[string]int // the place of each, by its Compact form
+	words  []string       // as they are written
+	folded []string       // each between spaces, for finding it among others
+	ranks  map[string]int // the place of each, by its Compact form
 }
 
 var lists = sync.OnceValue(func() map[List]*wordList {
@@ -66,6 +72,7 @@ func (l *wordList) add(word string) {
 	if _, listed := l.ranks[Compact(word)]; !listed {
 		l.ranks[Compact(word)] = len(l.words)
 		l.words = append(l.words, word)
+		l.folded = append(l.folded, " "+Fold(word)+" ")
 	}
 }
 
@@ -78,12 +85,12 @@ func (l List) Has(words string) bool {
 // OccursIn reports whether something in the list stands among the words.
 func (l List) OccursIn(words string) bool {
 	padded := " " + Fold(words) + " "
-	for _, word := range lists()[l].words {
-		if strings.Contains(padded, " "+Fold(word)+" ") {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(lists()[l].folded, func(word string) bool { return strings.Contains(padded, word) })
+}
+
+// Without returns a text without those of its words that are in the list.
+func (l List) Without(text string) string {
+	return strings.Join(slices.DeleteFunc(strings.Fields(text), l.Has), " ")
 }
 
 // Fold returns words in lower case, without accents, and with one space for each run of characters

@@ -123,17 +123,34 @@ func Lookup(label string) Meaning {
 	if strings.HasSuffix(Fold(label), " mapping") {
 		return Meaning{Key: Mappings}
 	}
-	if m := describing().FindStringSubmatch(label); m != nil {
-		meaning := meanings()[Compact(m[1]+m[2])]
-		if slices.Contains([]Key{Definition, Instructions, Notes, Examples}, meaning.Key) {
+	// "Field Instructions" and "Is this element repeatable?" are labels, but "Description field" is a name.
+	bare := List("filler").Without(label)
+	if meaning, ok := meanings()[Compact(bare)]; ok && !AlsoFieldNames.Has(bare) && !namesField(meaning.Key) {
+		return meaning
+	}
+	if m := twoLabels().FindStringSubmatch(label); m != nil {
+		meaning := meanings()[Compact(m[1])]
+		if slices.Contains([]Key{Definition, Instructions, Notes, Examples, Obligation}, meaning.Key) {
 			return meaning
 		}
 	}
 	return Meaning{}
 }
 
-// describing matches the word that matters in "Field Instructions" or "Notes and Examples".
-var describing = lazy.Regexp(`(?i)^(?:field|element) (\pL+)$|^(\pL+)(?: and | & | ?/ ?)\pL+$`)
+func namesField(key Key) bool { return key == Name || key == Label }
+
+// twoLabels matches "Notes and Examples", which is taken by its first word.
+var twoLabels = lazy.Regexp(`(?i)^(\pL+)(?: and | & | or | ?/ ?)\pL+(?: \pL+)?$`)
+
+// Guess says what a word in an unknown label suggests that it stands for, as in "Further examples".
+func Guess(label string) Key {
+	for _, key := range []Key{Definition, Instructions, Examples, Authority} {
+		if List("about " + key).OccursIn(label) {
+			return key
+		}
+	}
+	return Unknown
+}
 
 var versionNumber = lazy.Regexp(`^v?\d+$`)
 

@@ -7,6 +7,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/glossary"
+	"fieldguide/generator/internal/outline"
 	"fieldguide/internal/english"
 	"fieldguide/internal/suggest"
 )
@@ -50,7 +51,7 @@ func (im *importer) giveAccount() []string {
 	if taken != nil {
 		lines = append(append(lines, "These keys were taken from these labels:"), taken...)
 	}
-	lines = append(lines, a.codes...)
+	lines = slices.Concat(lines, a.codes, im.guide.Guesses)
 	if notes := a.labels[glossary.Unknown]; notes != nil {
 		lines = append(lines, labelsAsNotes(notes))
 	}
@@ -61,6 +62,20 @@ func (im *importer) giveAccount() []string {
 	}
 	if a.unlinked != nil {
 		lines = append(lines, fmt.Sprintf(`%s led to no field or page and became text, such as "%s".`, english.Count(len(a.unlinked), "link"), a.unlinked[0]))
+	}
+	return append(lines, describeLeftOut(im.guide.LeftOut)...)
+}
+
+func describeLeftOut(left outline.LeftOut) []string {
+	var lines []string
+	if left.Headings != nil {
+		lines = append(lines, "These headings are left out, though what stands under them is kept: "+firstOf(left.Headings, quotedList)+".")
+	}
+	if left.FrontMatter != nil {
+		lines = append(lines, "These keys of the front matter are left out: "+firstOf(left.FrontMatter, quotedList)+".")
+	}
+	if left.Numbers {
+		lines = append(lines, "The guide's numbers for its fields are left out, since a build numbers them anew.")
 	}
 	return lines
 }

@@ -66,7 +66,7 @@ func (im *importer) read(n *node, fact outline.Fact) {
 	case glossary.SourceDefinition:
 		addParagraph(&f.SourceDefinition, im.markdown(fact.Value))
 	case glossary.Instructions:
-		addParagraph(&f.Instructions, im.markdown(fact.Value))
+		im.readInstructions(f, fact)
 	case glossary.Standard:
 		addParagraph(&f.Standard, im.markdown(fact.Value))
 	case glossary.Source:
@@ -106,6 +106,15 @@ func (im *importer) read(n *node, fact outline.Fact) {
 		im.readRules(f, fact.Value)
 	default:
 		im.readOther(n, fact)
+	}
+}
+
+// readInstructions keeps a label such as "Where is it found?", which says more than its key.
+func (im *importer) readInstructions(f *fields.Field, fact outline.Fact) {
+	if glossary.Lookup(fact.Label).Key == glossary.Unknown && glossary.Guess(fact.Label) == glossary.Instructions {
+		addParagraph(&f.Instructions, im.labelled(fact))
+	} else {
+		addParagraph(&f.Instructions, im.markdown(fact.Value))
 	}
 }
 

@@ -66,6 +66,13 @@ func (im *importer) readObligation(n *node, fact outline.Fact) {
 
 func (im *importer) readRepeatable(n *node, fact outline.Fact) {
 	text := wordsOf(fact)
+	if most, isCount := glossary.ReadCount("0.." + text); isCount && glossary.MaximumLabels.Has(fact.Label) {
+		im.setRepeatable(n, fact, most.Unbounded || most.Most > 1)
+		if most.Most > 1 {
+			im.keepExactNumbers(n, fact)
+		}
+		return
+	}
 	if _, isCount := glossary.ReadCount(text); isCount && !isFlag(text) {
 		im.readCardinality(n, fact)
 		return
@@ -118,10 +125,7 @@ func (im *importer) readCardinality(n *node, fact outline.Fact) {
 		count, _ := glossary.ReadCount(strings.TrimRight(answer, ",;"))
 		im.setCount(n, fact, count)
 		if count.Least > 1 || count.Most > 1 || glossary.Compact(rest) != "" {
-			im.keep(fact.Place, n.field, im.labelled(fact), draft.Warning{
-				Cause:   "exact numbers",
-				Message: fmt.Sprintf(`Of the cardinality "%s", only whether the field is needed and may repeat is checked.`, draft.Excerpt(text)),
-			})
+			im.keepExactNumbers(n, fact)
 		}
 	case isObligation(text) && !isFlag(text), len(glossary.ReadBadges(text)) > 1:
 		im.readObligation(n, fact)
@@ -130,6 +134,13 @@ func (im *importer) readCardinality(n *node, fact outline.Fact) {
 			im.setRepeatable(n, fact, repeats)
 		}
 	}
+}
+
+func (im *importer) keepExactNumbers(n *node, fact outline.Fact) {
+	im.keep(fact.Place, n.field, im.labelled(fact), draft.Warning{
+		Cause:   "exact numbers",
+		Message: fmt.Sprintf(`Of the cardinality "%s", only whether the field is needed and may repeat is checked.`, draft.Excerpt(wordsOf(fact))),
+	})
 }
 
 func (im *importer) setCount(n *node, fact outline.Fact, count glossary.Count) {

@@ -22,15 +22,33 @@ func (g *grid) shape() string { return "grid of " + glossary.Compact(strings.Joi
 
 func (g *grid) hasHeader() bool { return strings.Join(g.labels, "") != "" }
 
-// usualFieldsIn counts the different names such as Title and Creator that rows start with.
+// usualFieldsIn counts the different names such as Title and Creator that rows start with, after any number.
 func usualFieldsIn(rows []document.Row) int {
 	names := map[string]bool{}
 	for _, row := range rows {
-		if glossary.UsualFields.Has(cellText(row, 0)) {
-			names[cellText(row, 0)] = true
+		name := cellText(row, 0)
+		if rowNumber().MatchString(name) {
+			name = cellText(row, 1)
+		}
+		if isUsualField(name) {
+			names[name] = true
 		}
 	}
 	return len(names)
+}
+
+// hasColumnOfObligations reports whether most rows have an obligation in one column, beside their names.
+func hasColumnOfObligations(rows []document.Row) bool {
+	for column := 1; len(rows) >= often && column < len(rows[0].Cells); column++ {
+		stated := countOf(rows, func(row document.Row) bool {
+			text := cellText(row, column)
+			return glossary.ReadBadges(text) != nil || glossary.IsObligationCode(text)
+		})
+		if 2*stated > len(rows) {
+			return true
+		}
+	}
+	return false
 }
 
 // column returns the column with the best label for a key, or -1.
@@ -131,7 +149,7 @@ func (f *finder) speaksOfFields(g *grid) bool {
 		namesFields := namesRow(key) && (glossary.FieldWords.OccursIn(label) || key == glossary.Path || key == glossary.Column)
 		return isGiven || namesFields || key == glossary.Mappings || f.isSureLabel(label)
 	}
-	if usualFieldsIn(g.rows) >= often {
+	if usualFieldsIn(g.rows) >= often || hasColumnOfObligations(g.rows) {
 		return true
 	}
 	return slices.ContainsFunc(g.labels, isOfFields) && often*countOf(g.labels, f.isKnown) >= len(g.labels)

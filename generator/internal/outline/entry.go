@@ -72,18 +72,18 @@ func (f *finder) isField(s *section) bool {
 
 func (f *finder) judge(s *section) bool {
 	name := s.title.name
-	if name == "" || len(name) > longestName || groupBadges(name) != nil || glossary.Dividers.Has(name) {
+	if name == "" || len(name) > longestName || groupBadges(name) != nil || glossary.Dividers.Has(name) || isOfLegend(name) {
 		return false
 	}
 	runs := f.fieldRuns(s)
 	if len(runs) > 1 || len(runs) == 1 && f.runsNameThemselves {
 		return false
 	}
-	if s.title.badges != nil {
-		return true
-	}
 	if endsInFields(name) {
 		return false
+	}
+	if s.title.badges != nil {
+		return true
 	}
 	for _, p := range s.pieces {
 		if p.grid != nil && len(p.grid.rows) == 1 && f.hasAnswers(p.grid) {
@@ -97,6 +97,7 @@ func (f *finder) judge(s *section) bool {
 func (f *finder) sectionEntry(s *section) *Entry {
 	e := newEntry(s.title.name, s.heading.Place)
 	e.Anchor = s.heading.Anchor
+	e.numbered = s.title.number != ""
 	e.Facts = f.titleFacts(s.title, e.Place)
 	f.readSection(e, s)
 	return e
@@ -132,7 +133,11 @@ func (f *finder) readSubsection(e *Entry, s *section) {
 	case f.holdsFacts(s) || slices.ContainsFunc(s.children, f.isField):
 		f.readSection(e, s)
 	default:
-		e.Facts = append(e.Facts, Fact{Place: s.heading.Place, Label: name, Value: s.content()})
+		fact := Fact{Place: s.heading.Place, Label: name, Value: s.content()}
+		if glossary.Guess(name) == glossary.Instructions {
+			fact.Key = glossary.Instructions
+		}
+		e.Facts = append(e.Facts, fact)
 	}
 }
 
@@ -222,23 +227,33 @@ func (f *finder) readGridOfParts(e *Entry, g *grid) {
 	}
 }
 
+// partNamed returns the latest part with a name, or nil.
 func partNamed(e *Entry, name string) *Entry {
-	for _, part := range slices.Backward(e.Parts) {
-		if name != "" && sameName(part.Name, name) {
-			return part
-		}
+	namesakes := e.partsByName[bareName(name)]
+	if name == "" || namesakes == nil {
+		return nil
 	}
-	return nil
+	return namesakes[len(namesakes)-1]
+}
+
+func appendPart(e, part *Entry) {
+	if e.partsByName == nil {
+		e.partsByName = map[string][]*Entry{}
+	}
+	name := bareName(part.Name)
+	e.partsByName[name] = append(e.partsByName[name], part)
+	e.Parts = append(e.Parts, part)
 }
 
 // addPart adds a part, or completes the row that a grid has for it.
 func addPart(e, part *Entry) {
-	for i, row := range e.Parts {
-		if part.shape == "" && row.shape != "" && row.Attribute == part.Attribute && sameName(row.Name, part.Name) {
+	namesakes := e.partsByName[bareName(part.Name)]
+	for _, row := range namesakes[:min(len(namesakes), mostNamesakes)] {
+		if part.shape == "" && row.shape != "" && row.Attribute == part.Attribute {
 			merge(part, row)
-			e.Parts[i] = part
+			*row = *part
 			return
 		}
 	}
-	e.Parts = append(e.Parts, part)
+	appendPart(e, part)
 }

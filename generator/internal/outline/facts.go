@@ -89,7 +89,7 @@ func (f *finder) describesField(facts []Fact) bool {
 			continue
 		}
 		shared[fact.Label] = true
-		if isRepeated && (f.lenient || isTelling(fact.Key)) {
+		if isRepeated && (f.reading >= byLikeness || isTelling(fact.Key)) {
 			telling = true
 		}
 		if isTelling(fact.Key) && !glossary.LesserDefinitions.Has(fact.Label) {
@@ -175,4 +175,11 @@ func isLegend(facts []Fact) bool {
 		}
 	}
 	return stated == 0 && explained > 1
+}
+
+// isOfLegend reports whether what stands in place of a field's name is an obligation that a legend
+// explains, or the words "Field name" of a model entry.
+func isOfLegend(name string) bool {
+	isPlaceholder := glossary.FieldWords.OccursIn(name) && strings.EqualFold(glossary.FieldWords.Without(name), "name")
+	return isPlaceholder || glossary.IsObligationCode(name) || glossary.ReadBadges(name) != nil
 }

@@ -4,9 +4,7 @@ package outline
 // tables.go), settles what each label stands for (labels.go), and then walks the sections and makes
 // each an entry (entry.go), a holder of entries (runs.go, grid.go, lists.go) or a chapter.
 //
-// The walk is strict at first: a table or a list has to say whether its fields are required, since
-// vocabularies and crosswalks look much like lists of fields. Only a guide in which that finds
-// next to nothing is walked again, leniently, and if that finds nothing, its labels are tried as names.
+// The walk is strict at first, and readings.go says when it is tried again on weaker evidence.
 
 import (
 	"path/filepath"
@@ -41,14 +39,14 @@ type finder struct {
 	overviews    map[string]bool // the shapes of grids that stay in their chapters
 	accepted     map[string]bool // the shapes of grids that hold fields
 	mentions     []mention
+	generalRules []Fact   // what the guide says of all its fields
+	frontMatter  []string // the keys that describe no field
 	verdicts     map[*section]bool
 
-	lenient bool
-	// labelsAreFields is the last resort: "Title: what it is called" describes the field Title.
-	labelsAreFields bool
-	passedOver      []*Entry         // rows of grids that a lenient walk would take
-	strays          []document.Block // rows that belong to no field
-	found           *Outline
+	reading    reading
+	passedOver []*Entry         // rows of grids that a weaker reading would take
+	strays     []document.Block // rows that belong to no field
+	found      *Outline
 }
 
 // Find sorts the documents of one guide into fields and other text. labels are the author's own, as
@@ -56,20 +54,8 @@ type finder struct {
 func Find(documents []*document.Document, labels map[string]glossary.Key) *Outline {
 	f := newFinder(labels)
 	roots := f.survey(documents)
-	f.walkAll(roots)
-	if len(f.found.Entries) < often && often*len(f.found.Entries) <= len(f.passedOver) {
-		f.lenient = true
-		clear(f.verdicts)
-		for _, row := range f.passedOver {
-			f.listed[bareName(row.Name)] = true
-		}
-		f.walkAll(roots)
-	}
+	f.chooseReading(roots)
 	if f.acceptLikeGrids() {
-		f.walkAll(roots)
-	}
-	if len(f.found.Entries) == 0 {
-		f.labelsAreFields = true
 		f.walkAll(roots)
 	}
 	overviewRows := f.findOverviews(f.found.Entries)
@@ -80,16 +66,15 @@ func Find(documents []*document.Document, labels map[string]glossary.Key) *Outli
 	found.joinUntitled()
 	found.Entries = mergeRows(found.Entries)
 	lend(slices.Concat(overviewRows, f.passedOver), found.Entries)
-	f.applyMentions(found.Entries)
 	f.settleGroups(found.Entries)
 	for _, e := range withParts(found.Entries) {
 		f.settleDefinition(e)
 		f.takeBadgesInText(e)
-		if e.starred && f.starMeansRequired {
-			addObligation(e, []Fact{{Place: e.Place, Key: glossary.Obligation, Value: plainBlocks("Required", e.Place)}})
-		}
 		settleName(e)
 	}
+	f.applyMentions(found.Entries)
+	f.guessWhatIsUnsaid(found.Entries)
+	found.LeftOut = f.leftOut(roots)
 	return found
 }
 
@@ -170,13 +155,12 @@ func nameOfFile(file string) string {
 
 // propertyBlocks returns the front matter that describes a field, as lines with labels. The rest of it arranges the site.
 func (f *finder) propertyBlocks(d *document.Document) []document.Block {
-	if !slices.ContainsFunc(d.Properties, func(p document.Property) bool { return f.isSureLabel(p.Key) }) {
-		return nil
-	}
+	isOfField := slices.ContainsFunc(d.Properties, func(p document.Property) bool { return f.isSureLabel(p.Key) })
 	var blocks []document.Block
 	for _, property := range d.Properties {
 		key := f.meaning(property.Key).Key
-		if key == glossary.Unknown || key == glossary.Parent || key == glossary.Type {
+		if !isOfField || key == glossary.Unknown || key == glossary.Parent || key == glossary.Type {
+			f.frontMatter = append(f.frontMatter, property.Key)
 			continue
 		}
 		for _, value := range property.Values {

@@ -1,15 +1,14 @@
 package outline
 
-// Once an entry has all its facts, this file settles which is its definition, and finds the
-// obligation that no label gives.
+// Once an entry has all its facts, this file settles which is its definition and which its name.
 
 import (
+	"math"
 	"slices"
 	"strings"
 
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/glossary"
-	"fieldguide/internal/lazy"
 )
 
 // settleDefinition leaves one label to give an entry's definition, or else takes its first paragraph.
@@ -35,7 +34,14 @@ func (f *finder) settleDefinition(e *Entry) {
 	}
 }
 
-func (f *finder) definitionRank(fact Fact) int { return f.meaning(fact.Label).Rank }
+// definitionRank is lowest for the label that says it best, and highest for one that was guessed.
+func (f *finder) definitionRank(fact Fact) int {
+	meaning := f.meaning(fact.Label)
+	if meaning.Rank == 0 && glossary.Lookup(fact.Label).Key != glossary.Definition {
+		return math.MaxInt
+	}
+	return meaning.Rank
+}
 
 func isOpeningSentence(fact Fact) bool {
 	if fact.Label != "" || fact.Key != glossary.Unknown || len(fact.Value) == 0 {
@@ -69,54 +75,4 @@ func settleName(e *Entry) {
 			e.Facts[i].Key = glossary.Unknown
 		}
 	}
-}
-
-var (
-	endOfClause = lazy.Regexp(`\.(?:\s|$)|[;\n]`)
-	// beforeBadge matches what leads up to a badge in a clause: "This field is", or a label.
-	beforeBadge = lazy.Regexp(`(?i)^(?:(?:this|the) (?:field|element|property) is|\pL+:) +`)
-	afterBadge  = lazy.Regexp(`\s*(?:\(.*|:.*)$`)
-)
-
-// takeBadgesInText reads clauses such as "This field is required" and "not repeatable" in an
-// entry's text, for what no label says.
-func (f *finder) takeBadgesInText(e *Entry) {
-	for _, fact := range e.Facts {
-		if fact.Label != "" && fact.Key != glossary.Definition && !isAnswer(fact.Key) {
-			continue
-		}
-		for _, b := range fact.Value {
-			for _, clause := range endOfClause().Split(b.Text.String(), -1) {
-				for _, badge := range f.badgeFacts(badgesOfClause(clause, fact.Key), fact.Place) {
-					if !e.has(badge.Key) {
-						e.Facts = append(e.Facts, badge)
-					}
-				}
-			}
-		}
-	}
-}
-
-var thisFieldIs = lazy.Regexp(`(?i)\bthis (?:field|element|property) is ([^.;]+)`)
-
-// saysThisFieldIs reports whether some text has a sentence such as "This field is required".
-func saysThisFieldIs(fact Fact) bool {
-	return slices.ContainsFunc(fact.Value, func(b document.Block) bool {
-		m := thisFieldIs().FindStringSubmatch(b.Text.String())
-		return m != nil && glossary.ReadBadges(m[1]) != nil
-	})
-}
-
-func badgesOfClause(clause string, under glossary.Key) []glossary.Badge {
-	clause = strings.TrimSpace(clause)
-	if badges := glossary.ReadBadges(clause); badges != nil {
-		return badges
-	}
-	if m := bracketsAtEnd().FindStringSubmatch(clause); m != nil && under == glossary.Definition {
-		return glossary.ReadBadges(m[2])
-	}
-	if !isAnswer(under) && strings.Contains(clause, ":") { // "Subtitle: optional" is about something else
-		return nil
-	}
-	return glossary.ReadBadges(afterBadge().ReplaceAllString(beforeBadge().ReplaceAllString(clause, ""), ""))
 }

@@ -96,6 +96,9 @@ func (r *gridReader) isGroupHeading(i int) bool {
 	if r.meaning(r.labels[columns[0]]).Key == glossary.Group {
 		return true
 	}
+	if columns[0] == 0 && groupBadges(text) != nil {
+		return true
+	}
 	continuesRowAbove := columns[0] != 0 && columns[0] != r.names[0]
 	if continuesRowAbove || isMarkup(text) || len(text) > longestName {
 		return false
@@ -152,7 +155,7 @@ func (r *gridReader) readRow(row document.Row) {
 		r.byNumber[strings.TrimSuffix(cellText(row, 0), ".")] = e
 	}
 	e.Facts = append(e.Facts, r.rowFacts(row)...)
-	e.Facts = append(e.Facts, r.badgeFacts(groupBadges(r.group), row.Place)...)
+	addObligation(e, r.badgeFacts(groupBadges(r.group), row.Place))
 }
 
 // partIn returns the one subelement or attribute that a row names beside its element, or "".
@@ -200,12 +203,13 @@ func (r *gridReader) add(row document.Row, parent *Entry, name string) *Entry {
 	e := newEntry(t.name, row.Place)
 	e.Facts = r.titleFacts(t, row.Place)
 	e.shape = r.shape()
+	e.numbered = r.byNumber != nil
 	e.Attribute = e.Attribute || r.names[0] == r.attribute
 	if parent == nil {
 		e.Group = groupName(r.group)
 		r.entries = append(r.entries, e)
 	} else {
-		parent.Parts = append(parent.Parts, e)
+		appendPart(parent, e)
 	}
 	if !e.Attribute {
 		r.latest = e

@@ -117,6 +117,9 @@ func isRange(value string) bool {
 
 func isMandatoryCode(code string) bool { return code == "M" || code == "MA" }
 
+// firstClause matches a value up to its first remark. The dots of 0..1 start none.
+var firstClause = lazy.Regexp(`^(?:[^.;(]|\.\.+|^\()*`)
+
 func (u *use) mostly(is func(value string) bool) bool { return 2*countOf(u.values, is) > len(u.values) }
 
 func (u *use) keyByValues(listed glossary.Key) glossary.Key {
@@ -136,17 +139,20 @@ func (u *use) keyByValues(listed glossary.Key) glossary.Key {
 		return glossary.Obligation
 	case u.mostly(func(value string) bool { return value == "R" || value == "NR" }) && slices.Contains(u.values, "NR"):
 		return glossary.Repeatable
-	case u.mostly(glossary.IsObligationCode):
+	case u.mostly(glossary.IsObligationCode), u.mostly(glossary.IsConditional):
 		return glossary.Obligation
 	}
 	for _, key := range []glossary.Key{glossary.Obligation, glossary.Repeatable, glossary.Cardinality} {
 		startsWithKey := func(value string) bool {
-			badges := glossary.ReadBadges(value)
+			badges := glossary.ReadBadges(firstClause().FindString(value))
 			return badges != nil && badges[0].Key == key
 		}
 		if u.mostly(startsWithKey) {
 			return key
 		}
+	}
+	if listed == glossary.Unknown && u.times >= often && !isUsualField(u.label) {
+		return glossary.Guess(u.label)
 	}
 	return listed
 }
@@ -175,7 +181,7 @@ func isPath(text string) bool {
 }
 
 var (
-	starExplained = lazy.Regexp(`(?i)(?:asterisk|(?:^|[\s(])\*)[^.\n\t]{0,40}(?:required|mandatory)|(?:required|mandatory)[^.\n\t]{0,60}(?:asterisk|\(\*\)|with (?:an? )?\*)`)
+	starExplained = lazy.Regexp(`(?i)(?:asterisk|\bstar|(?:^|[\s(])\*)[^.\n\t]{0,40}(?:required|mandatory)|(?:required|mandatory)[^.\n\t]{0,60}(?:asterisk|\(\*\)|with (?:an? )?\*)`)
 	codeThenWords = lazy.Regexp(`(?:^|[\s(,;])([A-Z]{1,3})\)?\s*(?:[=:–—\t-]|\s\()\s*(\pL[\pL ]+)`)
 	wordsThenCode = lazy.Regexp(`(?m)(?:^|[,;:]\s*(?:and |or )?)(\pL[\pL ,]+?)\s*\(([A-Z]{1,3})\)`)
 )

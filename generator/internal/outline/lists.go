@@ -13,24 +13,36 @@ import (
 	"fieldguide/internal/lazy"
 )
 
-// groupBadges returns the obligation that a heading such as "Required fields" gives to all below it.
+// groupBadges returns the obligation that a heading gives to all below it: "Required fields",
+// "Tier 1: mandatory elements", "Strongly recommended to describe maps".
 func groupBadges(heading string) []glossary.Badge {
-	words := slices.DeleteFunc(strings.Fields(heading), glossary.FieldWords.Has)
-	text := strings.Join(words, " ")
-	if !isObligationBadge(text) {
+	text := glossary.FieldWords.Without(heading)
+	found := glossary.ObligationsIn(text)
+	if len(found) != 1 {
 		return nil
 	}
-	return glossary.ReadBadges(text)
+	leading, rest := glossary.CutBadges(text)
+	next, _, _ := strings.Cut(rest, " ")
+	startsWithIt := len(leading) == 1 && (rest == "" || glossary.AfterObligation.Has(next))
+	if startsWithIt || glossary.ManyFields.OccursIn(heading) {
+		return found
+	}
+	return nil
 }
 
-// groupName returns a heading as the name of a group, or "" if it only says that fields follow.
+// groupName returns a heading as the name of a group, or "" if it only says that fields follow, or their obligation.
 func groupName(heading string) string {
-	says := slices.DeleteFunc(strings.Fields(heading), glossary.FieldWords.Has)
-	if len(says) == 0 || groupBadges(heading) != nil {
+	says := glossary.FieldWords.Without(heading)
+	if says == "" || isObligationBadge(says) {
 		return ""
 	}
 	return heading
 }
+
+var (
+	pointsAhead = lazy.Regexp(`(?i)\b(?:following|these|below)\b|:$`)
+	mustHave    = lazy.Regexp(`(?i)\b(must|should) (?:have|include|contain|provide|supply)\b`)
+)
 
 // leadInBadges returns the obligation in a line such as "These fields are required:".
 func leadInBadges(b document.Block) []glossary.Badge {
@@ -38,9 +50,18 @@ func leadInBadges(b document.Block) []glossary.Badge {
 		return nil
 	}
 	sentences := strings.Split(b.Text.OneLine(), ". ")
-	last := tidyLabel(sentences[len(sentences)-1])
-	words := slices.DeleteFunc(strings.Fields(last), glossary.LeadInWords.Has)
-	return groupBadges(strings.Join(words, " "))
+	last := sentences[len(sentences)-1]
+	bare := glossary.FieldWords.Without(glossary.LeadInWords.Without(tidyLabel(last)))
+	if isObligationBadge(bare) {
+		return glossary.ReadBadges(bare)
+	}
+	if !pointsAhead().MatchString(last) || !glossary.ManyFields.OccursIn(last) || starExplained().MatchString(last) {
+		return nil
+	}
+	if m := mustHave().FindStringSubmatch(last); m != nil {
+		return []glossary.Badge{{Key: glossary.Obligation, Words: m[1]}}
+	}
+	return groupBadges(tidyLabel(last))
 }
 
 var (
@@ -102,67 +123,11 @@ func (f *finder) listEntries(list document.Block, areExpected bool) []*Entry {
 		text := item.Blocks[0].Text
 		return !text[0].Code || len(text) == 1
 	})
-	areWellKnown := countOf(entries, func(e *Entry) bool { return glossary.UsualFields.Has(e.Name) }) >= often
-	if !areLabels && (2*described > len(entries) || f.lenient && (areExpected || startAsCode || areWellKnown)) {
+	areWellKnown := countOf(entries, func(e *Entry) bool { return isUsualField(e.Name) }) >= often
+	if !areLabels && (2*described > len(entries) || f.reading >= byLikeness && (areExpected || startAsCode || areWellKnown)) {
 		return entries
 	}
 	return nil
-}
-
-func startsWithUsualField(p piece) bool {
-	return glossary.UsualFields.Has(p.label) || glossary.UsualFields.Has(readTitle(tidyLabel(boldStart(p.shown.Text))).name)
-}
-
-// lineEntries returns the field that a row, an item or a line with a bold start describes, or nil.
-func (f *finder) lineEntries(p piece) []*Entry {
-	isPlainRemark := p.shown.Kind == document.Paragraph && boldStart(p.shown.Text) == "" && !startsWithUsualField(p)
-	switch {
-	case p.label != "" && p.value != nil && !isPlainRemark:
-		e := newEntry(p.label, p.place)
-		f.readPieces(e, f.piecesOf(p.value))
-		return []*Entry{e}
-	case p.label == "" && boldStart(p.shown.Text) != "" && !isAllBold(p.shown):
-		e := f.itemEntry(document.Item{Place: p.place, Blocks: []document.Block{p.shown}})
-		if e != nil {
-			return []*Entry{e}
-		}
-	}
-	return nil
-}
-
-// mention is a name in a list of the fields that have some obligation.
-type mention struct {
-	name  string
-	facts []Fact
-}
-
-// noteMentions records the names in a section's lists that a heading or a lead-in gives an obligation.
-func (f *finder) noteMentions(s *section) {
-	badges := groupBadges(s.title.name)
-	for _, b := range s.blocks {
-		if leadIn := leadInBadges(b); leadIn != nil {
-			badges = leadIn
-		}
-		if badges == nil {
-			continue
-		}
-		for _, item := range b.Items {
-			e := f.itemEntry(item)
-			if e != nil {
-				f.mentions = append(f.mentions, mention{e.Name, f.badgeFacts(badges, item.Place)})
-			}
-		}
-	}
-}
-
-// applyMentions gives the obligation of a list to the entries that state none themselves.
-func (f *finder) applyMentions(entries []*Entry) {
-	x := indexOf(entries)
-	for _, m := range f.mentions {
-		for _, e := range x[glossary.Compact(m.name)] {
-			addObligation(e, m.facts)
-		}
-	}
 }
 
 func addObligation(e *Entry, facts []Fact) {

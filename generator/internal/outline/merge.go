@@ -12,7 +12,7 @@ import (
 )
 
 var (
-	prefixOfName    = lazy.Regexp(`^<?[a-z]+:`)
+	prefixOfName    = lazy.Regexp(`^<?(?:[a-z]+:|(?i:dc|dcterms)[.:])`)
 	remarkAfterName = lazy.Regexp(`\s*\([^()]*\)$`)
 )
 
@@ -36,6 +36,9 @@ func spellings(e *Entry) []string {
 	return slices.DeleteFunc(names, isNothing)
 }
 
+// mostNamesakes is how many entries of one name are tried, which keeps a search linear.
+const mostNamesakes = 50
+
 // index finds entries by their spellings.
 type index map[string][]*Entry
 
@@ -57,7 +60,6 @@ func indexOf(entries []*Entry) index {
 
 // find returns the entry that a row is also about, or nil. Rows of the same shape are of different fields.
 func (x index) find(row *Entry, taken map[*Entry]string) *Entry {
-	const mostNamesakes = 50 // keeps the search linear
 	for _, name := range spellings(row) {
 		for _, e := range x[name][:min(len(x[name]), mostNamesakes)] {
 			if e.shape != row.shape && taken[e] != row.shape {
@@ -189,7 +191,7 @@ func merge(e, row *Entry) {
 		if own != nil && own.shape != part.shape {
 			merge(own, part)
 		} else {
-			e.Parts = append(e.Parts, part)
+			appendPart(e, part)
 		}
 	}
 	if e.Group == "" {

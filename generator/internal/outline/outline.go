@@ -1,7 +1,7 @@
 // Package outline finds the fields of a guide by what repeats: a field is a section, a table, a
 // row or a column that carries the same labels as its siblings. It says what stands where, and
 // leaves it to package guideimport to make a profile of that. Every block of the documents ends up in
-// an entry or a chapter, except for tables of contents and links such as "Back to top".
+// an entry or a chapter, except for tables of contents, links such as "Back to top", and what LeftOut names.
 package outline
 
 import (
@@ -16,6 +16,16 @@ type Outline struct {
 	Opening  []document.Block
 	Chapters []Chapter
 	Entries  []*Entry
+	// Guesses are sentences for the account: what was taken on weak evidence.
+	Guesses []string
+	LeftOut LeftOut
+}
+
+// LeftOut is what the guide has, and no entry or chapter keeps.
+type LeftOut struct {
+	Headings    []string
+	FrontMatter []string // its keys
+	Numbers     bool     // of the fields' headings or rows
 }
 
 // Chapter is text that describes no single field.
@@ -42,8 +52,10 @@ type Entry struct {
 	// parts are not among them.
 	Parts []*Entry
 
-	starred bool   // its name has an asterisk
-	shape   string // of the grid or list that it is a row of, if it is one
+	starred     bool                // its name has an asterisk
+	shape       string              // of the grid or list that it is a row of, if it is one
+	numbered    bool                // its heading or row has a number
+	partsByName map[string][]*Entry // by bareName
 }
 
 // Fact is one labelled statement about an entry, or a run of text that has no label.

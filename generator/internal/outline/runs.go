@@ -167,6 +167,9 @@ func (f *finder) runName(r run) string {
 	if !f.describesField(facts) {
 		return ""
 	}
+	if r.title != nil && isOfLegend(r.title.name) {
+		return ""
+	}
 	if r.title != nil {
 		return r.title.name
 	}

@@ -22,26 +22,44 @@ type family struct {
 
 func (f *finder) familyOf(sections []*section) family {
 	described := countOf(sections, f.isField)
-	wellKnown := countOf(sections, func(s *section) bool { return glossary.UsualFields.Has(s.title.name) })
 	return family{
 		size:          len(sections),
 		mostAreFields: described >= often && 2*described > len(sections),
 		areListed:     countOf(sections, func(s *section) bool { return f.listed[bareName(s.title.name)] }) >= often,
 		areMarkedUp:   countOf(sections, func(s *section) bool { return s.title.hasMarkup() }) >= often,
-		areWellKnown:  wellKnown >= often && often*wellKnown >= len(sections),
+		areWellKnown:  areWellKnown(sections),
 	}
+}
+
+// areWellKnown reports whether a good share of some sections have names such as Title and Creator.
+func areWellKnown(sections []*section) bool {
+	const smallestShare = 4 // one in so many
+	known := countOf(sections, func(s *section) bool { return isUsualField(s.title.name) })
+	return known >= often && smallestShare*known >= len(sections)
+}
+
+// isUsualField reports whether a name is one that fields have everywhere, also as "dc:title", "Date (original)" or "Title field".
+func isUsualField(name string) bool {
+	if len(name) > longestName {
+		return false
+	}
+	name = remarkAfterName().ReplaceAllString(strings.TrimSpace(name), "")
+	bare := bareName(glossary.ThisField.Without(name))
+	return glossary.UsualFields.Has(bare) || glossary.UsualFields.Has(strings.TrimSuffix(bare, "s"))
 }
 
 func (f *finder) isFieldByCompany(s *section, siblings family, around setting) bool {
 	name := s.title.name
 	switch {
+	case isOfLegend(name) || groupBadges(name) != nil:
+		return false
 	case isAttributeName(name), siblings.mostAreFields && f.isFieldInParts(s):
 		return true
 	case !f.couldBeField(s):
 		return false
 	case siblings.areListed && f.listed[bareName(name)]:
 		return true
-	case siblings.mostAreFields && f.hasUsualLabel(s):
+	case siblings.mostAreFields && (f.hasUsualLabel(s) || isUsualField(name)):
 		return true
 	case siblings.areMarkedUp && s.title.hasMarkup():
 		return !siblings.mostAreFields
@@ -51,13 +69,14 @@ func (f *finder) isFieldByCompany(s *section, siblings family, around setting) b
 		return true
 	}
 	// Where the guide's fields have labels, a section without any is advice on a subject.
-	hasNoLabels := f.mostUses < often || f.lenient
+	hasNoLabels := f.mostUses < often || f.reading >= byLikeness
 	return hasNoLabels && (siblings.areWellKnown || around.expectsFields && siblings.size >= often)
 }
 
 func couldBeName(heading string) bool {
 	isChapter := glossary.Openings.Has(heading) || glossary.Contents.Has(heading) || endsInFields(heading)
-	return !isChapter && groupName(heading) != "" && len(strings.Fields(heading)) <= longestPlainName
+	isShort := len(strings.Fields(remarkAfterName().ReplaceAllString(heading, ""))) <= longestPlainName+1
+	return !isChapter && isShort && groupName(heading) != "" && !strings.HasSuffix(heading, "?")
 }
 
 // fieldsIn counts the fields among a section and all below it.

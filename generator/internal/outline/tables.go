@@ -116,11 +116,23 @@ func (f *finder) tablePieces(table document.Block) []piece {
 		return f.pairPieces(onItsSide(rows))
 	case f.startsWithLabels(rows):
 		return f.pairPieces(rows)
-	case usualFieldsIn(rows) >= often && 2*countOf(rows, hasPhrase) > len(rows):
+	case usualFieldsIn(rows) >= often && 2*countOf(rows, hasPhrase) > len(rows), hasColumnOfObligations(rows):
+		if isHeader(rows[0]) {
+			return f.gridPieces(table, rows, 0)
+		}
 		g := &grid{labels: make([]string, len(rows[0].Cells)), rows: rows}
 		return []piece{{place: table.Place, grid: g, value: []document.Block{table}, shown: table}}
 	}
 	return []piece{textPiece(table)}
+}
+
+// isHeader reports whether the first row of a table of fields has labels, though none is known.
+func isHeader(row document.Row) bool {
+	isValue := func(cell document.Cell) bool {
+		text := oneLine(cell.Blocks)
+		return len(text) > glossary.LongestLabel || strings.HasSuffix(text, ".") || glossary.ReadBadges(text) != nil
+	}
+	return !isUsualField(cellText(row, 0)) && !slices.ContainsFunc(row.Cells, isValue)
 }
 
 // hasPhrase reports whether a row has several words after its first cell, as a definition has.
@@ -148,7 +160,9 @@ func (f *finder) labelsRunDown(rows []document.Row) bool {
 func (f *finder) startsWithLabels(rows []document.Row) bool {
 	usual := countOf(rows, func(row document.Row) bool {
 		label := cellText(row, 0)
-		return f.isKnown(label) && f.lineStarts[glossary.Compact(label)] > 1 && !f.isHeaderOfPairs(row)
+		times := f.lineStarts[glossary.Compact(label)]
+		isOwnLabel := times >= often && label != "" && !isUsualField(label)
+		return (f.isKnown(label) && times > 1 || isOwnLabel) && !f.isHeaderOfPairs(row)
 	})
 	return len(rows[0].Cells) <= 2 && usual > 0 && 2*usual >= len(rows)
 }

@@ -19,7 +19,8 @@ type title struct {
 }
 
 var (
-	headingNumber = lazy.Regexp(`^(\d{1,2}(?:\.\d{1,3})*|[A-Z](?:\.\d{1,3})+)[.):]?\s+(\S.*)$`)
+	// headingNumber matches "4.1 Date", "A.2 Date", "IV. Date" and "Element 4: Date".
+	headingNumber = lazy.Regexp(`^(?i:(?:field|element|property) #?)?(\d{1,2}(?:\.\d{1,3})*|[A-Z](?:\.\d{1,3})+|(?:[A-Z]|[IVX]+)[.)])[.):]?\s+(?:[-–—] )?(\S.*)$`)
 	bracketsAtEnd = lazy.Regexp(`^(.*\S)\s*[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]][\s*]*$`)
 	dashAtEnd     = lazy.Regexp(`^(.*?\S)(?:\s+[-–—|]|:|,|\s*[–—])\s*(\S.*)$`)
 )
@@ -67,7 +68,7 @@ func badgesAmong(text string) (badges []glossary.Badge, others []string) {
 	}
 	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == ';' }) {
 		part = strings.Trim(part, " *")
-		found := glossary.ReadBadges(part)
+		found := glossary.ReadBadges(glossary.ThisField.Without(part))
 		switch {
 		case found != nil:
 			badges = append(badges, found...)

@@ -17,12 +17,16 @@ type setting struct {
 	badges []glossary.Badge
 	// expectsFields says that the nearest heading is one such as "Descriptive Elements".
 	expectsFields bool
+	// amongGroups says that the headings beside the nearest one stand over fields with the usual names.
+	amongGroups bool
 }
 
 func (around setting) below(s *section) setting {
 	around.group = cmp.Or(groupName(s.title.name), around.group)
-	around.expectsFields = endsInFields(s.title.name)
-	if badges := groupBadges(s.title.name); badges != nil {
+	name := s.title.name
+	announcesFields := glossary.ManyFields.OccursIn(name) || name != "" && groupName(name) == ""
+	around.expectsFields = announcesFields || around.amongGroups && couldBeName(name)
+	if badges := slices.Concat(groupBadges(name), s.title.badges); badges != nil {
 		around.badges = badges
 	}
 	return around
@@ -32,6 +36,7 @@ func (f *finder) walkAll(roots []*section) {
 	f.found = &Outline{}
 	f.strays = nil
 	f.passedOver = nil
+	clear(f.verdicts)
 	if len(roots) == 1 {
 		f.walkOnly(roots[0])
 	} else {
@@ -75,6 +80,7 @@ func (f *finder) isTitle(s *section) bool {
 
 func (f *finder) walkSiblings(sections []*section, around setting) {
 	family := f.familyOf(sections)
+	around.amongGroups = slices.ContainsFunc(sections, func(s *section) bool { return areWellKnown(s.children) })
 	for _, s := range sections {
 		switch {
 		case isListOfContents(s):
@@ -181,7 +187,9 @@ func (f *finder) addEntry(e *Entry, around setting) {
 func (f *finder) takeEntries(s *section, around setting) []document.Block {
 	taken := map[int]bool{} // the blocks that are a list of fields
 	areExpected := around.badges != nil || glossary.FieldWords.OccursIn(s.title.name)
-	labelsAreFields := f.labelsAreFields && countOf(s.pieces, startsWithUsualField) >= often
+	if f.reading == byLines && f.listsFieldsInLines(s, around) {
+		return f.takeLines(s, around)
+	}
 	runs := f.runsOf(s.pieces)
 	var left []piece
 	for _, r := range runs {
@@ -195,11 +203,8 @@ func (f *finder) takeEntries(s *section, around setting) []document.Block {
 				around.badges = leadIn
 			}
 			entries := f.entriesIn(p, around)
-			if labelsAreFields {
-				entries = f.lineEntries(p)
-			}
 			_, isJudged := taken[p.block]
-			if !isJudged && !labelsAreFields && s.blocks[p.block].Kind == document.List {
+			if !isJudged && s.blocks[p.block].Kind == document.List {
 				entries = f.listEntries(s.blocks[p.block], areExpected || around.badges != nil)
 				taken[p.block] = entries != nil
 			}
@@ -225,7 +230,7 @@ func (f *finder) entriesIn(p piece, around setting) []*Entry {
 	if !f.speaksOfFields(p.grid) {
 		return nil
 	}
-	if f.lenient || f.accepted[p.grid.shape()] {
+	if f.reading >= byLikeness || f.accepted[p.grid.shape()] {
 		return f.gridEntries(p.grid)
 	}
 	strays := f.strays // they stay in the chapter, with their grid

@@ -94,16 +94,16 @@ func asDocument(file string, s sheet.Whole) *document.Document {
 	for _, row := range s.Rows {
 		width = max(width, len(row.Cells))
 	}
-	table := document.Block{Kind: document.Table, Place: document.Place{File: file, Line: s.Rows[0].Number}}
+	table := document.Block{Kind: document.Table, Place: document.Place{File: file, Worksheet: s.Worksheet, Line: s.Rows[0].Number}}
 	for _, row := range s.Rows {
-		place := document.Place{File: file, Line: row.Number}
+		place := document.Place{File: file, Worksheet: s.Worksheet, Line: row.Number}
 		cells := make([]document.Cell, width)
 		for column, text := range row.Cells {
 			cells[column].Blocks = paragraphs(text, place)
 		}
 		table.Rows = append(table.Rows, document.Row{Place: place, Header: row.Number == s.Header, Cells: cells})
 		for _, n := range row.Notices {
-			d.Notices = append(d.Notices, document.Notice{Place: place, Message: n.Located(s.Worksheet), Hint: n.Hint})
+			d.Notices = append(d.Notices, document.Notice{Place: place, Message: n.Located(""), Hint: n.Hint})
 		}
 	}
 	d.Blocks = []document.Block{table}
