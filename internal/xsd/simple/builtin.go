@@ -11,7 +11,7 @@ func Builtin(name string) *Type { return builtins().types[name] }
 // BuiltinNames lists the built-in types, each after its Base.
 func BuiltinNames() []string { return slices.Clone(builtins().names) }
 
-var anySimpleType = &Type{name: "anySimpleType", primitive: stringPrimitive, form: form{words: "text"}}
+var anySimpleType = &Type{name: "anySimpleType", inherited: inherited{primitive: stringPrimitive, form: form{words: "text"}}}
 
 type catalogue struct {
 	names []string
@@ -41,7 +41,7 @@ func (c *catalogue) add(name string, t *Type) *Type {
 }
 
 func (c *catalogue) addPrimitive(p *primitive, f form) *Type {
-	return c.add(p.name, &Type{Base: anySimpleType, primitive: p, form: f, whiteSpace: collapse})
+	return c.add(p.name, &Type{Base: anySimpleType, inherited: inherited{primitive: p, form: f, whiteSpace: collapse}})
 }
 
 func (c *catalogue) derive(name string, base *Type) *Type { return c.add(name, base.derived()) }
@@ -86,7 +86,8 @@ func (c *catalogue) addNumbers() {
 	c.addPrimitive(doublePrimitive, floating)
 	number := c.addPrimitive(decimalPrimitive, form{isDecimal, "a number such as 12.5"})
 	integer := c.derive("integer", number)
-	integer.form = form{isInteger, wholeNumber}
+	integer.form = form{isInteger, "a whole number"}
+	integer.isWhole = true
 	integer.setLimit(&limit{kind: fractionDigits, text: "0", fixed: true})
 
 	for _, row := range []struct{ name, base, least, most string }{
@@ -104,6 +105,9 @@ func (c *catalogue) addNumbers() {
 		{"unsignedByte", "unsignedShort", "0", "255"},
 	} {
 		t := c.derive(row.name, c.types[row.base])
+		if row.name == "unsignedLong" { // and so the three that follow
+			t.form = form{isDigits, "a whole number (without + or -)"}
+		}
 		if row.least != "" {
 			t.setLimit(&limit{kind: minInclusive, text: row.least})
 		}

@@ -20,11 +20,7 @@ const Whole = -1
 const maxParts = 2000
 
 func (t *Type) derived() *Type {
-	child := *t
-	child.Base = t
-	child.Final = Final{}
-	child.name = ""
-	return &child
+	return &Type{Variety: t.Variety, Base: t, Item: t.Item, Members: t.Members, inherited: t.inherited}
 }
 
 // ListOf returns a new type whose values are items separated by spaces.
@@ -40,7 +36,9 @@ func ListOf(item *Type) (*Type, []Problem) {
 		problems = append(problems, Problem{Whole, "the items of a list cannot be lists themselves"})
 		item = anySimpleType
 	}
-	list := &Type{Variety: List, Base: anySimpleType, Item: item, parts: item.parts + 1, whiteSpace: collapse}
+	list := &Type{Variety: List, Base: anySimpleType, Item: item}
+	list.parts = item.parts + 1
+	list.whiteSpace = collapse
 	list.addNotChecked(item.notChecked...)
 	return list, problems
 }

@@ -12,13 +12,20 @@ import (
 	"fieldguide/internal/english"
 )
 
-const (
-	wholeNumber = "a whole number"
-	mostListed  = 12 // values or patterns in one description
-)
+const mostListed = 12 // values or patterns in one description
 
 // Describe says what a value must be, to follow "must be": "a date such as 1999-12-31".
 func (t *Type) Describe() string {
+	// It is kept, because a large collection can have the same fault in every record.
+	if kept := t.description.Load(); kept != nil {
+		return *kept
+	}
+	words := t.describe()
+	t.description.Store(&words)
+	return words
+}
+
+func (t *Type) describe() string {
 	if values, closed := t.Allowed(); closed {
 		return describeValues(values)
 	}
@@ -74,20 +81,20 @@ func (t *Type) addDemands(words string) string {
 		steps = append(steps, step.describe())
 	}
 	if steps != nil {
-		words += " in the pattern " + strings.Join(steps, " and ")
+		words += " " + strings.Join(steps, ", and ")
 	}
 	return words
 }
 
 func (p *patternStep) describe() string {
-	var quoted []string
+	var choices []string
 	for _, text := range p.texts[:min(len(p.texts), mostListed)] {
-		quoted = append(quoted, quote(text))
+		choices = append(choices, describePattern(text))
 	}
 	if len(p.texts) > mostListed {
-		quoted = append(quoted, english.Count(len(p.texts)-mostListed, "other"))
+		choices = append(choices, "in "+english.Count(len(p.texts)-mostListed, "other way"))
 	}
-	return english.List(quoted, "or")
+	return strings.Join(choices, ", or ")
 }
 
 // tighter returns the bound that allows less. A type can have both when one is inherited.
@@ -111,7 +118,7 @@ func (t *Type) describeRange() string {
 		bounds = timeBounds
 	}
 	lead := ", " // after an example
-	if t.form.words == wholeNumber {
+	if t.isWhole {
 		lead = " "
 	}
 	switch {
@@ -132,7 +139,7 @@ func (t *Type) describeDigits() string {
 	if total := t.limits[totalDigits]; total != nil {
 		words += ", of at most " + english.Count(total.count, "digit")
 	}
-	if fraction := t.limits[fractionDigits]; fraction != nil && t.form.words != wholeNumber {
+	if fraction := t.limits[fractionDigits]; fraction != nil && !t.isWhole {
 		words += ", with at most " + english.Count(fraction.count, "digit") + " after the point"
 	}
 	return words

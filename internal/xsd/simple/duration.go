@@ -53,8 +53,8 @@ func (d duration) add(text string, units []durationUnit) bool {
 		if !found {
 			continue
 		}
-		isSeconds := unit.letter == "S" && isDecimal(digits) && digits == withoutSign(digits)
-		if !isDigits(digits) && !isSeconds {
+		whole, fraction, hasPoint := strings.Cut(digits, ".")
+		if !isDigits(whole) || hasPoint && (unit.letter != "S" || !isDigits(fraction)) {
 			return false
 		}
 		number, _ := new(big.Rat).SetString(digits)

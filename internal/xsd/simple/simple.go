@@ -5,7 +5,10 @@
 // Values stay text, and are only read as numbers or dates when a facet compares them.
 package simple
 
-import "slices"
+import (
+	"slices"
+	"sync/atomic"
+)
 
 // Variety says what a type's values are made of.
 type Variety int
@@ -28,9 +31,16 @@ type Type struct {
 	Members []*Type // of a union
 	Final   Final
 
-	name      string
+	name        string
+	description atomic.Pointer[string]
+	inherited
+}
+
+// inherited is what a restriction starts from.
+type inherited struct {
 	primitive *primitive // nil for a list or a union
 	form      form
+	isWhole   bool // its values are whole numbers
 	role      role
 	parts     int // how many types a check may have to try, besides this one
 

@@ -10,41 +10,49 @@ import (
 )
 
 func isURI(text string) bool {
-	text, fragment, _ := strings.Cut(text, "#")
-	text, query, _ := strings.Cut(text, "?")
-	if !isURIPart(fragment, "#") || !isURIPart(query, "[]") {
-		return false
-	}
-	scheme, rest, hasColon := strings.Cut(text, ":")
-	if hasColon && !strings.Contains(scheme, "/") {
+	scheme, rest := splitAt(text, ":/?#")
+	if strings.HasPrefix(rest, ":") {
 		if !consistsOf(scheme, isSchemeChar) || !isLetter(rune(scheme[0])) {
+			return false
+		}
+		text = rest[1:]
+	}
+	if strings.HasPrefix(text, "//") {
+		rest, ok := skipAuthority(text[2:])
+		if !ok {
 			return false
 		}
 		text = rest
 	}
-	rest, hasAuthority := strings.CutPrefix(text, "//")
-	if !hasAuthority {
-		return isURIPart(text, "[]")
+	pathAndQuery, fragment, _ := strings.Cut(text, "#")
+	return isURIPart(pathAndQuery, "[]") && isURIPart(fragment, "#")
+}
+
+// splitAt splits text before the first of some characters.
+func splitAt(text, chars string) (before, rest string) {
+	i := strings.IndexAny(text, chars)
+	if i < 0 {
+		return text, ""
 	}
-	authority, path, _ := strings.Cut(rest, "/")
-	return isAuthority(authority) && isURIPart(path, "[]")
+	return text[:i], text[i:]
 }
 
 func isSchemeChar(r rune) bool { return isLetterOrDigit(r) || r == '+' || r == '-' || r == '.' }
 
-// isAuthority reads user@host:port, where the host may be an address in square brackets.
-func isAuthority(text string) bool {
-	user, rest, hasUser := strings.Cut(text, "@")
-	if hasUser && isURIPart(user, "[]") {
-		text = rest
+// skipAuthority reads user@host:port, where the host may be anything in square brackets.
+func skipAuthority(text string) (rest string, ok bool) {
+	user, rest := splitAt(text, "@/?#")
+	if strings.HasPrefix(rest, "@") && isURIPart(user, "[]") {
+		text = rest[1:]
 	}
+	host, rest := splitAt(text, ":/?#")
+	ok = isURIPart(host, "[]@")
 	if strings.HasPrefix(text, "[") {
-		_, rest, isClosed := strings.Cut(text, "]")
-		port, hasPort := strings.CutPrefix(rest, ":")
-		return isClosed && (rest == "" || hasPort && isPort(port))
+		_, rest, ok = strings.Cut(text, "]")
 	}
-	host, port, hasPort := strings.Cut(text, ":")
-	return isURIPart(host, "[]@") && (!hasPort || isPort(port))
+	afterHost, rest := splitAt(rest, "/?#")
+	port, hasPort := strings.CutPrefix(afterHost, ":")
+	return rest, ok && (afterHost == "" || hasPort && isPort(port))
 }
 
 func isPort(text string) bool {
