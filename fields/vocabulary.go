@@ -39,7 +39,9 @@ func (b builtinVocabulary) load() (*Vocabulary, error) {
 	if err != nil {
 		return nil, err
 	}
-	for line := range strings.Lines(string(data)) {
+	text := string(data)
+	v.Values = slices.Grow(v.Values, strings.Count(text, "\n"))
+	for line := range strings.Lines(text) {
 		code, name, _ := strings.Cut(strings.TrimSpace(line), "\t")
 		v.Values = append(v.Values, Value{Value: code, Label: name})
 	}
@@ -52,8 +54,8 @@ func (b builtinVocabulary) load() (*Vocabulary, error) {
 // namesOfCodes returns each label as a value, once. Of "Spanish; Castilian", records may hold
 // either name or the whole.
 func namesOfCodes(codes []Value) []Value {
-	var names []Value
-	seen := map[string]bool{}
+	names := make([]Value, 0, len(codes))
+	seen := make(map[string]bool, len(codes))
 	for _, code := range codes {
 		for _, name := range append(strings.Split(code.Label, "; "), code.Label) {
 			if !seen[name] {
