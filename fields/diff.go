@@ -120,6 +120,7 @@ func (d *differ) profile() {
 			d.add(nil, "namespaces", Stricter, fmt.Sprintf("The prefix %s now stands for %s.", ns.Key, ns.Text), allRules)
 		}
 	}
+	d.schema()
 	d.restriction(nil, onePerFile, old.Record.OnePerFile, now.Record.OnePerFile)
 	d.restriction(nil, closedRecord, old.Record.Closed, now.Record.Closed)
 	d.mayBeBlank(old.Record.MayBeBlank, now.Record.MayBeBlank)

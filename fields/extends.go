@@ -37,6 +37,7 @@ func (r *reader) inherit(root *node, chain []*source) (merged *node, parent *Pro
 	// merged keys, unless the child has overridden them.
 	parentReader := newReader()
 	parentReader.removed = r.removed
+	parentReader.schemas = r.schemas
 	parentReader.readProfile(base, grandparent)
 	if parentReader.profile == nil {
 		r.problems = append(r.problems, parentReader.problems...)

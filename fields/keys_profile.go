@@ -28,6 +28,8 @@ var profileKeys = []key[Profile]{
 	urlKey("base_url", "Where the site is published, so that findings can link to it.", func(p *Profile) *string { return &p.BaseURL }),
 	{"standard", oneOf(standards), "The metadata standard: mods (the default) or dc.",
 		func(r *reader, p *Profile, n *node) { p.Standard = keyword(r, n, standards, p.Standard) }},
+	{"schema", textsShape, "The XML Schema that records must be valid against: mods, mods-3.4 to mods-3.8, .xsd files beside the profile, or none.",
+		(*reader).readSchema},
 	{"record", tableOf("record"), "Which XML element is a record, and rules for it as a whole.",
 		func(r *reader, p *Profile, n *node) { readKeys(r, n, `"record"`, recordKeys, &p.Record) }},
 	{"namespaces", pairsShape, "Further prefixes, each with its namespace URI.", (*reader).namespaces},

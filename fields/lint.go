@@ -38,8 +38,9 @@ func (p *Profile) WithoutAccepted(problems Problems) Problems {
 			return false
 		}
 		// An inherited example is typed in the parent, but it is this profile's rules that it breaks.
-		// And a parent that is misread spoils this profile's guide too.
-		aboutParent := problem.inherited && problem.Code != "inherited-example" && problem.Code != "encoding"
+		// And a parent that is misread spoils this profile's guide too, as a schema that is not all checked does its checks.
+		concernsChild := slices.Contains([]string{"inherited-example", "encoding", "not-checked"}, problem.Code)
+		aboutParent := problem.inherited && !concernsChild
 		return aboutParent || accepts(byID[problem.Field], problem.Code)
 	})
 }

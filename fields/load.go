@@ -184,6 +184,7 @@ func (r *reader) readProfile(root *node, parent *Profile) {
 
 	// Each step needs those above it: prefixes, attributes used throughout, fields, rules.
 	r.applyStandard()
+	r.lintSchemaKey()
 	p.Record.MayBeBlank = r.condition(root.get("record"), "may_be_blank", nil)
 	p.Attributes = r.readFields(root.get("attributes"), KindAttribute, nil)
 	r.checkIDs(p.Attributes)

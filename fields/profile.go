@@ -13,7 +13,8 @@ type Profile struct {
 	Language, BaseURL              string
 	Logo                           File
 
-	Standard   string // "mods" or "dc"
+	Standard   string   // "mods" or "dc"
+	Schema     []string // a built-in schema, such as "mods-3.7", or .xsd files in the profile's folder
 	Record     Record
 	Namespaces []Pair // prefix and URI: the standard's, then the profile's own
 
@@ -33,6 +34,8 @@ type Profile struct {
 	Comment string   // for YAML to write at the top
 
 	Place Place
+
+	schema *loadedSchema // nil if Schema is empty or cannot be used
 }
 
 // orEmpty lets a nil profile be treated as one with nothing in it.

@@ -22,16 +22,17 @@ type reader struct {
 	field    *Field // the one being read, which problems are filed under; or nil
 	key      string // the one being read, for messages
 
-	fieldCount int                // read so far
-	removed    map[string]*node   // the entries that remove an inherited field or rule, by its dotted id
-	routes     map[*Field][]route // a field has several if it, or one above it, has several paths
+	fieldCount int                     // read so far
+	removed    map[string]*node        // the entries that remove an inherited field or rule, by its dotted id
+	routes     map[*Field][]route      // a field has several if it, or one above it, has several paths
+	schemas    map[*node]*loadedSchema // by the value of "schema", so that a parent's is loaded once
 }
 
 // route is the steps all the way from the record down to a field.
 type route = []xpath.Step
 
 func newReader() *reader {
-	return &reader{removed: map[string]*node{}, routes: map[*Field][]route{}}
+	return &reader{removed: map[string]*node{}, routes: map[*Field][]route{}, schemas: map[*node]*loadedSchema{}}
 }
 
 func (r *reader) report(at Position, severity Severity, code, message, hint string) {

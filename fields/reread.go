@@ -108,6 +108,9 @@ func (p *Profile) readWritten(text []byte, s *source, ownLists map[string][]Valu
 	if root == nil {
 		return nil, r.problems.Sorted(), nil
 	}
+	if p.schemaIsLoaded() && root.has("schema") { // its files may be in a parent's folder
+		r.schemas[root.get("schema")] = p.schema
+	}
 	logoInMemory := p.Logo.Data != nil
 	if logoInMemory {
 		root = root.without("logo") // there need be no such file

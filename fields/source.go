@@ -88,7 +88,10 @@ func (s *source) named(file File) *source {
 	}
 }
 
-var errOutside = errors.New("it lies outside the profile's folder")
+var (
+	errOutside = errors.New("it lies outside the profile's folder")
+	errNoFile  = errors.New("there is no such file beside the profile")
+)
 
 // read reads a file that this one names.
 func (s *source) read(name string) (File, error) {
@@ -118,7 +121,7 @@ func (d folder) open(name string) (fs.File, error) {
 	case err == nil:
 		return f, nil
 	case errors.Is(err, fs.ErrNotExist):
-		return nil, errors.New("there is no such file beside the profile")
+		return nil, errNoFile
 	case errors.Is(err, fs.ErrPermission):
 		return nil, errors.New("you may not read it")
 	}

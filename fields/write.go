@@ -28,6 +28,7 @@ func (p *Profile) YAML() ([]byte, error) {
 	t.text("logo", p.Logo.Name)
 	t.text("base_url", p.BaseURL)
 	t.text("standard", p.Standard)
+	t.texts("schema", p.Schema)
 	t.add("record", recordYAML(p))
 	t.add("namespaces", pairsYAML(p.ownNamespaces()))
 	t.text("theme", p.Theme)

@@ -25,10 +25,20 @@ type checker struct {
 	marks    []mark      // by the order of the record's nodes
 	verdicts map[judged]verdict
 
-	survey   bool
+	// What the rules have reported of this record as errors, for the schema not to repeat.
+	faulted  map[subject]bool
+	absences map[*xmltree.Node][]*field
+
+	settings
 	in       records.Record
 	result   *Result
 	findings []Finding // gathered here, so that the result needs one slice of the right size
+}
+
+// settings is what the options of a run change in the check of a record.
+type settings struct {
+	survey bool
+	off    map[string]bool // by id, the rules whose findings will be left out
 }
 
 // selection is what a field selects within one occurrence of its parent.
@@ -51,7 +61,13 @@ type verdict struct {
 }
 
 func newChecker(v *Validator) *checker {
-	return &checker{Validator: v, selected: make([]selection, len(v.fields)), verdicts: map[judged]verdict{}}
+	return &checker{
+		Validator: v,
+		selected:  make([]selection, len(v.fields)),
+		verdicts:  map[judged]verdict{},
+		faulted:   map[subject]bool{},
+		absences:  map[*xmltree.Node][]*field{},
+	}
 }
 
 func (c *checker) check(in records.Record, result *Result) {
@@ -69,6 +85,7 @@ func (c *checker) check(in records.Record, result *Result) {
 			result.Filled = make([]bool, len(c.fields))
 		}
 		c.visit(c.record, in.Root)
+		c.checkSchema(in.Root)
 		if c.survey {
 			result.Undocumented = c.undocumented(nil, in.Root)
 		}
@@ -166,6 +183,7 @@ func (c *checker) apply(r *rule, n *xmltree.Node) {
 				f := c.report(r, n)
 				*f = f.about(value)
 				f.Hint = v.hint
+				c.noteWrongValue(r, n)
 			}
 		}
 	case rules.Test:
@@ -195,10 +213,17 @@ func (c *checker) apply(r *rule, n *xmltree.Node) {
 // limit. Where none is allowed, it reports each.
 func (c *checker) count(r *rule, context *xmltree.Node) {
 	seen := 0
+	var first *xmltree.Node
 	looked := false // a field that only a spreadsheet can carry is never missing from XML
 	for _, f := range r.of {
 		looked = looked || f.inXML
 		for _, n := range c.selected[f.index].occurrences {
+			if seen == 0 {
+				first = n
+			}
+			if r.Max != nil && seen >= *r.Max {
+				c.noteExtra(r, n, first)
+			}
 			if r.Max != nil && (seen == *r.Max || *r.Max == 0) {
 				c.report(r, n).Value = leafValue(n)
 			}
@@ -207,6 +232,7 @@ func (c *checker) count(r *rule, context *xmltree.Node) {
 	}
 	if looked && seen < r.Min {
 		c.report(r, context)
+		c.noteMissing(r, context)
 	}
 }
 

@@ -93,20 +93,29 @@ func (c *compiler) addField(spec *rules.Field) {
 	c.byID[spec.ID] = f
 }
 
-func (c *compiler) addRule(spec *rules.Rule) {
-	where := "rule " + spec.ID
+func (c *compiler) newRule(spec *rules.Rule) *rule {
 	r := &rule{Rule: spec}
 	if spec.See != "" {
 		r.see = c.set.Guide.BaseURL + spec.See
 	}
+	return r
+}
+
+func (c *compiler) checkSeverity(where string, s rules.Severity) {
+	if s != rules.Error && s != rules.Warning && s != rules.Info {
+		c.fail(where, fmt.Sprintf(`"%s" is not a severity`, s))
+	}
+}
+
+func (c *compiler) addRule(spec *rules.Rule) {
+	where := "rule " + spec.ID
+	r := c.newRule(spec)
 	context := c.byID[spec.Context]
 	if context == nil {
 		c.fail(where, fmt.Sprintf(`its context "%s" is not a field`, spec.Context))
 		return
 	}
-	if s := spec.Severity; s != rules.Error && s != rules.Warning && s != rules.Info {
-		c.fail(where, fmt.Sprintf(`"%s" is not a severity`, s))
-	}
+	c.checkSeverity(where, spec.Severity)
 	if spec.When != "" {
 		r.when = c.expression(where, spec.When)
 	}

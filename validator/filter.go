@@ -21,9 +21,10 @@ func (v *Validator) switchedOff(only, ignore []string) (map[string]bool, error) 
 	}
 	sheetRules := []rules.Rule{*unknownHeader.Rule, *ambiguousHeader.Rule, *debris.Rule, *doubtfulCell.Rule, *unreadableCell.Rule}
 	off := map[string]bool{}
-	for _, r := range slices.Concat(v.set.Rules, sheetRules) {
+	for _, r := range slices.Concat(v.set.AllRules(), sheetRules) {
 		covers := func(id string) bool { return r.ID == id || strings.HasPrefix(r.ID, id+".") }
-		wanted := len(only) == 0 || r.Kind == rules.File || slices.ContainsFunc(only, covers)
+		aboutUnreadable := r.Kind == rules.File && r.ID != rules.Invalid
+		wanted := len(only) == 0 || aboutUnreadable || slices.ContainsFunc(only, covers)
 		off[r.ID] = !wanted || slices.ContainsFunc(ignore, covers)
 		ids = append(ids, r.ID)
 	}

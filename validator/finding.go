@@ -110,6 +110,8 @@ type Summary struct {
 	NeedXML []string `json:"need_xml,omitempty"`
 	// NoPath holds the ids of the fields that were not looked for in XML, since they have no path.
 	NoPath []string `json:"no_path,omitempty"`
+	// NotChecked says, a sentence each, what the schema demands that was not checked.
+	NotChecked []string `json:"not_checked,omitempty"`
 	// Encodings holds a note for each spreadsheet that is not UTF-8, which says how it was read.
 	Encodings []string `json:"encodings,omitempty"`
 }

@@ -28,8 +28,8 @@ const (
 // pipeline reads and checks files on all cores, and keeps their order.
 type pipeline struct {
 	*Validator
-	ctx    context.Context
-	survey bool
+	ctx context.Context
+	settings
 	sawXML atomic.Bool
 	read   *atomic.Int64 // bytes
 }
@@ -70,10 +70,10 @@ func (b *batch) addResult(result Result) {
 }
 
 // checkBatch checks the records of a batch that are still waiting, from the one at an index.
-func (v *Validator) checkBatch(b *batch, from int, survey bool) {
+func (v *Validator) checkBatch(b *batch, from int, s settings) {
 	c := v.checkers.Get().(*checker)
 	defer v.checkers.Put(c)
-	c.survey = survey
+	c.settings = s
 	for i := from; i < len(b.waiting); i++ {
 		if record := b.waiting[i]; record.Root != nil {
 			c.check(record, &b.results[i])
@@ -177,7 +177,7 @@ func (w *worker) readXML(file string, in io.Reader) error {
 		// Small files keep all the workers busy, so their records are checked at once.
 		// Only the later records of a big file wait for another core.
 		if record.Index <= recordsPerBatch {
-			w.checkBatch(w.batch, len(w.batch.waiting)-1, w.survey)
+			w.checkBatch(w.batch, len(w.batch.waiting)-1, w.settings)
 		}
 		return w.passOnIfFull()
 	}
@@ -196,7 +196,7 @@ func (w *worker) begin() {
 }
 
 func (w *worker) finish(b *batch) {
-	w.checkBatch(b, 0, w.survey)
+	w.checkBatch(b, 0, w.settings)
 	close(b.checked)
 }
 

@@ -59,6 +59,9 @@ func newRowChecker(s *sheetReader) *rowChecker {
 		}
 	}
 	c.plan(s.record)
+	if s.schema != nil {
+		c.needXML = append(c.needXML, rules.Invalid)
+	}
 	for i, r := range c.rules {
 		if r.absent && r.context.isRecord() {
 			c.reportAbsent(&c.rules[i])

@@ -12,6 +12,7 @@ import (
 	"fieldguide/internal/input"
 	"fieldguide/internal/records"
 	"fieldguide/internal/sheet"
+	"fieldguide/validator/rules"
 )
 
 // Check returns the findings of one document, which is read as XML. If the name is that of a
@@ -52,7 +53,7 @@ func (v *Validator) checkXML(name string, in io.Reader) ([]Finding, error) {
 	}
 	err := records.NewReader(v.elements).Read(in, addRecord, addFault)
 	v.addFault(&all, name, err)
-	v.checkBatch(&all, 0, false)
+	v.checkBatch(&all, 0, settings{})
 	var findings []Finding
 	seen := uniqueValues{}
 	for i := range all.results {
@@ -118,7 +119,7 @@ func (v *Validator) run(ctx context.Context, find func() (*input.Set, error), op
 
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	p := &pipeline{Validator: v, ctx: ctx, survey: options.Survey, read: new(atomic.Int64)}
+	p := &pipeline{Validator: v, ctx: ctx, settings: settings{survey: options.Survey, off: off}, read: new(atomic.Int64)}
 	summary := Summary{Files: len(set.Files), Skipped: set.Skipped}
 	seen := uniqueValues{}
 	var unread []error
@@ -150,6 +151,9 @@ func (v *Validator) run(ctx context.Context, find func() (*input.Set, error), op
 	}
 	if p.sawXML.Load() {
 		summary.NoPath = v.fieldsWithoutPath()
+		if v.schema != nil && !off[rules.Invalid] {
+			summary.NotChecked = slices.Clone(v.schema.notChecked)
+		}
 	}
 	return summary, errors.Join(append(unread, ctx.Err())...)
 }

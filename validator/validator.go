@@ -14,6 +14,7 @@ import (
 	"fieldguide/internal/records"
 	"fieldguide/internal/unitext"
 	"fieldguide/internal/xpath"
+	"fieldguide/internal/xsd"
 	"fieldguide/validator/internal/hint"
 	"fieldguide/validator/rules"
 )
@@ -27,6 +28,7 @@ type Validator struct {
 	identifiers []*xpath.Program
 	mayBeBlank  *xpath.Program       // nil if every blank node is a finding
 	fileRules   map[string]*rule     // by id
+	schema      *schemaRule          // nil if the rule set has none
 	closed      bool                 // some rule asks which elements no field describes
 	headers     func() *header.Index // built on first use, since only spreadsheets need it
 	checkers    sync.Pool            // of *checker, kept for the verdicts that they remember
@@ -36,6 +38,7 @@ type field struct {
 	*rules.Field
 	index    int            // in Validator.fields
 	paths    *xpath.Program // the union of its paths
+	routes   [][]xsd.Name   // the names along each path, if there is a schema
 	parent   *field
 	children []*field
 	rules    []*rule // those that run on each occurrence
@@ -67,6 +70,9 @@ func New(set *rules.Set) (*Validator, error) {
 	}
 	for i := range set.Rules {
 		c.addRule(&set.Rules[i])
+	}
+	if set.Schema != nil {
+		c.addSchema(set.Schema)
 	}
 	for _, id := range []string{rules.WrongNamespace, rules.NoRecord, rules.Syntax} {
 		if v.fileRules[id] == nil {

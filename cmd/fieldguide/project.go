@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -20,8 +21,10 @@ func openProject(cmd *cobra.Command, ref string, options generator.Options, stri
 	if err != nil {
 		return nil, err
 	}
-	if len(project.Problems) > 0 {
-		printProblems(cmd.ErrOrStderr(), project.Problems)
+	// What a schema demands in vain matters only to validate, which says so after its report.
+	shown := slices.DeleteFunc(slices.Clone(project.Problems), func(p fields.Problem) bool { return p.Code == "not-checked" })
+	if len(shown) > 0 {
+		printProblems(cmd.ErrOrStderr(), shown)
 	}
 	return project, verdict(project.Problems, strict)
 }

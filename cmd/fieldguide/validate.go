@@ -144,7 +144,7 @@ func notChecked(summary validator.Summary) []string {
 	if summary.NoPath != nil {
 		notes = append(notes, "These fields have no path, and were not looked for in XML: "+strings.Join(summary.NoPath, ", ")+".")
 	}
-	return notes
+	return append(notes, summary.NotChecked...)
 }
 
 func trimmed(ids []string) []string {

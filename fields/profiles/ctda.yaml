@@ -4,6 +4,7 @@ title: CTDA MODS Guidelines
 short_name: CTDA
 language: en
 standard: mods
+schema: mods-3.5
 theme: terms
 namespaces:
   fgdc: http://www.fgdc.gov/schemas/metadata/fgdc-std-001-1998.xsd

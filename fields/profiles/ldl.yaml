@@ -4,6 +4,7 @@ title: LDL Metadata Fields
 short_name: LDL
 language: en
 standard: mods
+schema: mods-3.7
 record:
   one_per_file: yes
 

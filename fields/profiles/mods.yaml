@@ -3,6 +3,7 @@ fieldguide: 1
 title: MODS Elements
 language: en
 standard: mods
+schema: mods
 record:
   closed: yes
   may_be_blank: descendant-or-self::*[normalize-space(@xlink:href) or normalize-space(@valueURI) or self::etal]
@@ -16,7 +17,7 @@ introduction: |
 
   MODS makes no top-level element compulsory, and neither does this guide. An **error** means that a
   record breaks the schema, or that a value is not in the encoding or code list that it claims. A
-  **warning** is advice. The order of subelements is not checked, so validate against the schema too.
+  **warning** is advice.
 
   An element needs no text if it links to its content with `xlink:href` or `valueURI`. Neither does
   `<etal/>`, or a name that holds only that.

@@ -3,6 +3,7 @@
 fieldguide: 1
 title: Metadata Guide
 standard: mods
+schema: mods                     # records must also be valid MODS 3.8
 introduction: |
   How we describe digital items in MODS. Prose is **Markdown**, and can link to a
   field such as [Title](#title).

@@ -135,7 +135,7 @@ func (h *htmlReport) close(summary validator.Summary) error {
 	page := htmlPage{Guide: h.Rules.Guide, Summary: summary, Passing: h.clean + h.warned,
 		Clean: h.clean, Warned: h.warned, Failed: h.failed, Undocumented: &h.undocumented}
 	specs := map[string]rules.Rule{}
-	for _, r := range h.Rules.Rules {
+	for _, r := range h.Rules.AllRules() {
 		specs[r.ID] = r
 	}
 	for _, t := range h.tallies.ranked() {

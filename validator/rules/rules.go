@@ -2,6 +2,8 @@
 // against a profile, as flat data. docs/rule-file.md says how to run it.
 package rules
 
+import "slices"
+
 // Version is the version of the format that this release writes, and the highest it reads.
 const Version = 1
 
@@ -14,6 +16,28 @@ type Set struct {
 	Sheet      Sheet             `json:"sheet"`
 	Fields     []Field           `json:"fields"` // parents before their children
 	Rules      []Rule            `json:"rules"`
+	Schema     *XMLSchema        `json:"schema,omitempty"`
+}
+
+// AllRules returns Rules and, if there is a schema, its rule.
+func (s *Set) AllRules() []Rule {
+	if s.Schema == nil {
+		return s.Rules
+	}
+	return append(slices.Clip(s.Rules), s.Schema.Rule)
+}
+
+// XMLSchema is the schema that each record must be valid against.
+type XMLSchema struct {
+	Rule  Rule         `json:"rule"`  // what its faults are reported as
+	Start []string     `json:"start"` // the names of the files to load, which lead to the others
+	Files []SchemaFile `json:"files"`
+}
+
+// SchemaFile is an .xsd file without its annotations.
+type SchemaFile struct {
+	Name string `json:"name"`
+	Text string `json:"text"`
 }
 
 // Guide names the guide that the rules come from.
@@ -76,6 +100,7 @@ const (
 	WrongNamespace = "record.namespace"
 	NoRecord       = "record.none"
 	Syntax         = "record.syntax"
+	Invalid        = "record.schema"
 )
 
 // Severity says how serious a finding is.

@@ -9,6 +9,7 @@ import (
 	"fieldguide/fields"
 	"fieldguide/generator/internal/phrase"
 	"fieldguide/internal/guide"
+	"fieldguide/internal/xsd/bundle"
 	"fieldguide/validator/rules"
 )
 
@@ -19,6 +20,10 @@ type Compiled struct {
 	// Checks holds each field's rules; under nil, those of the record.
 	Checks   map[*fields.Field][]Check
 	Problems fields.Problems
+
+	Schema *bundle.Bundle // nil if the profile has none
+	// SchemaIsImposed says that the schema is a built-in one that the profile only inherits.
+	SchemaIsImposed bool
 
 	places map[string]fields.Place // of each rule, by id
 }
@@ -45,6 +50,7 @@ func Profile(p *fields.Profile) *Compiled {
 	}
 	c.addWrappers()
 	c.recordRules()
+	c.addSchema()
 	for f := range p.AllFields() {
 		c.field(f)
 	}

@@ -38,6 +38,9 @@ func omissions(p *fields.Profile) []string {
 	if ids := ruleIDs(p); len(ids) > 0 {
 		sentences = append(sentences, "DCTAP cannot hold rules, so these are left out: "+firstFew(ids)+".")
 	}
+	if len(p.Schema) > 0 {
+		sentences = append(sentences, "DCTAP cannot demand valid records, so the schema is left out: "+english.List(p.Schema, "and")+".")
+	}
 	for _, loss := range losses {
 		var ids []string
 		for f := range p.AllFields() {

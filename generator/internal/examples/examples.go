@@ -53,7 +53,9 @@ func Check(c *compile.Compiled, known fields.Problems) (fields.Problems, Outdate
 		}
 	}
 	if len(broken) == 0 && len(c.Profile.ExampleRecords) > 0 {
-		k.checkAll(nil, c.Profile.ExampleRecords, c.Set)
+		set := *c.Set
+		set.Schema = nil // see schema.go
+		k.checkAll(nil, c.Profile.ExampleRecords, &set)
 	}
 	return k.problems, k.outdated
 }
@@ -63,6 +65,7 @@ func (k *checker) fileRules() *rules.Set {
 	set := *k.Set
 	set.Fields = nil
 	set.Rules = nil
+	set.Schema = nil
 	set.Record.Identifiers = nil
 	for _, check := range k.Checks[nil] {
 		if check.Kind == rules.File {

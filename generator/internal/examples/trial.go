@@ -93,7 +93,7 @@ func (t *trial) checkXML(v *validator.Validator) {
 		ofTheWrapping := f.Rule == shownRule || f.Rule == rules.OnePerFile
 		return ofTheWrapping || t.example.Partial && t.comesOfOmission(f)
 	})
-	t.judge(findings, locate)
+	t.judge(append(findings, t.schemaFindings(document, findings)...), locate)
 }
 
 // lacksField reports whether the example should hold its field, and does not even hold it blank.
@@ -195,6 +195,9 @@ func (t *trial) judge(findings []validator.Finding, locate func(validator.Findin
 			f.Hint = strings.TrimSpace(f.Hint + ` If the example leaves it out on purpose, mark it "partial: yes".`)
 		}
 		message := fmt.Sprintf("This example breaks the rule %s. %s", f.Rule, f.Message)
+		if f.Rule == rules.Invalid {
+			message = "This example does not fit the schema. " + f.Message
+		}
 		if f.Severity == rules.Error {
 			t.report(locate(f), fields.Error, "example", message, f.Hint)
 		} else {

@@ -71,7 +71,7 @@ func Measure(ctx context.Context, old, now *rules.Set, changes []fields.Change, 
 		before:  spotSet{maphash.MakeSeed(), map[uint64]bool{}},
 		causes:  map[string][]int{},
 	}
-	for _, rule := range now.Rules {
+	for _, rule := range now.AllRules() {
 		c.causes[rule.ID] = causesOf(rule, changes)
 	}
 	if _, err := run(ctx, old, paths, c.remember); err != nil {

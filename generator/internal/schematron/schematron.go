@@ -30,6 +30,7 @@ const (
 	acrossFiles omission = "Schematron cannot compare values across records and files"
 	noRegex     omission = "XSLT 1 has no regular expressions"
 	notPortable omission = "XPath 2 cannot read the regular expression"
+	ofSchema    omission = "it takes an XML Schema validator to check a record against its schema"
 	noContext   omission = "Schematron cannot match the field's path"
 )
 
@@ -70,10 +71,13 @@ func Export(set *rules.Set, binding Binding) (schema []byte, omitted []string, e
 	for i := range set.Rules {
 		x.addRule(&set.Rules[i])
 	}
+	if set.Schema != nil {
+		x.omit(&set.Schema.Rule, ofSchema)
+	}
 	if x.err != nil {
 		return nil, nil, x.err
 	}
-	for _, why := range []omission{acrossFiles, noRegex, notPortable, noContext} {
+	for _, why := range []omission{acrossFiles, noRegex, notPortable, noContext, ofSchema} {
 		ids := x.omitted[why]
 		if ids != nil {
 			omitted = append(omitted, fmt.Sprintf("Left out, since %s: %s.", why, strings.Join(ids, ", ")))
