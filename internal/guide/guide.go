@@ -10,6 +10,7 @@ type Guide struct {
 	Language, BaseURL            string
 	Logo                         string // a path among Files
 	SheetsOnly                   bool   // no field has a path, so there is nothing to say of XML
+	HasSchema                    bool   // records must be valid against an XML Schema
 	Labels                       labels.Set
 
 	About         []Row

@@ -69,6 +69,7 @@ func newDescriber(c *compile.Compiled, core bool) *describer {
 	d := &describer{Compiled: c, core: core, minimal: minimal(p), guide: &guide.Guide{
 		Title: p.Title, Organization: p.Organization, Version: p.Version,
 		Language: p.Language, BaseURL: compile.BaseURL(p), Labels: c.Labels,
+		HasSchema:  c.Schema != nil,
 		SheetsOnly: len(p.Fields) > 0 && !slices.ContainsFunc(p.Fields, func(f *fields.Field) bool { return len(f.Paths) > 0 }),
 	}}
 	var about rows
