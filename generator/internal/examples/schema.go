@@ -24,23 +24,26 @@ func (t *trial) schemaFindings(d document, ofRules []validator.Finding) []valida
 	if err != nil || slices.ContainsFunc(ofRules, isMisplaced) {
 		return nil // the rules have said so
 	}
-	// A profile may be older than the built-in schema that it inherits, and must still build.
-	severity := rules.Error
-	if t.SchemaIsImposed {
-		severity = rules.Warning
-	}
 	var findings []validator.Finding
 	for _, fault := range t.schemaFaults(wrapper.ChildElement) {
-		f := validator.Finding{Rule: rules.Invalid, Severity: severity, Message: fault.Message, Hint: fault.Hint,
+		f := validator.Finding{Rule: rules.Invalid, Severity: t.schemaSeverity(), Message: fault.Message, Hint: fault.Hint,
 			Line: int(fault.Node.Line), Column: int(fault.Node.Column)}
 		isErrorThere := func(other validator.Finding) bool {
-			return other.Severity == rules.Error && other.Line == f.Line && other.Column == f.Column
+			return isError(other) && other.Line == f.Line && other.Column == f.Column
 		}
 		if !slices.ContainsFunc(ofRules, isErrorThere) {
 			findings = append(findings, f)
 		}
 	}
 	return findings
+}
+
+// schemaSeverity lets a profile build that may be older than the built-in schema that it inherits.
+func (t *trial) schemaSeverity() rules.Severity {
+	if t.SchemaIsImposed {
+		return rules.Warning
+	}
+	return rules.Error
 }
 
 func isMisplaced(f validator.Finding) bool { return f.Rule == rules.WrongNamespace }

@@ -128,22 +128,27 @@ func (t *trial) checkValue() {
 	if err != nil {
 		return // as in checkAll
 	}
-	findings := checkValues(v, t.example.Value)
+	findings := t.checkValues(v, f, t.example.Value)
 	// An example that passes as one value is one. Any other may show a spreadsheet's cell.
 	if f.Repeatable && (len(findings) > 0 || t.example.Invalid) {
-		findings = checkValues(v, sheet.Split(t.example.Value, t.Profile.Separator)...)
+		findings = t.checkValues(v, f, sheet.Split(t.example.Value, t.Profile.Separator)...)
 	}
 	t.judge(findings, func(validator.Finding) fields.Position { return t.example.Place.Position() })
 }
 
-func checkValues(v *validator.Validator, values ...string) []validator.Finding {
+func (t *trial) checkValues(v *validator.Validator, f *fields.Field, values ...string) []validator.Finding {
 	var findings []validator.Finding
 	for _, value := range values {
 		more, _ := v.Check("", strings.NewReader("<v>"+xmlwrite.Text(value)+"</v>")) // a string can always be read
+		if !slices.ContainsFunc(more, isError) {
+			more = append(more, t.valueAgainstSchema(f, value)...)
+		}
 		findings = append(findings, more...)
 	}
 	return findings
 }
+
+func isError(f validator.Finding) bool { return f.Severity == rules.Error }
 
 // needsOnlyValue reports whether a rule can be run on a value without the XML around it.
 func needsOnlyValue(rule rules.Rule) bool {
