@@ -149,7 +149,7 @@ func (l *loader) restrictValues(p part, base *simple.Type) *simple.Type {
 }
 
 func (l *loader) failSimple(p part, problem simple.Problem) {
-	l.report(p.problem(english.Sentence(problem.Message), "Change or remove this <"+p.Name()+">."))
+	l.report(p.problem("This <"+p.Name()+"> cannot be used: "+english.Sentence(problem.Message), "Change or remove it."))
 }
 
 func (l *loader) list(p part, t *xsd.Type) {
