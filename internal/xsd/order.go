@@ -58,7 +58,7 @@ func (p *Particle) takeOnce(names []Name, waiting []int) []int {
 			if !branch.Holds(names[waiting[first]]) {
 				continue
 			}
-			inBranch := branch.takeBranch(names, waiting[first:], p.Max == Unbounded)
+			inBranch := branch.takeBranch(names, waiting, p.Max == Unbounded)
 			if len(inBranch) > len(taken) {
 				taken = inBranch
 			}

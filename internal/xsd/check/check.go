@@ -80,7 +80,7 @@ func New(schema *xsd.Schema) *Checker {
 // Record returns a record's faults in document order, or nil if it is valid.
 func (c *Checker) Record(root *xmltree.Node) []Fault {
 	w := c.walks.Get().(*walk)
-	w.root(root)
+	w.byOwnName(root, xsd.Strict)
 	w.checkReferences()
 	return w.finish(root)
 }
@@ -91,7 +91,7 @@ func (c *Checker) Fragment(n *xmltree.Node, declared *xsd.Element) []Fault {
 	w := c.walks.Get().(*walk)
 	w.isFragment = true
 	if declared == nil {
-		w.root(n)
+		w.byOwnName(n, xsd.Strict)
 	} else {
 		w.element(n, declared, c.modelOf(declared.Type))
 	}

@@ -9,16 +9,17 @@ import (
 	"fieldguide/internal/xsd"
 )
 
-// root checks a record's own element.
-func (w *walk) root(n *xmltree.Node) {
+// byOwnName checks an element as the top-level one of its name. Without one, it is at fault only if
+// the processing is strict and it names no type for itself.
+func (w *walk) byOwnName(n *xmltree.Node, processing xsd.Processing) {
 	declared := w.schema.Elements[nameOf(n)]
 	switch {
 	case declared != nil:
 		w.element(n, declared, w.modelOf(declared.Type))
-	case instanceAttribute(n, "type") != nil:
+	case processing == xsd.Lax || instanceAttribute(n, "type") != nil:
 		w.element(n, undeclared, w.modelOf(w.anyType))
 	default:
-		w.undeclaredElement(n, UnknownRecord)
+		w.undeclaredElement(n)
 	}
 }
 
@@ -84,18 +85,9 @@ func (w *walk) child(n *xmltree.Node, by *move) {
 		w.element(n, by.element, by.model)
 		return
 	}
-	if by.wildcard.Processing == xsd.Skip {
-		return
+	if by.wildcard.Processing != xsd.Skip {
+		w.byOwnName(n, by.wildcard.Processing)
 	}
-	if by.wildcard.Processing == xsd.Strict && w.schema.Elements[nameOf(n)] == nil && instanceAttribute(n, "type") == nil {
-		w.undeclaredElement(n, UnknownElement)
-		return
-	}
-	if declared := w.schema.Elements[nameOf(n)]; declared != nil {
-		w.element(n, declared, w.modelOf(declared.Type))
-		return
-	}
-	w.element(n, undeclared, w.modelOf(w.anyType))
 }
 
 // holdsText reports whether an element that is not for text has some. White space may stand between

@@ -99,7 +99,7 @@ func (f *family) explain(i int, additions []edit) []edit {
 		f.misplaced(child, f.model, f.names(additions[at].added)...)
 		return slices.Delete(additions, at, at+1)
 	}
-	wasReported := f.isMisnamed[i] && f.misnamed(child, f.model.symbols[f.symbols[i]], UnknownElement)
+	wasReported := f.isMisnamed[i] && f.misnamed(child, f.model.symbols[f.symbols[i]])
 	if !f.isDropped[i] {
 		return additions
 	}

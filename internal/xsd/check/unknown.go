@@ -93,8 +93,8 @@ func (w *walk) isMistaken(n *xmltree.Node) bool { return w.mistaken != nil && *w
 
 // misnamed reports an element that was meant to have another name, unless it only shares the wrong
 // namespace of an element around it.
-func (w *walk) misnamed(n *xmltree.Node, meant xsd.Name, kind Kind) (wasReported bool) {
-	f := Fault{Node: n, Kind: kind}
+func (w *walk) misnamed(n *xmltree.Node, meant xsd.Name) (wasReported bool) {
+	f := Fault{Node: n, Kind: unknownKind(n)}
 	switch {
 	case n.Local != meant.Local:
 		f.Message = notAllowed(n)
@@ -141,6 +141,13 @@ func (w *walk) checkAs(n *xmltree.Node, declared *xsd.Element) {
 	w.mistaken = outer
 }
 
+func unknownKind(n *xmltree.Node) Kind {
+	if n.Parent == nil {
+		return UnknownRecord
+	}
+	return UnknownElement
+}
+
 func notAllowed(n *xmltree.Node) string {
 	if n.Parent == nil {
 		return "The schema has no record " + tag(n) + "."
@@ -149,19 +156,19 @@ func notAllowed(n *xmltree.Node) string {
 }
 
 // undeclaredElement reports an element that must be a top-level one of the schema, and is not.
-func (w *walk) undeclaredElement(n *xmltree.Node, kind Kind) {
+func (w *walk) undeclaredElement(n *xmltree.Node) {
 	tops := topElements(w.schema)
 	isSpaceKnown := slices.ContainsFunc(tops, func(e *xsd.Element) bool { return e.Name.Space == n.Space() })
 	if n.Parent == nil || isSpaceKnown {
 		if meant := w.meantAmong(n, tops); meant != nil {
-			w.misnamed(n, meant.Name, kind)
+			w.misnamed(n, meant.Name)
 			w.checkAs(n, meant)
 			return
 		}
 	}
-	f := Fault{Node: n, Kind: kind, Message: notAllowed(n)}
+	f := Fault{Node: n, Kind: unknownKind(n), Message: notAllowed(n)}
 	if isSpaceKnown {
-		f.Hint = w.belongsIn(n)
+		f.Hint = cmp.Or(w.belongsIn(n), "Use "+w.tags(n, namesOf(tops))+".")
 	} else {
 		f.Message = fmt.Sprintf("%s is %s, where the schema has no elements.", tag(n), inNamespace(n.Space()))
 		f.Hint = "Correct the namespace, or add the schema for it to the profile."
