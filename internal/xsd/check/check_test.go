@@ -89,7 +89,7 @@ func TestMessages(t *testing.T) {
 		{book(`<person ID="a">` + names + `</person><link target="a"/>`), ``},
 		{book(`<origin><dateIssued>1900</dateIssued><publisher/></origin>`), `<publisher> must come before <dateIssued> in <origin>. Move it up.`},
 		{book("<origin><dateIssued>1900</dateIssued>\n<publisher/><publisher/></origin>"), `<dateIssued> must come after <publisher> in <origin>. Move it after the <publisher> on line 2.`},
-		{book(`<person><family/><given/></person>`), `<given> must come before <family> in <person>. Move it up.`},
+		{book(`<person><family/><given/></person>`), `<family> must come after <given> in <person>. Move it down.`},
 		{book(`<origin><publisher/><publisher/><publisher/></origin>`), `<origin> can have at most 2 <publisher>. Remove this one, or use a second <origin>.`},
 		{book(`<person>` + names + `<born/><age>3</age></person>`), `<person> cannot have both <born> and <age>. Remove one of them, or use a second <person>.`},
 		{book(`<person><family/></person>`), `<person> needs <given>. Add one before the <family> on line 1.`},

@@ -1,7 +1,8 @@
 package check_test
 
 // Random content models are tried with random children. A regular expression gives the verdict for
-// every model, and libxml2 for those that it accepts.
+// any model. libxml2 gets only those without a count inside another, where it goes wrong: it lets
+// ((f{0,2}|c{0,2})+ e){2} have three e.
 
 import (
 	"bytes"
@@ -19,10 +20,25 @@ import (
 
 const letters = "abcdef"
 
+// counting says where a random model may have numbers other than 0, 1 and unbounded.
+type counting int
+
+const (
+	nowhere counting = iota
+	notNested
+	anywhere
+)
+
 // randomParticle returns a particle, and a regular expression for the letters of the children that it allows.
-func randomParticle(random *rand.Rand, depth int, isTop bool) (particle, pattern string) {
+func randomParticle(random *rand.Rand, counts counting, depth int, isTop bool) (particle, pattern string) {
 	least := random.IntN(3)
 	most := max(least, 1) + random.IntN(2)
+	if counts == nowhere {
+		least, most = min(least, 1), 1
+	}
+	if counts == notNested && most > 1 {
+		counts = nowhere
+	}
 	occurs := fmt.Sprintf(`minOccurs="%d" maxOccurs="%d"`, least, most)
 	repeat := fmt.Sprintf("{%d,%d}", least, most)
 	switch random.IntN(4) {
@@ -42,7 +58,7 @@ func randomParticle(random *rand.Rand, depth int, isTop bool) (particle, pattern
 	}
 	var members, patterns []string
 	for range 1 + random.IntN(3) {
-		member, memberPattern := randomParticle(random, depth-1, false)
+		member, memberPattern := randomParticle(random, counts, depth-1, false)
 		members = append(members, member)
 		patterns = append(patterns, memberPattern)
 	}
@@ -61,12 +77,12 @@ type trial struct {
 	isPlain  bool // the loader has no notice of ambiguity
 }
 
-func randomTrials(t *testing.T, count int) []trial {
+func randomTrials(t *testing.T, counts counting) []trial {
 	random := rand.New(rand.NewPCG(1, 2))
 	elementName := regexp.MustCompile(`[a-f]`)
 	var trials []trial
-	for range count {
-		particle, pattern := randomParticle(random, 1+random.IntN(3), true)
+	for range 200 {
+		particle, pattern := randomParticle(random, counts, 1+random.IntN(3), true)
 		tr := trial{pattern: pattern}
 		tr.Schema = schemaText("", `<xs:element name="r"><xs:complexType>`+particle+`</xs:complexType></xs:element>`)
 		result, problems := loadText(tr.Schema)
@@ -95,7 +111,7 @@ func randomTrials(t *testing.T, count int) []trial {
 
 func TestAgainstRegularExpressions(t *testing.T) {
 	verdicts := map[bool]int{}
-	for _, tr := range randomTrials(t, 200) {
+	for _, tr := range randomTrials(t, anywhere) {
 		pattern := regexp.MustCompile("^" + tr.pattern + "$")
 		for i, children := range tr.children {
 			verdicts[tr.isValid[i]]++
@@ -124,7 +140,7 @@ json.dump([verdicts(trial) for trial in json.load(sys.stdin)], sys.stdout)
 func TestAgainstLibxml2(t *testing.T) {
 	python := exec.Command(testenv.Python(t), "-c", askLibxml2)
 	var trials []trial
-	for _, tr := range randomTrials(t, 200) {
+	for _, tr := range randomTrials(t, notNested) {
 		if tr.isPlain {
 			trials = append(trials, tr)
 		}
