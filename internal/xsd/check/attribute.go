@@ -108,6 +108,9 @@ func (w *walk) unknownAttribute(a *xmltree.Node, m *model) *xsd.Attribute {
 		f.Hint = fmt.Sprintf(`Declare its prefix as xmlns:xsi="%s".`, instanceNamespace)
 	case strings.EqualFold(a.Local, "schemaLocation"):
 		f.Hint = suggest.DidYouMean("xsi:schemaLocation")
+	case a.NS == nil && len(m.byLocal[a.Local]) > 0:
+		child := m.symbols[m.byLocal[a.Local][0]]
+		f.Hint = fmt.Sprintf("Write it as the element <%s>, inside %s.", w.spell(n, child), tag(n))
 	case len(owners) > 0:
 		f.Hint = "Remove it, or move it to " + w.tags(n, owners) + "."
 	case len(m.Attributes) == 0:

@@ -121,10 +121,27 @@ func (w *walk) strayText(n *xmltree.Node, m *model) {
 		f.Hint = "Remove it. Only ordinary spaces, tabs and line breaks may stand between elements."
 	case !strings.ContainsFunc(text, isLetterOrDigit) || len(m.children) == 0:
 		f.Hint = "Remove the text."
+	case n.ChildElement != nil:
+		f.Hint = "Remove it, or put it in " + w.tags(n, placesForText(m)) + "."
 	default:
 		f.Hint = "Put it in " + w.tags(n, placesForText(m)) + "."
 	}
+	if before := elementBeforeText(n); before != nil && before.Line != n.Line {
+		f.Hint = fmt.Sprintf("It follows the %s that starts on line %d. %s", tag(before), before.Line, f.Hint)
+	}
 	w.report(f)
+}
+
+// elementBeforeText returns the child that the first text in an element follows, or nil. Text has
+// no line number of its own.
+func elementBeforeText(n *xmltree.Node) *xmltree.Node {
+	var before *xmltree.Node
+	for c := n.Child; c != nil && (c.Kind != xmltree.Text || c.OnlySpace()); c = c.Next {
+		if c.Kind == xmltree.Element {
+			before = c
+		}
+	}
+	return before
 }
 
 // placesForText returns the children that can hold any text or, if there are none, all of them.

@@ -119,6 +119,9 @@ func (m *model) symbolOf(name xsd.Name) int {
 	return m.bySpace[otherSpace]
 }
 
+// isChild reports whether a symbol is that of one of children, and not a wildcard's.
+func (m *model) isChild(symbol int) bool { return symbol != noSymbol && symbol < len(m.children) }
+
 var refusal = &move{}
 
 // move returns what a child with a symbol does in a state of a model.

@@ -1,8 +1,8 @@
 package check_test
 
 // Random content models are tried with random children. A regular expression gives the verdict for
-// any model. libxml2 gets only those without a count inside another, where it goes wrong: it lets
-// ((f{0,2}|c{0,2})+ e){2} have three e.
+// any model. libxml2 gets only those whose groups have no counts, since it goes wrong on some: it lets
+// ((f?|c?)+ e){2} have three e.
 
 import (
 	"bytes"
@@ -24,8 +24,7 @@ const letters = "abcdef"
 type counting int
 
 const (
-	nowhere counting = iota
-	notNested
+	onElements counting = iota
 	anywhere
 )
 
@@ -33,11 +32,10 @@ const (
 func randomParticle(random *rand.Rand, counts counting, depth int, isTop bool) (particle, pattern string) {
 	least := random.IntN(3)
 	most := max(least, 1) + random.IntN(2)
-	if counts == nowhere {
-		least, most = min(least, 1), 1
-	}
-	if counts == notNested && most > 1 {
-		counts = nowhere
+	isElement := !isTop && (depth == 0 || random.IntN(2) == 0)
+	if counts == onElements && !isElement {
+		least = min(least, 1)
+		most = 1
 	}
 	occurs := fmt.Sprintf(`minOccurs="%d" maxOccurs="%d"`, least, most)
 	repeat := fmt.Sprintf("{%d,%d}", least, most)
@@ -48,7 +46,7 @@ func randomParticle(random *rand.Rand, counts counting, depth int, isTop bool) (
 	case 1:
 		occurs, repeat = "", ""
 	}
-	if !isTop && (depth == 0 || random.IntN(2) == 0) {
+	if isElement {
 		letter := string(letters[random.IntN(len(letters))])
 		return fmt.Sprintf(`<xs:element name="%s" type="xs:string" %s/>`, letter, occurs), letter + repeat
 	}
@@ -140,7 +138,7 @@ json.dump([verdicts(trial) for trial in json.load(sys.stdin)], sys.stdout)
 func TestAgainstLibxml2(t *testing.T) {
 	python := exec.Command(testenv.Python(t), "-c", askLibxml2)
 	var trials []trial
-	for _, tr := range randomTrials(t, notNested) {
+	for _, tr := range randomTrials(t, onElements) {
 		if tr.isPlain {
 			trials = append(trials, tr)
 		}

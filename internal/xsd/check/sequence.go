@@ -128,10 +128,9 @@ func (f *family) isInPlaceOf(i int, addition edit) bool {
 func (f *family) checkInside(i int) {
 	child, symbol := f.nodes[i], f.symbols[i]
 	switch {
-	case symbol == noSymbol:
-	case symbol < len(f.model.children):
+	case f.model.isChild(symbol):
 		f.checkAs(child, f.model.children[symbol])
-	default:
+	case symbol != noSymbol:
 		f.child(child, &move{wildcard: f.model.ChildWildcard(child.Space())})
 	}
 }

@@ -3,6 +3,7 @@ package check
 // Messages write names as the record does, or would.
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -65,21 +66,34 @@ func (w *walk) spellAttribute(at *xmltree.Node, name xsd.Name) string {
 	case xmltree.XMLNamespace:
 		return "xml:" + name.Local
 	}
-	for b := at.Scope; b != nil; b = b.Outer {
-		if b.Prefix != "" && at.Lookup(b.Prefix) == name.Space {
-			return b.Prefix + ":" + name.Local
-		}
-	}
-	if prefix := w.schema.Prefixes[name.Space]; prefix != "" {
+	if prefix := cmp.Or(prefixOf(at, name.Space), w.schema.Prefixes[name.Space]); prefix != "" {
 		return prefix + ":" + name.Local
 	}
 	return name.Local
 }
 
-// tags lists elements as alternatives, or the first of many. A name without a local part is a
-// wildcard's symbol.
+// prefixOf returns a prefix that a namespace has at an element, or "".
+func prefixOf(at *xmltree.Node, space string) string {
+	for b := at.Scope; b != nil; b = b.Outer {
+		if b.Prefix != "" && at.Lookup(b.Prefix) == space {
+			return b.Prefix
+		}
+	}
+	return ""
+}
+
+// tags lists elements as alternatives, or the first of many.
 func (w *walk) tags(at *xmltree.Node, names []xsd.Name) string {
 	const most = 8
+	tags := w.eachTag(at, names)
+	if len(tags) > most+1 {
+		tags = append(tags[:most], fmt.Sprintf("one of %d others", len(tags)-most))
+	}
+	return english.List(tags, "or")
+}
+
+// eachTag writes elements, each once. A name without a local part is a wildcard's symbol.
+func (w *walk) eachTag(at *xmltree.Node, names []xsd.Name) []string {
 	var tags []string
 	for _, name := range names {
 		written := "<" + w.spell(at, name) + ">"
@@ -93,10 +107,7 @@ func (w *walk) tags(at *xmltree.Node, names []xsd.Name) string {
 			tags = append(tags, written)
 		}
 	}
-	if len(tags) > most+1 {
-		tags = append(tags[:most], fmt.Sprintf("one of %d others", len(tags)-most))
-	}
-	return english.List(tags, "or")
+	return tags
 }
 
 func namesOf(elements []*xsd.Element) []xsd.Name {
