@@ -115,6 +115,7 @@ func (b *tab) agree(files []string, profiles ...string) {
 				}
 			}
 			want, got := []string{}, page.Findings
+			page.Skipped = append(page.Skipped, rules.Invalid) // as the page says at its top
 			if _, err := v.Run(b.Context(), []string{file}, validator.Options{}, func(r *validator.Result) error {
 				for _, f := range r.Findings {
 					if f.Rule == rules.Syntax { // the cause is in the browser's words

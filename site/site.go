@@ -102,7 +102,7 @@ func plan(g *guide.Guide) []*page {
 		pages[i-1].next = pages[i].link()
 	}
 	if !g.SheetsOnly {
-		pages = append(pages, &page{path: checkPage, kind: "check", title: g.Labels.Get("check a record")})
+		pages = append(pages, &page{path: checkPage, kind: "check", title: g.Labels.Get("check a record"), content: g})
 	}
 	return append(pages, &page{path: downloadsPage, kind: "downloads", title: g.Labels.Get("downloads"), content: guide.Artifacts()})
 }
