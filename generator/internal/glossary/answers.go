@@ -39,10 +39,10 @@ func plainObligation(words string) (fields.Obligation, bool) {
 			return level, true
 		}
 	}
-	if List("yes").Has(words) {
+	if Yes.Has(words) {
 		return fields.Required, true
 	}
-	return fields.Optional, List("no").Has(words)
+	return fields.Optional, No.Has(words)
 }
 
 // ifApplicable returns what an obligation becomes under a condition.
@@ -59,9 +59,9 @@ func ifApplicable(level fields.Obligation) fields.Obligation {
 // ReadFlag reads a yes or a no, also in the words that people use of repeating and of control.
 func ReadFlag(words string) (value, ok bool) {
 	switch {
-	case List("yes").Has(words) || List("repeats").Has(words) || List("controlled").Has(words):
+	case Yes.Has(words) || Repeats.Has(words) || List("controlled").Has(words):
 		return true, true
-	case List("no").Has(words) || List("does not repeat").Has(words) || List("not controlled").Has(words):
+	case No.Has(words) || DoesNotRepeat.Has(words) || List("not controlled").Has(words):
 		return false, true
 	}
 	return false, false
@@ -75,13 +75,15 @@ type Count struct {
 
 var (
 	// counts matches 1, 0..1, [1,n] or 1+. Its groups are the least, the most and the plus sign.
-	counts       = lazy.Regexp(`(?i)^[\[({]?\s*(\d{1,4})\s*(?:(?:\.{2,3}|…|[-–,:]|to|or)\s*(\d{1,4}|[nm*∞]|many|more|unbounded)|(\+))?\s*[\])}]?$`)
-	leastAndMost = lazy.Regexp(`(?i)^\s*min\w*\W+(\d+)\W+max\w*\W+(\w+)\W*$`)
-	countWords   = strings.NewReplacer("zero", "0", "exactly one", "1", "one", "1")
+	counts        = lazy.Regexp(`(?i)^[\[({]?\s*(\d{1,4})\s*(?:(?:\.{2,3}|…|[-–,:]|to|or)\s*(\d{1,4}|[nm*∞]|many|more|unbounded)|(\+))?\s*[\])}]?$`)
+	leastAndMost  = lazy.Regexp(`(?i)^\s*min\w*\W+(\d+)\W+max\w*\W+(\w+)\W*$`)
+	thingsCounted = lazy.Regexp(`(?i) (?:instance|value|occurrence|time)s?$`)
+	countWords    = strings.NewReplacer("zero", "0", "exactly one", "1", "one", "1")
 )
 
 // ReadCount reads a cardinality: 1, 0..n, 1-3, "zero or more".
 func ReadCount(words string) (Count, bool) {
+	words = thingsCounted().ReplaceAllString(words, "")
 	words = leastAndMost().ReplaceAllString(words, "$1..$2")
 	m := counts().FindStringSubmatch(countWords.Replace(strings.ToLower(strings.TrimSpace(words))))
 	if m == nil {
@@ -145,7 +147,7 @@ var badgeSeparators = strings.NewReplacer(",", " ", ";", " ", "/", " ", "|", " "
 	"(", " ", ")", " ", "[", " ", "]", " ", " and ", " ", " & ", " ", " - ", " ", " – ", " ")
 
 // plainCount matches a cardinality that cannot be a range of pages or years.
-var plainCount = lazy.Regexp(`^\d(?:\.\.|…)|^[01]-[1nN*]$`)
+var plainCount = lazy.Regexp(`^\d(?:\.\.|…)|^[01]-[1nN*]$|(?i)^(?:exactly|zero or|one or|min)`)
 
 // firstBadge returns the longest badge that the words start with, and how many of them it takes.
 func firstBadge(words []string) (badge Badge, length int) {
@@ -159,7 +161,7 @@ func firstBadge(words []string) (badge Badge, length int) {
 		switch {
 		case isWord && isObligation:
 			return Badge{Obligation, start}, length
-		case isWord && (List("repeats").Has(start) || List("does not repeat").Has(start)):
+		case isWord && (Repeats.Has(start) || DoesNotRepeat.Has(start)):
 			return Badge{Repeatable, start}, length
 		case isCount && plainCount().MatchString(start):
 			return Badge{Cardinality, start}, length

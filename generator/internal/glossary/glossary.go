@@ -36,6 +36,9 @@ const (
 	ValueHeaders      List = "headers of values"
 	Nothing           List = "nothing"
 	Yes               List = "yes"
+	No                List = "no"
+	Repeats           List = "repeats"
+	DoesNotRepeat     List = "does not repeat"
 	MaximumLabels     List = "labels of a maximum"
 	AfterObligation   List = "after an obligation"
 	ThisField         List = "this field"
@@ -94,13 +97,17 @@ func (l List) Without(text string) string {
 }
 
 // Fold returns words in lower case, without accents, and with one space for each run of characters
-// other than letters, digits and ticks.
+// other than letters, digits, ticks and crosses.
 func Fold(words string) string {
 	kept := strings.Map(func(r rune) rune {
 		switch {
 		case unicode.Is(unicode.Mn, r):
 			return -1
-		case unicode.IsLetter(r) || unicode.IsDigit(r) || r == '✓' || r == '✔':
+		case strings.ContainsRune("✓✔✅☑☒√", r):
+			return '✓'
+		case strings.ContainsRune("✗✘❌✖☐", r):
+			return '✗'
+		case unicode.IsLetter(r) || unicode.IsDigit(r):
 			return unicode.ToLower(r)
 		}
 		return ' '

@@ -115,7 +115,7 @@ func Lookup(label string) Meaning {
 	}
 	if m := owned().FindStringSubmatch(label); m != nil {
 		meaning, ok := meanings()[Compact(m[2])]
-		if ok {
+		if ok && ReadBadges(m[1]) == nil { // REQUIRED FIELDS are nobody's
 			meaning.Owner = m[1]
 			return meaning
 		}

@@ -41,7 +41,7 @@ var firstClause = lazy.Regexp(`^\pL{2,}\s*(?:[-–—,;.(]|$)`)
 // StartsWithYesOrNo reports whether text is "No" or "Yes, for maps", and not "No title is too long".
 func StartsWithYesOrNo(text string) bool {
 	answer := firstClause().FindString(text)
-	return Yes.Has(answer) || List("no").Has(answer)
+	return Yes.Has(answer) || No.Has(answer)
 }
 
 // IsConditional reports whether text is an obligation with a condition: "Required for maps".
@@ -58,7 +58,7 @@ func IsConditional(text string) bool {
 // IsObligationCode reports whether text is an obligation in capital letters, such as M or RA.
 func IsObligationCode(text string) bool {
 	const longestCode = 3
-	if len(text) > longestCode || text != strings.ToUpper(text) || Yes.Has(text) || List("no").Has(text) {
+	if len(text) > longestCode || text != strings.ToUpper(text) || Yes.Has(text) || No.Has(text) {
 		return false
 	}
 	_, ok := plainObligation(text)

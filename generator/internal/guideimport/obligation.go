@@ -46,6 +46,9 @@ func (im *importer) readObligation(n *node, fact outline.Fact) {
 	}
 	n.field.Obligation = level
 	n.stated[glossary.Obligation] = true
+	if strings.HasSuffix(text, "(NR)") && level != fields.NotRecommended { // as MARC writes "not repeatable"
+		im.setRepeatable(n, fact, false)
+	}
 	if repeats, ok := repeatsWithin(rest); ok {
 		im.setRepeatable(n, fact, repeats)
 	}

@@ -166,7 +166,12 @@ func (im *importer) takeName(n *node, bareNames bool) {
 		im.addPaths(n, paths)
 	}
 	n.namedByPath = isMarkedUp(n.name) && !n.attribute || im.spellsOwnPath(n, paths)
+	if dottedName().MatchString(n.name) && n.displayLabel() == "" {
+		n.namedByPath = false // its path would make "Contributor" of dc.contributor.advisor
+	}
 }
+
+var dottedName = lazy.Regexp(`^\w+(?:\.\w+)+$`)
 
 // spellsOwnPath reports whether the paths in a node's name are the ones that it has.
 func (im *importer) spellsOwnPath(n *node, named []fieldpath.Path) bool {

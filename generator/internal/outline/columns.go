@@ -127,9 +127,9 @@ func (f *finder) gridPieces(table document.Block, rows []document.Row, header in
 	for i := range rows[header].Cells {
 		g.labels = append(g.labels, tidyLabel(cellText(rows[header], i)))
 	}
-	headerText := strings.Join(g.labels, " ")
 	for _, row := range rows[header+1:] {
-		repeatsHeader := glossary.Compact(oneLine(cellsFrom(row, 0))) == glossary.Compact(headerText)
+		same := countOf(filled(row), func(i int) bool { return sameName(cellText(row, i), cellText(rows[header], i)) })
+		repeatsHeader := 2*same > len(filled(rows[header]))
 		if !repeatsHeader {
 			g.rows = append(g.rows, row)
 		}

@@ -180,6 +180,10 @@ func isLegend(facts []Fact) bool {
 // isOfLegend reports whether what stands in place of a field's name is an obligation that a legend
 // explains, or the words "Field name" of a model entry.
 func isOfLegend(name string) bool {
-	isPlaceholder := glossary.FieldWords.OccursIn(name) && strings.EqualFold(glossary.FieldWords.Without(name), "name")
-	return isPlaceholder || glossary.IsObligationCode(name) || glossary.ReadBadges(name) != nil
+	return isPlaceholder(name) || glossary.IsObligationCode(name) || glossary.ReadBadges(name) != nil
+}
+
+// isPlaceholder reports whether some words are "Field name", "Element name" or the like.
+func isPlaceholder(words string) bool {
+	return len(words) <= glossary.LongestLabel && glossary.FieldWords.OccursIn(words) && strings.EqualFold(glossary.FieldWords.Without(words), "name")
 }

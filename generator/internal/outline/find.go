@@ -64,6 +64,7 @@ func Find(documents []*document.Document, labels map[string]glossary.Key) *Outli
 	}
 	found := f.found
 	found.joinUntitled()
+	trimNames(found.Entries)
 	found.Entries = mergeRows(found.Entries)
 	lend(slices.Concat(overviewRows, f.passedOver), found.Entries)
 	f.settleGroups(found.Entries)
@@ -130,6 +131,13 @@ func (f *finder) survey(documents []*document.Document) []*section {
 		f.noteUses(s)
 	}
 	f.settleLabels()
+	all = nil
+	for _, root := range roots {
+		root.each(func(s *section) {
+			f.divideChildren(s)
+			all = append(all, s)
+		})
+	}
 	alone, together := 0, 0
 	for _, s := range all {
 		f.noteMentions(s)

@@ -9,6 +9,7 @@ import (
 
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/glossary"
+	"fieldguide/internal/lazy"
 )
 
 // settleDefinition leaves one label to give an entry's definition, or else takes its first paragraph.
@@ -62,8 +63,7 @@ func isRemark(text string) bool { return strings.HasPrefix(text, "(") && strings
 // settleName keeps a second name that differs from the entry's own: as its path, or else as a note.
 func settleName(e *Entry) {
 	for i, fact := range e.Facts {
-		name := title{name: oneLine(fact.Value)}
-		name.takeBadges()
+		name := readTitle(oneLine(fact.Value))
 		isOwn := glossary.Compact(name.name) == glossary.Compact(e.Name)
 		switch {
 		case fact.Key == glossary.Label && isRemark(name.name):
@@ -76,3 +76,15 @@ func settleName(e *Entry) {
 		}
 	}
 }
+
+// trimNames makes "Title" of "The Title element", if most names end in that way. One alone may be "Research field".
+func trimNames(entries []*Entry) {
+	if 2*countOf(entries, func(e *Entry) bool { return calledField().MatchString(e.Name) }) <= len(entries) {
+		return
+	}
+	for _, e := range entries {
+		e.Name = calledField().ReplaceAllString(e.Name, "$1")
+	}
+}
+
+var calledField = lazy.Regexp(`(?i)^(?:the )?(.+) (?:field|element|property)$`)

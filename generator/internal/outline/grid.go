@@ -200,6 +200,7 @@ func (r *gridReader) rowFacts(row document.Row) []Fact {
 func (r *gridReader) add(row document.Row, parent *Entry, name string) *Entry {
 	t := title{name: name}
 	t.takeBadges()
+	t.takePath()
 	e := newEntry(t.name, row.Place)
 	e.Facts = r.titleFacts(t, row.Place)
 	e.shape = r.shape()

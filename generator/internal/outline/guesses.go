@@ -72,6 +72,8 @@ func (f *finder) guessFromAsterisks(entries []*Entry) {
 		f.guess("a name with an asterisk is that of a required field.")
 	}
 	for _, e := range starred {
+		// It overrules the heading of a group, but not a label.
+		e.Facts = slices.DeleteFunc(e.Facts, func(fact Fact) bool { return fact.Key == glossary.Obligation && fact.Label == "" })
 		addObligation(e, []Fact{{Place: e.Place, Key: glossary.Obligation, Value: plainBlocks("Required", e.Place)}})
 	}
 }

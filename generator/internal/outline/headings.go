@@ -36,7 +36,6 @@ func cutRunInHeading(b document.Block) (heading, rest document.Text) {
 
 // withRunInHeadings makes headings of such starts of paragraphs, if a document has many.
 func withRunInHeadings(blocks []document.Block) []document.Block {
-	const lowestLevel = 6
 	var divided []document.Block
 	found := 0
 	for _, b := range blocks {

@@ -43,9 +43,10 @@ func (f *finder) isSureLabel(label string) bool {
 
 // use is how a guide uses one label.
 type use struct {
-	label  string
-	times  int
-	values []string // those that are not blank
+	label      string
+	times      int
+	values     []string // those that are not blank
+	opensTable bool
 }
 
 func (f *finder) note(label, value string) {
@@ -88,6 +89,9 @@ func (f *finder) noteUses(s *section) {
 			f.note(p.label, oneLine(s.pieces[i+1].value))
 		case p.label != "":
 			f.note(p.label, oneLine(p.value))
+			if p.closed && (i == 0 || !s.pieces[i-1].closed) {
+				f.uses[glossary.Compact(p.label)].opensTable = true
+			}
 		}
 	}
 }
@@ -117,6 +121,24 @@ func isRange(value string) bool {
 
 func isMandatoryCode(code string) bool { return code == "M" || code == "MA" }
 
+// isObligationWord reports whether a value is an obligation, and no mere yes or no: M, MUST, "Nice to have".
+func isObligationWord(value string) bool {
+	_, isObligation := glossary.ReadObligation(value)
+	return isObligation && !glossary.Yes.Has(value) && !glossary.No.Has(value)
+}
+
+// saysOneOrMany reports whether a label is answered by both sorts of word, such as "single" and "list", or R and NR.
+func (u *use) saysOneOrMany() bool {
+	saysEither := func(value string) bool { return glossary.Repeats.Has(value) || glossary.DoesNotRepeat.Has(value) }
+	return u.mostly(saysEither) && slices.ContainsFunc(u.values, glossary.DoesNotRepeat.Has) && slices.ContainsFunc(u.values, glossary.Repeats.Has)
+}
+
+// namesTables reports whether a label is the first in its tables, with another name beside it each time.
+func (u *use) namesTables() bool {
+	different := slices.Compact(slices.Sorted(slices.Values(u.values)))
+	return u.opensTable && len(u.values) >= often && len(different) == len(u.values) && u.mostly(couldBeName)
+}
+
 // firstClause matches a value up to its first remark. The dots of 0..1 start none.
 var firstClause = lazy.Regexp(`^(?:[^.;(]|\.\.+|^\()*`)
 
@@ -131,15 +153,17 @@ func (u *use) keyByValues(listed glossary.Key) glossary.Key {
 		return glossary.Unknown
 	case listed == glossary.Obligation && u.mostly(isRange):
 		return glossary.Cardinality
+	case (isVague || listed == glossary.Values) && u.saysOneOrMany():
+		return glossary.Repeatable
 	case !isVague || len(u.values) < 2:
 		return listed
+	case listed == glossary.Unknown && u.namesTables():
+		return glossary.Name
 	case listed == glossary.Unknown && glossary.AboutRepeating.OccursIn(u.label) && u.mostly(glossary.StartsWithFlag):
 		return glossary.Repeatable
 	case listed == glossary.Unknown && glossary.AboutObligation.OccursIn(u.label) && u.mostly(glossary.StartsWithObligation):
 		return glossary.Obligation
-	case u.mostly(func(value string) bool { return value == "R" || value == "NR" }) && slices.Contains(u.values, "NR"):
-		return glossary.Repeatable
-	case u.mostly(glossary.IsObligationCode), u.mostly(glossary.IsConditional):
+	case u.mostly(isObligationWord), u.mostly(glossary.IsConditional):
 		return glossary.Obligation
 	}
 	for _, key := range []glossary.Key{glossary.Obligation, glossary.Repeatable, glossary.Cardinality} {

@@ -39,7 +39,7 @@ func (f *finder) linesOf(text document.Text) []document.Text {
 	return divided
 }
 
-var labelAfterSeparator = lazy.Regexp(`(\s*[|·•;\t]\s*|\s{2,})(\pL[\pL ]{0,30})\??:\s`)
+var labelAfterSeparator = lazy.Regexp(`(?:(\s*[|·•;\t]\s*|\s{2,})(\pL[\pL ]{0,30})|( )(\p{Lu}\pL+))\??:\s`)
 
 // atSeparators divides a line such as "Required: Yes | Repeatable: No".
 func (f *finder) atSeparators(line document.Text) []document.Text {
@@ -48,6 +48,12 @@ func (f *finder) atSeparators(line document.Text) []document.Text {
 	done := 0
 	for _, m := range labelAfterSeparator().FindAllStringSubmatchIndex(text, -1) {
 		separatorAt, labelAt, labelEnd := m[2], m[4], m[5]
+		if separatorAt < 0 { // a mere space will do only between two labels that are sure
+			separatorAt, labelAt, labelEnd = m[6], m[8], m[9]
+			if !strings.Contains(text[:separatorAt], ": ") || !f.isSureLabel(text[labelAt:labelEnd]) {
+				continue
+			}
+		}
 		if separatorAt == 0 || !isTelling(f.meaning(text[labelAt:labelEnd]).Key) {
 			continue
 		}

@@ -4,6 +4,7 @@ package outline
 // columns, a field's name, or more of the value above.
 
 import (
+	"slices"
 	"strings"
 
 	"fieldguide/generator/internal/document"
@@ -32,6 +33,8 @@ func (f *finder) pairPieces(rows []document.Row) []piece {
 			pieces = append(pieces, textPiece(row.Cells[columns[0]].Blocks[0]))
 		case i == 0 && f.isNameAndRemark(row):
 			pieces = append(pieces, textPiece(paragraph(document.Plain(label+" ("+cellText(row, 1)+")"), row.Place)))
+		case label == "" && slices.ContainsFunc(f.piecesOf(cellsFrom(row, 1)), f.isAnswerPiece):
+			pieces = append(pieces, f.piecesOf(cellsFrom(row, 1))...)
 		case label == "" && len(pieces) > 0 && pieces[len(pieces)-1].label != "":
 			above := &pieces[len(pieces)-1]
 			above.value = append(above.value, cellsFrom(row, 1)...)

@@ -101,7 +101,7 @@ func (f *finder) paragraphPieces(b document.Block) []piece {
 		label, value := f.cutLabel(line)
 		p := piece{place: place, label: label, shown: paragraph(trimmed(line), place)}
 		if label == "" {
-			p.badges = glossary.ReadBadges(line.OneLine())
+			p.badges = badgesOfLine(line.OneLine())
 		}
 		last := len(pieces) - 1
 		switch {
@@ -172,4 +172,12 @@ func (f *finder) itemPieces(item document.Item) []piece {
 	last := &pieces[len(pieces)-1]
 	last.value = append(last.value, below...)
 	return pieces
+}
+
+// isAnswerPiece reports whether a piece's label asks whether or how often a field occurs.
+func (f *finder) isAnswerPiece(p piece) bool { return isAnswer(f.meaning(p.label).Key) }
+
+// badgesOfLine reads a line that is nothing but badges, also as "Mandatory property".
+func badgesOfLine(text string) []glossary.Badge {
+	return glossary.ReadBadges(calledField().ReplaceAllString(text, "$1"))
 }

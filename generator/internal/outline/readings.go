@@ -29,7 +29,7 @@ type yield struct{ fields, wellKnown int }
 
 func (y yield) isFarMoreThan(other yield) bool {
 	hasMoreFields := other.fields < often && y.fields > often*other.fields
-	hasMoreWellKnown := y.wellKnown >= often && y.wellKnown > often*other.wellKnown && y.fields > other.fields
+	hasMoreWellKnown := y.wellKnown >= often && y.wellKnown > often*other.wellKnown && y.fields > 2*other.fields
 	return hasMoreFields || hasMoreWellKnown
 }
 
@@ -57,12 +57,14 @@ func (f *finder) chooseReading(roots []*section) {
 	for _, row := range f.passedOver {
 		f.listed[bareName(row.Name)] = true
 	}
-	for _, weaker := range []reading{byLikeness, byLines} {
-		found := f.walkBy(weaker, roots)
-		if found.isFarMoreThan(best) {
-			chosen = weaker
-			best = found
-		}
+	alike := f.walkBy(byLikeness, roots)
+	if alike.isFarMoreThan(best) {
+		chosen = byLikeness
+		best = alike
+	}
+	// An example record reads like this too, so it is only for a guide that has shown nothing better.
+	if best.fields < often && best.wellKnown == 0 && f.walkBy(byLines, roots).isFarMoreThan(best) {
+		chosen = byLines
 	}
 	if chosen == byLabels {
 		f.listed = listedStrictly

@@ -185,12 +185,12 @@ func (f *finder) runName(r run) string {
 }
 
 func (f *finder) runEntry(r run, name string) *Entry {
-	t := title{name: name}
+	t := readTitle(name)
 	if r.title != nil {
 		t = *r.title
 	}
-	t.takeBadges()
 	e := newEntry(t.name, r.place)
+	e.numbered = t.number != ""
 	e.Facts = f.titleFacts(t, r.place)
 	f.readPieces(e, r.body())
 	return e

@@ -74,7 +74,8 @@ func labelLevels(blocks []document.Block) map[string]int {
 
 // treeOf returns a document as one section, which is that of its title if it has one.
 func treeOf(d *document.Document) *section {
-	blocks := withRunInHeadings(withoutLayout(d.Blocks))
+	blocks := withRunInHeadings(withBoxesOpened(withTypedText(withoutLayout(d.Blocks))))
+	blocks = withNamesAsHeadings(blocks)
 	blocks = withoutFalseHeadings(withBadgesJoined(blocks))
 	levels := labelLevels(blocks)
 	isLabel := func(s *section) bool { return levels[glossary.Compact(s.title.name)] == s.heading.Level }

@@ -93,19 +93,20 @@ func badgesOfClause(clause, name string, under glossary.Key) []glossary.Badge {
 	if m := bracketsAtEnd().FindStringSubmatch(clause); m != nil && under == glossary.Definition && glossary.ReadBadges(m[2]) != nil {
 		return glossary.ReadBadges(m[2])
 	}
-	if _, value, hasLabel := strings.Cut(clause, ": "); hasLabel && isAnswer(under) && leadingBadges(clause) == nil {
+	_, value, hasLabel := strings.Cut(clause, ": ")
+	if hasLabel && isAnswer(under) && leadingBadges(clause) == nil {
 		clause = value
 	}
-	if isRemarkOnUse := strings.Contains(clause, ":") && !isAnswer(under); isRemarkOnUse {
+	if strings.Contains(clause, ":") && !isAnswer(under) { // "Subtitle: optional" is about something else
 		return nil
 	}
 	return leadingBadges(clause)
 }
 
-// addUnsaid adds those facts whose keys an entry lacks. A cardinality says both of the others.
+// addUnsaid adds those facts whose keys an entry lacks. A cardinality says whether it repeats.
 func addUnsaid(e *Entry, facts []Fact) {
 	for _, fact := range facts {
-		if !e.has(fact.Key) && (fact.Key == glossary.Obligation || !e.has(glossary.Cardinality)) {
+		if !e.has(fact.Key) && (fact.Key != glossary.Repeatable || !e.has(glossary.Cardinality)) {
 			e.Facts = append(e.Facts, fact)
 		}
 	}
@@ -136,6 +137,19 @@ func (f *finder) noteMentions(s *section) {
 			}
 		}
 		f.noteSentences([]document.Block{b}, b.Place)
+		f.noteDefinition(b)
+	}
+}
+
+// noteDefinition records a paragraph such as "**Title.** The name that it goes by.", for a field that a table only lists.
+func (f *finder) noteDefinition(b document.Block) {
+	name := boldStart(b.Text)
+	_, rest := b.Text.Cut(len(name))
+	_, rest = rest.Cut(len(separator().FindString(rest.String())))
+	hasSentence := len(strings.Fields(rest.String())) > longestPlainName && strings.Contains(rest.String(), ".")
+	if name != "" && hasSentence && f.lineStarts[glossary.Compact(name)] < often {
+		definition := Fact{Place: b.Place, Key: glossary.Definition, Value: []document.Block{paragraph(rest, b.Place)}}
+		f.mentions = append(f.mentions, mention{name, []Fact{definition}})
 	}
 }
 
@@ -143,7 +157,8 @@ func (f *finder) noteMentions(s *section) {
 func (f *finder) noteSentences(blocks []document.Block, place document.Place) {
 	for _, clause := range clausesOf(blocks) {
 		names, badges := readClause(clause)
-		if lead, list, ok := strings.Cut(strings.Replace(clause, " fields are ", " fields: ", 1), ": "); ok && groupBadges(lead) != nil {
+		lead, list, hasList := strings.Cut(strings.Replace(clause, " fields are ", " fields: ", 1), ": ")
+		if hasList && groupBadges(lead) != nil {
 			names = list
 			badges = groupBadges(lead)
 		}

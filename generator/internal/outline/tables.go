@@ -75,6 +75,21 @@ func withoutRowGroups(rows []document.Row) []document.Row {
 	return rows
 }
 
+// inTwoColumns closes the gaps in a table whose rows have one value each, at varying distances from their labels.
+func inTwoColumns(rows []document.Row) []document.Row {
+	var narrow []document.Row
+	for _, row := range rows {
+		columns := filled(row)
+		if len(row.Cells) <= 2 || len(columns) > 2 || len(columns) == 2 && columns[0] != 0 {
+			return rows
+		}
+		value := max(columns[len(columns)-1], 1)
+		row.Cells = []document.Cell{row.Cells[0], row.Cells[value]}
+		narrow = append(narrow, row)
+	}
+	return narrow
+}
+
 // hasLabelColumn reports whether several rows start with a label of the glossary.
 func hasLabelColumn(rows []document.Row) bool {
 	return countOf(rows, func(row document.Row) bool { return glossary.Lookup(cellText(row, 0)).Key != glossary.Unknown }) > 1
@@ -91,7 +106,7 @@ func countOf[T any](items []T, is func(T) bool) int {
 }
 
 func (f *finder) tablePieces(table document.Block) []piece {
-	rows := withoutRowGroups(withoutBlanks(table.Rows))
+	rows := inTwoColumns(withoutRowGroups(withoutBlanks(table.Rows)))
 	if len(rows) == 0 {
 		return nil
 	}
@@ -110,10 +125,10 @@ func (f *finder) tablePieces(table document.Block) []piece {
 	}
 	header := f.headerOf(rows)
 	switch {
+	case f.hasLabelsAboveValues(rows) && (header < 0 || !f.hasColumnOfNames(rows[0])):
+		return f.pairPieces(onItsSide(rows))
 	case header >= 0:
 		return f.gridPieces(table, rows, header)
-	case len(rows) == 2 && f.knownCells(rows[0]) > max(len(rows[0].Cells)/2, 1): // one field's labels, above their values
-		return f.pairPieces(onItsSide(rows))
 	case f.startsWithLabels(rows):
 		return f.pairPieces(rows)
 	case usualFieldsIn(rows) >= often && 2*countOf(rows, hasPhrase) > len(rows), hasColumnOfObligations(rows):
@@ -126,13 +141,27 @@ func (f *finder) tablePieces(table document.Block) []piece {
 	return []piece{textPiece(table)}
 }
 
+// hasLabelsAboveValues reports whether a table is one row of labels, and one of their values.
+func (f *finder) hasLabelsAboveValues(rows []document.Row) bool {
+	if len(rows) != 2 {
+		return false
+	}
+	isTwoPairs := len(rows[0].Cells) == 2 && f.isKnown(cellText(rows[1], 0))
+	return !isTwoPairs && f.knownCells(rows[0]) > max(len(rows[0].Cells)/2, 1)
+}
+
+func (f *finder) hasColumnOfNames(header document.Row) bool {
+	keys := f.keysOf(header)
+	return keys[0] == glossary.Unknown || slices.ContainsFunc(keys, func(key glossary.Key) bool { return namesRow(key) && key != glossary.Path })
+}
+
 // isHeader reports whether the first row of a table of fields has labels, though none is known.
 func isHeader(row document.Row) bool {
 	isValue := func(cell document.Cell) bool {
 		text := oneLine(cell.Blocks)
 		return len(text) > glossary.LongestLabel || strings.HasSuffix(text, ".") || glossary.ReadBadges(text) != nil
 	}
-	return !isUsualField(cellText(row, 0)) && !slices.ContainsFunc(row.Cells, isValue)
+	return len(filled(row)) > 1 && !isUsualField(cellText(row, 0)) && !slices.ContainsFunc(row.Cells, isValue)
 }
 
 // hasPhrase reports whether a row has several words after its first cell, as a definition has.
@@ -152,7 +181,9 @@ func (f *finder) hasLabelsInCells(rows []document.Row) bool {
 func (f *finder) labelsRunDown(rows []document.Row) bool {
 	isSure := func(row document.Row) bool { return f.isSureLabel(cellText(row, 0)) }
 	known := countOf(rows, func(row document.Row) bool { return f.isKnown(cellText(row, 0)) })
-	hasLabelsAcross := f.knownCells(rows[0]) >= often && f.knownCells(rows[0]) > known
+	across := f.knownCells(rows[0])
+	hasGreaterShare := across*len(rows) > known*len(filled(rows[0]))
+	hasLabelsAcross := across >= often && (across > known || hasGreaterShare)
 	return slices.ContainsFunc(rows, isSure) && 4*known >= len(rows) && !hasLabelsAcross
 }
 

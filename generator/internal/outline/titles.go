@@ -51,7 +51,8 @@ func (t *title) takeBadges() {
 		remarks = append(others, remarks...)
 		if badges != nil {
 			t.name = rest
-			t.badges = append(badges, t.badges...)
+			// In "(Optional) (Mandatory for us)" the later overrules a standard, so it goes first.
+			t.badges = append(t.badges, badges...)
 			t.remark = strings.Join(remarks, "; ")
 		}
 	}
@@ -74,6 +75,8 @@ func badgesAmong(text string) (badges []glossary.Badge, others []string) {
 			badges = append(badges, found...)
 		case part == "":
 		case glossary.IsObligationCode(part) || glossary.IsConditional(part):
+			badges = append(badges, glossary.Badge{Key: glossary.Obligation, Words: part})
+		case len(leadingBadges(part)) == 1 && leadingBadges(part)[0].Key == glossary.Obligation:
 			badges = append(badges, glossary.Badge{Key: glossary.Obligation, Words: part})
 		default:
 			others = append(others, part)
