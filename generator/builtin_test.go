@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"fieldguide/fields"
+	"fieldguide/validator/rules"
 )
 
 func TestBuiltinProfilesPassStrictly(t *testing.T) {
@@ -27,6 +28,9 @@ func TestRecordSkeletonHasEveryRequiredField(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, f := range findingsOf(t, p, file) {
+			if f.Rule == rules.Invalid { // x is put even where the schema wants elements or a listed value
+				continue
+			}
 			if f.Severity == "error" && (strings.HasSuffix(f.Rule, ".missing") || strings.HasSuffix(f.Rule, ".repeated") || strings.HasPrefix(f.Rule, "record.")) {
 				t.Errorf("%s: %s", name, f.Message)
 			}
