@@ -103,6 +103,7 @@ type walk struct {
 	*Checker
 	isFragment bool
 	faults     []Fault
+	effort     int // spent on repairs; see mostEffort
 
 	ids        map[string]*xmltree.Node
 	references []reference

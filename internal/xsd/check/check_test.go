@@ -182,6 +182,37 @@ func TestLargeCounts(t *testing.T) {
 	}
 }
 
+func TestSwappedPairIsOneFault(t *testing.T) {
+	schema := withContent(t, `<xs:sequence maxOccurs="unbounded"><xs:element name="a"/><xs:element name="b"/></xs:sequence>`)
+	faults := check.New(schema).Record(parse(t, `<r><a/><b/><b/><a/></r>`))
+	if len(faults) != 1 || faults[0].Kind != check.OutOfOrder {
+		t.Errorf("got %s", said(faults))
+	}
+}
+
+func TestWideContent(t *testing.T) {
+	const width = 300
+	var members, backwards string
+	for i := range width {
+		members += fmt.Sprintf(`<xs:element name="e%d" minOccurs="0"/>`, i)
+		backwards += fmt.Sprintf(`<e%d/>`, width-1-i)
+	}
+	for _, c := range []struct {
+		content, children string
+		want              int
+	}{
+		{"<xs:all>" + members + "</xs:all>", backwards, 0},
+		{"<xs:all>" + members + "</xs:all>", backwards + "<e7/>", 1},
+		{"<xs:all>" + members + "</xs:all>", "<e7/><e7/>" + backwards, 2},
+		{"<xs:sequence>" + members + "</xs:sequence>", backwards, 101},
+	} {
+		faults := check.New(withContent(t, c.content)).Record(parse(t, "<r>"+c.children+"</r>"))
+		if len(faults) != c.want {
+			t.Errorf("%.12s: got %d faults, want %d", c.content, len(faults), c.want)
+		}
+	}
+}
+
 var validBook = book(strings.Repeat(`<origin><publisher>P</publisher></origin> <person usage="primary"><given>A</given><family>B</family></person> <note>N</note>`, 10))
 
 func TestSeveralGoroutines(t *testing.T) {

@@ -60,7 +60,7 @@ func (w *walk) actualModel(n *xmltree.Node, declared *xsd.Element, m *model) *mo
 		f.Message = fmt.Sprintf("%s is %s, but the prefix %s is not declared.", subject(a), quote(written), quote(prefix))
 		f.Hint = fmt.Sprintf("Declare its namespace with xmlns:%s.", prefix)
 	case named == nil && m.Type == w.anyType:
-		f.Message = fmt.Sprintf("%s is %s, a type that the schema does not have.", subject(a), quote(written))
+		f.Message = fmt.Sprintf("%s is %s, but the schema has no such type %s.", subject(a), quote(written), inNamespace(space))
 		f.Hint = "Correct it, or add the schema that has this type to the profile."
 	case len(choices) == 0:
 		f.Hint = "Remove the attribute."

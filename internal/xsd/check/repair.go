@@ -11,13 +11,25 @@ import (
 )
 
 const (
-	// Adding two elements is cheaper than dropping one, since what a record has was put there on purpose.
-	costOfAdding   = 2
-	costOfDropping = 5
-
 	mostAttempts = 16  // that are kept after each child
 	mostSearched = 64  // states, for the elements that lead up to a child
 	mostAdded    = 200 // elements at the end
+
+	// mostEffort bounds the search for elements to add, in one record. Past it, a child that cannot
+	// be read is dropped, which may be a longer repair. Trying the symbols in a state takes their
+	// number times the size of the state.
+	mostEffort = 20_000_000
+)
+
+// costs are what the edits cost.
+type costs struct{ adding, dropping int }
+
+var (
+	// Adding two elements is cheaper than dropping one, since what a record has was put there on purpose.
+	usualCosts = costs{adding: 2, dropping: 5}
+	// A move is a drop and an addition. These costs find the moves that the usual ones pass over.
+	movingCosts   = costs{adding: 2, dropping: 1}
+	fragmentCosts = costs{adding: 0, dropping: 1}
 )
 
 // edit drops the child at an index or, if added is not empty, adds one of those symbols before it.
@@ -37,37 +49,64 @@ type attempt struct {
 
 // repairer finds the repair for one element.
 type repairer struct {
-	*Checker
-	model      *model
-	addingCost int
-	leads      map[leadKey][]lead
-}
-
-type leadKey struct {
-	from   string
-	symbol int
-}
-
-// lead is an added element: any of the symbols, which all reach one state.
-type lead struct {
-	symbols []int
-	to      *state
+	*walk
+	model *model
+	costs costs
+	leads map[leadKey][]lead
 }
 
 // repair returns the edits, in order, that make children with some symbols valid. It passes over
 // those without a symbol.
 func (w *walk) repair(m *model, symbols []int) []edit {
-	r := repairer{Checker: w.Checker, model: m, addingCost: costOfAdding, leads: map[leadKey][]lead{}}
+	r := repairer{walk: w, model: m, leads: map[leadKey][]lead{}}
 	if w.isFragment {
-		r.addingCost = 0
+		return r.cheapest(symbols, fragmentCosts)
 	}
-	attempts := []attempt{{at: m.start}}
+	edits := r.cheapest(symbols, usualCosts)
+	count, _ := countFaults(edits, symbols)
+	if count <= 1 {
+		return edits
+	}
+	withMoves := r.cheapest(symbols, movingCosts)
+	countWithMoves, keepsAll := countFaults(withMoves, symbols)
+	if keepsAll && countWithMoves < count {
+		return withMoves
+	}
+	return edits
+}
+
+// countFaults counts edits, with a move as one, and reports whether each dropped child is added elsewhere.
+func countFaults(edits []edit, symbols []int) (count int, keepsAll bool) {
+	added := map[int]int{}
+	for _, e := range edits {
+		for _, symbol := range e.added {
+			added[symbol]++
+		}
+	}
+	count = len(edits)
+	keepsAll = true
+	for _, e := range edits {
+		switch {
+		case len(e.added) > 0:
+		case added[symbols[e.index]] > 0:
+			added[symbols[e.index]]--
+			count--
+		default:
+			keepsAll = false
+		}
+	}
+	return count, keepsAll
+}
+
+func (r *repairer) cheapest(symbols []int, c costs) []edit {
+	r.costs = c
+	attempts := []attempt{{at: r.model.start}}
 	for index, symbol := range symbols {
 		if symbol != noSymbol {
 			attempts = r.read(attempts, index, symbol)
 		}
 	}
-	costToEnd := func(a attempt) int { return sum(a.cost, product(a.at.fewest, r.addingCost)) }
+	costToEnd := func(a attempt) int { return sum(a.cost, product(a.at.fewest, r.costs.adding)) }
 	best := slices.MinFunc(attempts, func(a, b attempt) int { return cmp.Compare(costToEnd(a), costToEnd(b)) })
 
 	var edits []edit
@@ -88,7 +127,7 @@ func (w *walk) repair(m *model, symbols []int) []edit {
 func (r *repairer) read(attempts []attempt, index, symbol int) []attempt {
 	var dropping, keeping []attempt
 	for _, a := range attempts {
-		dropping = append(dropping, attempt{at: a.at, cost: a.cost + costOfDropping, edits: []edit{{index: index}}, before: &a})
+		dropping = append(dropping, attempt{at: a.at, cost: a.cost + r.costs.dropping, edits: []edit{{index: index}}, before: &a})
 		if to := r.move(r.model, a.at, symbol).to; to != nil {
 			keeping = append(keeping, attempt{at: to, cost: a.cost, edits: a.edits, before: a.before})
 			continue
@@ -97,7 +136,7 @@ func (r *repairer) read(attempts []attempt, index, symbol int) []attempt {
 		if len(leads) == 0 {
 			continue
 		}
-		led := attempt{at: r.move(r.model, leads[len(leads)-1].to, symbol).to, cost: a.cost + len(leads)*r.addingCost, before: &a}
+		led := attempt{at: r.move(r.model, leads[len(leads)-1].to, symbol).to, cost: a.cost + len(leads)*r.costs.adding, before: &a}
 		for _, l := range leads {
 			led.edits = append(led.edits, edit{index: index, added: l.symbols})
 		}
@@ -113,86 +152,4 @@ func (r *repairer) read(attempts []attempt, index, symbol int) []attempt {
 		}
 	}
 	return cheapest
-}
-
-// leadsFrom returns the elements that can come in a state, by the state that they reach.
-func (r *repairer) leadsFrom(from *state) []lead {
-	var leads []lead
-	for symbol := range r.model.symbols {
-		to := r.move(r.model, from, symbol).to
-		if to == nil {
-			continue
-		}
-		same := slices.IndexFunc(leads, func(l lead) bool { return l.to.key == to.key })
-		if same < 0 {
-			leads = append(leads, lead{symbols: []int{symbol}, to: to})
-		} else {
-			leads[same].symbols = append(leads[same].symbols, symbol)
-		}
-	}
-	return leads
-}
-
-// leadsTo returns the fewest elements after which a symbol can come, or nil if none are found.
-func (r *repairer) leadsTo(from *state, symbol int) []lead {
-	key := leadKey{from.key, symbol}
-	leads, ok := r.leads[key]
-	if !ok {
-		leads = r.searchLeads(from, symbol)
-		r.leads[key] = leads
-	}
-	return leads
-}
-
-func (r *repairer) searchLeads(from *state, symbol int) []lead {
-	type route struct {
-		to    *state
-		leads []lead
-	}
-	routes := []route{{to: from}}
-	seen := map[string]bool{from.key: true}
-	for i := 0; i < len(routes) && i < mostSearched; i++ {
-		for _, l := range r.leadsFrom(routes[i].to) {
-			if seen[l.to.key] {
-				continue
-			}
-			seen[l.to.key] = true
-			leads := append(slices.Clip(routes[i].leads), l)
-			if r.move(r.model, l.to, symbol).to != nil {
-				return leads
-			}
-			routes = append(routes, route{l.to, leads})
-		}
-	}
-	return nil
-}
-
-// leadsToEnd returns the fewest elements after which the content can end, as far as they can be written.
-func (r *repairer) leadsToEnd(from *state) []lead {
-	var leads []lead
-	for at := from; at.fewest > 0 && len(leads) < mostAdded; {
-		choices := r.leadsFrom(at)
-		if len(choices) == 0 {
-			break
-		}
-		best := slices.MinFunc(choices, func(a, b lead) int { return cmp.Compare(a.to.fewest, b.to.fewest) })
-		if best.to.fewest == 0 {
-			best.symbols = lastSymbols(choices)
-		}
-		leads = append(leads, best)
-		at = best.to
-	}
-	return leads
-}
-
-// lastSymbols returns all the symbols after which the content can end.
-func lastSymbols(leads []lead) []int {
-	var symbols []int
-	for _, l := range leads {
-		if l.to.fewest == 0 {
-			symbols = append(symbols, l.symbols...)
-		}
-	}
-	slices.Sort(symbols)
-	return symbols
 }
