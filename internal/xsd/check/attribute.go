@@ -113,6 +113,8 @@ func (w *walk) unknownAttribute(a *xmltree.Node, m *model) *xsd.Attribute {
 		f.Hint = fmt.Sprintf("Write it as the element <%s>, inside %s.", w.spell(n, child), tag(n))
 	case len(owners) > 0:
 		f.Hint = "Remove it, or move it to " + w.tags(n, owners) + "."
+	case w.fitsParent(a):
+		f.Hint = "Remove it, or move it to " + tag(n.Parent) + "."
 	case len(m.Attributes) == 0:
 		f.Hint = "Remove it."
 	default:
@@ -146,6 +148,21 @@ func meantAttribute(a *xmltree.Node, m *model) *xsd.Attribute {
 		return nil
 	}
 	return absent[slices.Index(locals, nearest)]
+}
+
+// fitsParent reports whether the element around an attribute's own could have it, and has not yet.
+func (w *walk) fitsParent(a *xmltree.Node) bool {
+	parent := a.Parent.Parent
+	around := w.declarationOf(parent)
+	if around == nil || hasAttribute(parent, nameOf(a)) {
+		return false
+	}
+	declared := around.Type.Attribute(nameOf(a))
+	if declared == nil {
+		return false
+	}
+	_, fault := w.read(a, a.Data, declared.Type)
+	return fault == nil
 }
 
 // childrenWithAttribute returns the children that can have an attribute.

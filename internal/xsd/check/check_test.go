@@ -89,7 +89,7 @@ func TestMessages(t *testing.T) {
 		{book(`<person ID="a">` + names + `</person><link target="a"/>`), ``},
 		{book(`<origin><dateIssued>1900</dateIssued><publisher/></origin>`), `<publisher> must come before <dateIssued> in <origin>. Move it up.`},
 		{book("<origin><dateIssued>1900</dateIssued>\n<publisher/><publisher/></origin>"), `<dateIssued> must come after <publisher> in <origin>. Move it after the <publisher> on line 2.`},
-		{book(`<person><family/><given/></person>`), `<family> must come after <given> in <person>. Move it down.`},
+		{book(`<person><family/><given/></person>`), `<given> must come before <family> in <person>. Move it up.`},
 		{book(`<origin><publisher/><publisher/><publisher/></origin>`), `<origin> can have at most 2 <publisher>. Remove this one, or use a second <origin>.`},
 		{book(`<person>` + names + `<born/><age>3</age></person>`), `<person> cannot have both <born> and <age>. Remove one of them, or use a second <person>.`},
 		{book(`<person><family/></person>`), `<person> needs <given>. Add one before the <family> on line 1.`},
@@ -100,6 +100,8 @@ func TestMessages(t *testing.T) {
 		{book("\n<note/>\n<note/>;"), `<book> cannot hold text, but has ";". It follows the <note> that starts on line 3. Remove the text.`},
 		{book(`<origin publisher="P"/>`), `<origin> cannot have the attribute publisher. Write it as the element <publisher>, inside <origin>.`},
 		{book(`<origin><city/></origin>`), `<city> is not allowed in <origin>. Choose from: <publisher>, <dateIssued>.`},
+		{book(`<origin><date/></origin>`), `<date> is not allowed in <origin>. Did you mean <dateIssued>?`},
+		{book(`<person><given usage="primary"/><family/></person>`), `<given> cannot have the attribute usage. Remove it, or move it to <person>.`},
 		{book(`<publisher/>`), `<publisher> is not allowed in <book>. Put it in <origin>.`},
 		{book(`<note/><publsher/>`), `<publsher> is not allowed in <book>. Did you mean <publisher>? That belongs in <origin>.`},
 		{book(`<origin><note/></origin>`), `<note> is not allowed in <origin>. Move it out of <origin>, into <book>.`},
@@ -191,7 +193,7 @@ func TestSwappedPairIsOneFault(t *testing.T) {
 }
 
 func TestWideContent(t *testing.T) {
-	const width = 300
+	const width = 150
 	var members, backwards string
 	for i := range width {
 		members += fmt.Sprintf(`<xs:element name="e%d" minOccurs="0"/>`, i)

@@ -7,6 +7,9 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"fieldguide/internal/suggest"
 	"fieldguide/internal/xmltree"
@@ -152,7 +155,27 @@ func (w *walk) betterPlace(n *xmltree.Node, m *model) string {
 	case fitsAbove:
 		return fmt.Sprintf("Move it out of %s, into %s.", tag(n.Parent), tag(n.Parent.Parent))
 	}
+	if longer := longerNames(n, m); len(longer) > 0 {
+		return "Did you mean " + w.tags(n.Parent, longer) + "?"
+	}
 	return w.belongsIn(n)
+}
+
+// longerNames returns the children that have an element's name as a word of theirs, at the start
+// or the end, as <dateIssued> and <copyrightDate> have <date>.
+func longerNames(n *xmltree.Node, m *model) []xsd.Name {
+	var longer []xsd.Name
+	first, size := utf8.DecodeRuneInString(n.Local)
+	asLastWord := string(unicode.ToUpper(first)) + n.Local[size:]
+	for _, child := range m.children {
+		rest, isAtStart := strings.CutPrefix(child.Name.Local, n.Local)
+		next, _ := utf8.DecodeRuneInString(rest)
+		isWord := isAtStart && unicode.IsUpper(next) || strings.HasSuffix(child.Name.Local, asLastWord)
+		if isWord && child.Name.Space == n.Space() {
+			longer = append(longer, child.Name)
+		}
+	}
+	return longer
 }
 
 // otherName advises on an element that the schema has nowhere. It may be a misspelling of one that

@@ -15,6 +15,7 @@ import (
 	"testing"
 
 	"fieldguide/internal/testenv"
+	"fieldguide/internal/xsd"
 	"fieldguide/internal/xsd/check"
 )
 
@@ -28,40 +29,50 @@ const (
 	anywhere
 )
 
-// randomParticle returns a particle, and a regular expression for the letters of the children that it allows.
-func randomParticle(random *rand.Rand, counts counting, depth int, isTop bool) (particle, pattern string) {
-	least := random.IntN(3)
-	most := max(least, 1) + random.IntN(2)
+// content is one content model in three forms.
+type content struct {
+	particle *xsd.Particle
+	text     string // as in a schema
+	pattern  string // for the letters of the children
+}
+
+var emptyType = &xsd.Type{Complex: true}
+
+func randomContent(random *rand.Rand, counts counting, depth int, isTop bool) content {
 	isElement := !isTop && (depth == 0 || random.IntN(2) == 0)
-	if counts == onElements && !isElement {
-		least = min(least, 1)
-		most = 1
+	p := &xsd.Particle{Min: random.IntN(3)}
+	p.Max = max(p.Min, 1) + random.IntN(2)
+	if counts == onElements && !isElement || random.IntN(3) == 0 {
+		p.Min = min(p.Min, 1)
+		p.Max = 1
 	}
-	occurs := fmt.Sprintf(`minOccurs="%d" maxOccurs="%d"`, least, most)
-	repeat := fmt.Sprintf("{%d,%d}", least, most)
-	switch random.IntN(4) {
-	case 0:
-		occurs = fmt.Sprintf(`minOccurs="%d" maxOccurs="unbounded"`, least)
-		repeat = fmt.Sprintf("{%d,}", least)
-	case 1:
-		occurs, repeat = "", ""
+	occurs := fmt.Sprintf(`minOccurs="%d" maxOccurs="%d"`, p.Min, p.Max)
+	repeat := fmt.Sprintf("{%d,%d}", p.Min, p.Max)
+	if random.IntN(4) == 0 {
+		p.Max = xsd.Unbounded
+		occurs = fmt.Sprintf(`minOccurs="%d" maxOccurs="unbounded"`, p.Min)
+		repeat = fmt.Sprintf("{%d,}", p.Min)
 	}
 	if isElement {
 		letter := string(letters[random.IntN(len(letters))])
-		return fmt.Sprintf(`<xs:element name="%s" type="xs:string" %s/>`, letter, occurs), letter + repeat
+		p.Element = &xsd.Element{Name: xsd.Name{Local: letter}, Type: emptyType}
+		return content{p, fmt.Sprintf(`<xs:element name="%s" type="xs:string" %s/>`, letter, occurs), letter + repeat}
 	}
+	p.Group = &xsd.Group{Compositor: xsd.Sequence}
 	compositor, separator := "sequence", ""
 	if random.IntN(2) == 0 {
+		p.Group.Compositor = xsd.Choice
 		compositor, separator = "choice", "|"
 	}
-	var members, patterns []string
+	var texts, patterns []string
 	for range 1 + random.IntN(3) {
-		member, memberPattern := randomParticle(random, counts, depth-1, false)
-		members = append(members, member)
-		patterns = append(patterns, memberPattern)
+		member := randomContent(random, counts, depth-1, false)
+		p.Group.Particles = append(p.Group.Particles, member.particle)
+		texts = append(texts, member.text)
+		patterns = append(patterns, member.pattern)
 	}
-	particle = fmt.Sprintf(`<xs:%s %s>%s</xs:%[1]s>`, compositor, occurs, strings.Join(members, ""))
-	return particle, "(?:" + strings.Join(patterns, separator) + ")" + repeat
+	text := fmt.Sprintf(`<xs:%s %s>%s</xs:%[1]s>`, compositor, occurs, strings.Join(texts, ""))
+	return content{p, text, "(?:" + strings.Join(patterns, separator) + ")" + repeat}
 }
 
 // trial is a schema with some records, and our verdicts on them.
@@ -72,7 +83,6 @@ type trial struct {
 
 	pattern  string
 	children []string
-	isPlain  bool // the loader has no notice of ambiguity
 }
 
 func randomTrials(t *testing.T, counts counting) []trial {
@@ -80,20 +90,17 @@ func randomTrials(t *testing.T, counts counting) []trial {
 	elementName := regexp.MustCompile(`[a-f]`)
 	var trials []trial
 	for range 200 {
-		particle, pattern := randomParticle(random, counts, 1+random.IntN(3), true)
-		tr := trial{pattern: pattern}
-		tr.Schema = schemaText("", `<xs:element name="r"><xs:complexType>`+particle+`</xs:complexType></xs:element>`)
-		result, problems := loadText(tr.Schema)
-		if len(problems) > 0 {
-			t.Fatal(problems)
-		}
-		tr.isPlain = len(result.Notices) == 0
-		checker := check.New(result.Schema)
+		model := randomContent(random, counts, 1+random.IntN(3), true)
+		tr := trial{pattern: model.pattern}
+		tr.Schema = schemaText("", `<xs:element name="r"><xs:complexType>`+model.text+`</xs:complexType></xs:element>`)
+		// The schema is not loaded from its text, so that ambiguous models are tried too.
+		root := &xsd.Element{Name: xsd.Name{Local: "r"}, Type: &xsd.Type{Complex: true, Content: model.particle}}
+		checker := check.New(&xsd.Schema{Elements: map[xsd.Name]*xsd.Element{root.Name: root}})
 		for range 15 {
 			// The model's own letters in its own order, each some times or none, are often nearly valid.
 			var children strings.Builder
 			for range 1 + random.IntN(2) {
-				for _, letter := range elementName.FindAllString(pattern, -1) {
+				for _, letter := range elementName.FindAllString(model.pattern, -1) {
 					children.WriteString(strings.Repeat(letter, random.IntN(3)))
 				}
 			}
@@ -139,7 +146,8 @@ func TestAgainstLibxml2(t *testing.T) {
 	python := exec.Command(testenv.Python(t), "-c", askLibxml2)
 	var trials []trial
 	for _, tr := range randomTrials(t, onElements) {
-		if tr.isPlain {
+		_, problems := loadText(tr.Schema)
+		if len(problems) == 0 {
 			trials = append(trials, tr)
 		}
 	}

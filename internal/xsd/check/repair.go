@@ -18,7 +18,7 @@ const (
 	// mostEffort bounds the search for elements to add, in one record. Past it, a child that cannot
 	// be read is dropped, which may be a longer repair. Trying the symbols in a state takes their
 	// number times the size of the state.
-	mostEffort = 20_000_000
+	mostEffort = 5_000_000
 )
 
 // costs are what the edits cost.
@@ -26,9 +26,7 @@ type costs struct{ adding, dropping int }
 
 var (
 	// Adding two elements is cheaper than dropping one, since what a record has was put there on purpose.
-	usualCosts = costs{adding: 2, dropping: 5}
-	// A move is a drop and an addition. These costs find the moves that the usual ones pass over.
-	movingCosts   = costs{adding: 2, dropping: 1}
+	usualCosts    = costs{adding: 2, dropping: 5}
 	fragmentCosts = costs{adding: 0, dropping: 1}
 )
 
@@ -63,39 +61,50 @@ func (w *walk) repair(m *model, symbols []int) []edit {
 		return r.cheapest(symbols, fragmentCosts)
 	}
 	edits := r.cheapest(symbols, usualCosts)
-	count, _ := countFaults(edits, symbols)
-	if count <= 1 {
-		return edits
-	}
-	withMoves := r.cheapest(symbols, movingCosts)
-	countWithMoves, keepsAll := countFaults(withMoves, symbols)
-	if keepsAll && countWithMoves < count {
-		return withMoves
+	if len(edits) > 1 {
+		if move := r.singleMove(symbols); move != nil {
+			return move
+		}
 	}
 	return edits
 }
 
-// countFaults counts edits, with a move as one, and reports whether each dropped child is added elsewhere.
-func countFaults(edits []edit, symbols []int) (count int, keepsAll bool) {
-	added := map[int]int{}
-	for _, e := range edits {
-		for _, symbol := range e.added {
-			added[symbol]++
+// singleMove returns the two edits that move one child, if that alone repairs a short list. The
+// costs pass over some such moves: to them, a swapped pair of a repeated group is two halves of pairs.
+func (r *repairer) singleMove(symbols []int) []edit {
+	const longest = 30
+	if len(symbols) > longest {
+		return nil
+	}
+	for from, symbol := range slices.Backward(symbols) {
+		rest := slices.Delete(slices.Clone(symbols), from, from+1)
+		for to := range symbols {
+			if symbol == noSymbol || !r.accepts(slices.Insert(slices.Clone(rest), to, symbol)) {
+				continue
+			}
+			if to <= from {
+				return []edit{{index: to, added: []int{symbol}}, {index: from}}
+			}
+			return []edit{{index: from}, {index: to + 1, added: []int{symbol}}}
 		}
 	}
-	count = len(edits)
-	keepsAll = true
-	for _, e := range edits {
-		switch {
-		case len(e.added) > 0:
-		case added[symbols[e.index]] > 0:
-			added[symbols[e.index]]--
-			count--
-		default:
-			keepsAll = false
+	return nil
+}
+
+// accepts reports whether children with some symbols are valid, apart from those without one.
+func (r *repairer) accepts(symbols []int) bool {
+	at := r.model.start
+	for _, symbol := range symbols {
+		if symbol == noSymbol {
+			continue
+		}
+		r.effort = sum(r.effort, len(at.key))
+		at = r.move(r.model, at, symbol).to
+		if at == nil || r.effort >= mostEffort {
+			return false
 		}
 	}
-	return count, keepsAll
+	return at.fewest == 0
 }
 
 func (r *repairer) cheapest(symbols []int, c costs) []edit {

@@ -48,7 +48,9 @@ func inNamespace(space string) string {
 
 // spell writes the name of an element or a type as it would be written at an element.
 func (w *walk) spell(at *xmltree.Node, name xsd.Name) string {
-	isLikeAt := name.Space == at.Space() || w.isMistaken(at)
+	// Where the right namespace is not declared at all, correcting it will leave the prefixes as they are.
+	isDeclared := name.Space == at.Lookup("") || prefixOf(at, name.Space) != ""
+	isLikeAt := name.Space == at.Space() || w.isMistaken(at) && !isDeclared
 	switch {
 	case isLikeAt && at.NS != nil && at.NS.Prefix != "":
 		return at.NS.Prefix + ":" + name.Local
