@@ -30,7 +30,8 @@ func TestRealSchemasLoad(t *testing.T) {
 			continue
 		}
 		if len(result.Notices) > 0 {
-			t.Logf("%s: %v", path, result.Notices)
+			t.Errorf("%s: %v", path, result.Notices)
 		}
+		checkReload(t, result)
 	}
 }
