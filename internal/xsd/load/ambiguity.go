@@ -97,7 +97,8 @@ func (c *contentCheck) outline(p *xsd.Particle) outline {
 		c.compare(o.further, o.first)
 	}
 	o.emptiable = o.emptiable || p.Min == 0
-	// With a fixed count it is always clear whether the particle starts again or ends.
+	// A fixed count is taken to settle whether the particle starts again or ends. That lets the rare
+	// (a | b+){2} a through, where "b b" may be one turn or two; libxml2 accepts it too.
 	if o.emptiable || repeats && p.Max != p.Min {
 		o.further = c.join(o.further, o.first)
 	}
@@ -133,10 +134,15 @@ func (c *contentCheck) outlineSequence(group *xsd.Group) outline {
 
 // outlineAlternatives is for <choice> and <all>, which can both start with any of their particles.
 func (c *contentCheck) outlineAlternatives(group *xsd.Group) outline {
-	whole := outline{emptiable: emptiable(once(group))}
+	whole := outline{emptiable: group.Compositor == xsd.All}
 	for _, p := range group.Particles {
 		next := c.outline(p)
 		c.compare(whole.first, next.first)
+		if group.Compositor == xsd.All {
+			whole.emptiable = whole.emptiable && next.emptiable
+		} else {
+			whole.emptiable = whole.emptiable || next.emptiable
+		}
 		whole.first = append(whole.first, next.first...)
 		whole.further = append(whole.further, next.further...)
 	}

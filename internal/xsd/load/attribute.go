@@ -164,6 +164,9 @@ const onlyNarrow = "A restriction can only narrow what its base allows, so chang
 // checkNarrowerAttributes checks that own allows no attribute or value that base does not.
 func (l *loader) checkNarrowerAttributes(p part, own, base attributeSet) {
 	for _, use := range own.uses {
+		if !l.spend(p, len(base.uses)) {
+			return
+		}
 		name := use.Name.Local
 		wider := base.named(use.Name)
 		switch {
@@ -178,7 +181,7 @@ func (l *loader) checkNarrowerAttributes(p part, own, base attributeSet) {
 	}
 	switch {
 	case own.wildcard == nil:
-	case base.wildcard == nil || !wildcardWithin(own.wildcard, base.wildcard):
+	case base.wildcard == nil || !l.wildcardWithin(p, own.wildcard, base.wildcard):
 		l.fail(p, onlyNarrow, "<anyAttribute> lets in attributes here that the base does not.")
 	case own.wildcard.Processing > base.wildcard.Processing:
 		l.fail(p, onlyNarrow, "The processContents of <anyAttribute> is less strict here than in the base.")
@@ -187,7 +190,7 @@ func (l *loader) checkNarrowerAttributes(p part, own, base attributeSet) {
 
 func (l *loader) checkRequiredKept(p part, set, base attributeSet) {
 	for _, wider := range base.uses {
-		if !wider.Required {
+		if !wider.Required || !l.spend(p, len(set.uses)) {
 			continue
 		}
 		use := set.named(wider.Name)

@@ -66,9 +66,8 @@ func (l *loader) simpleContent(p part, t *xsd.Type) {
 	if inline.exists() {
 		values = l.newType(inline).Simple
 	}
-	mayBeOnlyText := base.Mixed && emptiable(base.Content)
 	switch {
-	case values == nil || base.Simple == nil && !mayBeOnlyText:
+	case values == nil || base.Simple == nil && !l.mayBeOnlyText(p, base):
 		l.fail(p, "Use <complexContent> instead.", "<simpleContent> cannot be based on %s, which does not hold a plain value.", describeType(base))
 	case t.Derived == xsd.Extension:
 		t.Simple = values
@@ -81,6 +80,14 @@ func (l *loader) simpleContent(p part, t *xsd.Type) {
 	default:
 		t.Simple = values
 	}
+}
+
+// mayBeOnlyText reports whether t is mixed and needs none of its elements.
+func (l *loader) mayBeOnlyText(p part, t *xsd.Type) bool {
+	if t.Content != nil && !l.spend(p, l.extents[t.Content.Group].particles) {
+		return t.Mixed
+	}
+	return t.Mixed && emptiable(t.Content)
 }
 
 // extendContent gives t the content of its base, followed by that of its <extension> p.

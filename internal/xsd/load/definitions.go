@@ -85,6 +85,9 @@ func (l *loader) buildAll() {
 	if slices.ContainsFunc(l.files, func(f *file) bool { return f.root == nil }) {
 		return // everything that the broken file defines would be called missing
 	}
+	if l.steps > maxSteps {
+		return // and so would everything in the files that were not reached
+	}
 	// Both lists grow as they are worked through.
 	built, typed := 0, 0
 	for built < len(l.inOrder) || typed < len(l.untyped) {
@@ -211,7 +214,7 @@ func (l *loader) buildOn(p part, d *definition) *definition {
 }
 
 func (l *loader) failUndefined(p part, key definitionKey, written string) {
-	if l.blameAbsentFile(key.name.Space) || len(l.problems) > maxProblems {
+	if l.blameAbsentFile(key.name.Space) || len(l.problems) > maxProblems || !l.spend(p, len(l.inOrder)) {
 		return
 	}
 	if key.name.Space == schemaSpace && slices.Contains(typesOf11, key.name.Local) {

@@ -28,14 +28,6 @@ func (d *document) root() part { return part{d.file.root, d} }
 
 func (f *file) space() string { return part{Node: f.root}.get("targetNamespace") }
 
-// absentFile is an import or include that could not be followed.
-type absentFile struct {
-	at      part
-	space   string
-	problem Problem
-	needed  bool // something that it may define is referred to
-}
-
 func (l *loader) readAll(names []string) {
 	if len(names) == 0 {
 		l.report(Problem{Message: "No schema file is named.", Hint: "Name an .xsd file."})
@@ -73,6 +65,9 @@ func (l *loader) use(f *file, space string) *document {
 	doc := &document{file: f, space: space}
 	if len(l.documents) >= maxFiles {
 		l.fail(doc.root(), simplify, "The schema has more than %d files, which is the limit.", maxFiles)
+		return doc
+	}
+	if space != f.space() && !l.spend(doc.root(), f.size/bytesPerStep) {
 		return doc
 	}
 	l.documents[key] = doc
@@ -125,6 +120,9 @@ func (l *loader) notePrefixes(root *xmltree.Node) {
 }
 
 func (l *loader) followImport(p part) {
+	if !l.spend(p, len(p.doc.imports)+len(l.wanted)) {
+		return
+	}
 	space := p.get("namespace")
 	if space == p.doc.file.space() {
 		l.fail(p, "Use <include> for a file of the same namespace.", "This file is for %s, and so cannot import that.", describeSpace(space))
@@ -143,11 +141,32 @@ func (l *loader) followImport(p part) {
 	if f == nil {
 		return
 	}
-	if f.space() != space {
+	switch {
+	case f == p.doc.file && l.supplied[space]:
+		// The address ends in this file's own name, and another file has met the import.
+	case f.space() != space:
 		l.failOtherSpace(p, f, space)
+	case l.documents[documentKey{f, space}] == nil:
+		l.useUnlessCopy(p, f)
+	}
+}
+
+// useUnlessCopy uses the file that p imports, unless it is a second copy or version of one in use.
+// Standards that are used together often bring one each, as of Dublin Core.
+func (l *loader) useUnlessCopy(p part, f *file) {
+	doc := &document{file: f, space: f.space()}
+	for child := range doc.root().children() {
+		first := l.definitions[keyOf(child, kinds[child.Local])]
+		if first == nil {
+			continue
+		}
+		other := first.at.doc.file.name
+		problem := p.problem(fmt.Sprintf("%s is left out, since %s already defines its %s %q.", f.name, other, first.kind, first.name.Local),
+			"Make every import of this namespace lead to the same file.")
+		l.absent = append(l.absent, absentFile{at: p, space: doc.space, problem: problem, clashes: true})
 		return
 	}
-	l.use(f, space)
+	l.use(f, doc.space)
 }
 
 // followInclude returns the document that p includes or redefines, or nil.
@@ -175,6 +194,9 @@ func (l *loader) failOtherSpace(p part, f *file, expected string) {
 
 // locate returns the schema file at p's schemaLocation, or nil.
 func (l *loader) locate(p part, space string) *file {
+	if !l.spend(p, len(l.files)+len(l.absent)) {
+		return nil
+	}
 	address := p.get("schemaLocation")
 	var problem Problem
 	for _, name := range candidates(p.doc.file.name, address) {
@@ -190,34 +212,6 @@ func (l *loader) locate(p part, space string) *file {
 	}
 	l.absent = append(l.absent, absentFile{at: p, space: space, problem: problem})
 	return nil
-}
-
-// blameAbsentFile reports whether an absent file may be why a name in the namespace is not defined.
-func (l *loader) blameAbsentFile(space string) bool {
-	blamed := false
-	for i := range l.absent {
-		if l.absent[i].space == space {
-			l.absent[i].needed = true
-			blamed = true
-		}
-	}
-	return blamed
-}
-
-// reportAbsentFiles makes a problem of each absent file that is needed. XML Schema lets the others be
-// absent, but what they would demand of records goes unchecked.
-func (l *loader) reportAbsentFiles() {
-	for _, absent := range l.absent {
-		switch {
-		case absent.needed || absent.at.Local == "redefine" && absent.at.child(redefinable...).exists():
-			l.report(absent.problem)
-		case absent.at.Local == "import" && l.supplied[absent.space]:
-			// Another file, or a built-in schema, has met it.
-		default:
-			absent.problem.Message += " What it defines is not checked."
-			l.notices = append(l.notices, absent.problem)
-		}
-	}
 }
 
 // reaches reports whether d is other, or includes it directly or not.

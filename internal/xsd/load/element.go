@@ -71,7 +71,7 @@ func (l *loader) giveType(waiting untypedElement) {
 		return
 	}
 	l.atEnd(func() {
-		if !t.Mixed || !emptiable(t.Content) {
+		if !l.mayBeOnlyText(p, t) {
 			l.fail(p, "Remove the value.", "<%s> has a default or fixed value, but its type does not let it hold text alone.", element.Name.Local)
 		}
 	})

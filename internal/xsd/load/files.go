@@ -19,6 +19,7 @@ import (
 type file struct {
 	name    string
 	root    *xmltree.Node // nil if it is no schema, which has been reported
+	size    int
 	builtin bool
 }
 
@@ -33,7 +34,7 @@ func (l *loader) open(name string) (*file, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &file{name: name}
+	f := &file{name: name, size: len(data)}
 	l.files = append(l.files, f)
 	l.bytesRead += len(data)
 	if l.bytesRead > maxBytes {

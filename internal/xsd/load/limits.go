@@ -16,6 +16,9 @@ const (
 	maxSteps     = 5_000_000
 	maxProblems  = 100
 
+	// bytesPerStep is the cost of building a file again for another namespace that includes it.
+	bytesPerStep = 4
+
 	// maxCount stands for any greater minOccurs or maxOccurs. No record can have so many elements.
 	maxCount = 1_000_000_000
 )

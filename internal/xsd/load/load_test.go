@@ -3,7 +3,6 @@ package load
 import (
 	"fmt"
 	"os"
-	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -64,7 +63,7 @@ func checkReload(t *testing.T, result *Result) {
 	if again == nil {
 		t.Fatalf("%v\ndo not load again: %v", result.Files(), problems)
 	}
-	if !reflect.DeepEqual(result.Schema, again.Schema) {
+	if dump(result.Schema) != dump(again.Schema) {
 		t.Errorf("%s loads again to another schema", result.files[0].name)
 	}
 }
@@ -141,6 +140,14 @@ func TestImportMetByAnotherNamedFile(t *testing.T) {
 		if result == nil || len(result.Notices) > 0 {
 			t.Errorf("with %q: %v %v", location, result, problems)
 		}
+	}
+}
+
+func TestSecondCopyOfAnImportIsLeftOutWithANotice(t *testing.T) {
+	const copied = ` | <schema targetNamespace="urn:o"><element name="a"/></schema>`
+	result := mustLoad(t, `<import namespace="urn:o" schemaLocation="b.xsd"/><import namespace="urn:o" schemaLocation="c.xsd"/>`+copied+copied)
+	if !strings.Contains(fmt.Sprint(result.Notices), "c.xsd is left out") {
+		t.Errorf("got %v", result.Notices)
 	}
 }
 

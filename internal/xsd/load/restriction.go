@@ -131,7 +131,7 @@ func (r restrictionCheck) wildcardMismatch(own, base *xsd.Particle) string {
 	switch {
 	case own.Element != nil && !base.Wildcard.Allows(own.Element.Name.Space):
 		return unmatched(own)
-	case own.Wildcard != nil && !wildcardWithin(own.Wildcard, base.Wildcard):
+	case own.Wildcard != nil && !r.wildcardWithin(r.at, own.Wildcard, base.Wildcard):
 		return "<any> lets in more namespaces than in the base"
 	case own.Wildcard != nil && own.Wildcard.Processing > base.Wildcard.Processing && base.Wildcard != r.anyType.AnyAttribute:
 		return "the processContents of <any> is less strict than in the base"

@@ -44,16 +44,33 @@ func combine(a, b *xsd.Wildcard, keep func(inA, inB bool) bool) *xsd.Wildcard {
 	return w
 }
 
+// costOfCombining is the steps that combine takes.
+func costOfCombining(a, b *xsd.Wildcard) int {
+	spaces := min(len(a.Spaces)+len(b.Spaces), maxParticles) // so that the product fits any int
+	return spaces * spaces
+}
+
 func either(inA, inB bool) bool    { return inA || inB }
 func both(inA, inB bool) bool      { return inA && inB }
 func onlyFirst(inA, inB bool) bool { return inA && !inB }
 
-func allowsNothing(w *xsd.Wildcard) bool { return !w.Except && len(w.Spaces) == 0 }
+func wildcardsOverlap(a, b *xsd.Wildcard) bool {
+	switch {
+	case !a.Except:
+		return slices.ContainsFunc(a.Spaces, b.Allows)
+	case !b.Except:
+		return slices.ContainsFunc(b.Spaces, a.Allows)
+	}
+	return true
+}
 
-func wildcardsOverlap(a, b *xsd.Wildcard) bool { return !allowsNothing(combine(a, b, both)) }
-
-func wildcardWithin(narrower, wider *xsd.Wildcard) bool {
-	return allowsNothing(combine(narrower, wider, onlyFirst))
+// wildcardWithin reports whether wider lets in all that narrower does. Past the limit of work it says yes.
+func (l *loader) wildcardWithin(p part, narrower, wider *xsd.Wildcard) bool {
+	if !l.spend(p, costOfCombining(narrower, wider)) {
+		return true
+	}
+	beyond := combine(narrower, wider, onlyFirst)
+	return !beyond.Except && len(beyond.Spaces) == 0
 }
 
 // joinWildcards combines two attribute wildcards, either of which may be nil.
@@ -61,7 +78,7 @@ func (l *loader) joinWildcards(p part, a, b *xsd.Wildcard, keep func(inA, inB bo
 	if a == nil {
 		return b
 	}
-	if b == nil || !l.spend(p, len(a.Spaces)+len(b.Spaces)) {
+	if b == nil || !l.spend(p, costOfCombining(a, b)) {
 		return a
 	}
 	w := combine(a, b, keep)
