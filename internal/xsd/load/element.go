@@ -95,7 +95,11 @@ func (l *loader) joinSubstitutionGroups(d *definition) {
 		}
 	})
 	for above := d.head; above != nil; above = above.head {
-		if !element.Abstract && !blocks(above.element, element) {
+		if blocks(above.element, element) {
+			continue
+		}
+		l.members[above.element] = append(l.members[above.element], element)
+		if !element.Abstract {
 			above.element.Substitutes = append(above.element.Substitutes, element)
 		}
 	}

@@ -66,6 +66,7 @@ type loader struct {
 	unionSizes  map[*simple.Type]int
 	extents     map[*xsd.Group]extent
 	places      map[*xsd.Particle]part
+	members     map[*xsd.Element][]*xsd.Element // each element's Substitutes, with the abstract ones
 	untyped     []untypedElement
 	finalChecks []func()
 	steps       int
@@ -110,6 +111,7 @@ func newLoader(read func(name string) ([]byte, error)) *loader {
 		unionSizes:  map[*simple.Type]int{},
 		extents:     map[*xsd.Group]extent{},
 		places:      map[*xsd.Particle]part{},
+		members:     map[*xsd.Element][]*xsd.Element{},
 		reported:    map[Problem]bool{},
 	}
 	l.addBuiltinTypes()

@@ -28,7 +28,7 @@ func (l *loader) checkRestrictedContent(p part, t *xsd.Type) {
 
 // checkNarrowerContent checks that own restricts base. Either is nil if it has no elements.
 func (l *loader) checkNarrowerContent(p part, own, base *xsd.Particle) {
-	r := restrictionCheck{loader: l, at: p}
+	r := restrictionCheck{loader: l, at: p, unordered: map[*xsd.Group]bool{}}
 	own, base = r.simplify(own), r.simplify(base)
 	var reason string
 	switch {
@@ -48,6 +48,8 @@ func (l *loader) checkNarrowerContent(p part, own, base *xsd.Particle) {
 type restrictionCheck struct {
 	*loader
 	at part
+	// unordered marks the choices that hold substitutes, which have no order to keep.
+	unordered map[*xsd.Group]bool
 }
 
 func occursOnce(p *xsd.Particle) bool { return p.Min == 1 && p.Max == 1 }
@@ -58,9 +60,8 @@ func (r restrictionCheck) simplify(p *xsd.Particle) *xsd.Particle {
 	switch {
 	case p == nil || !r.spend(r.at, 1):
 		return nil
-	case p.Element != nil && len(p.Element.Substitutes) > 0:
-		r.spend(r.at, weight(p))
-		return choiceOfSubstitutes(p)
+	case p.Element != nil && len(r.members[p.Element]) > 0:
+		return r.choiceOfSubstitutes(p)
 	case p.Group == nil:
 		return p
 	}
@@ -71,6 +72,7 @@ func (r restrictionCheck) simplify(p *xsd.Particle) *xsd.Particle {
 		case inner == nil:
 		case inner.Group != nil && inner.Group.Compositor == group.Compositor && occursOnce(inner):
 			group.Particles = append(group.Particles, inner.Group.Particles...)
+			r.unordered[group] = r.unordered[group] || r.unordered[inner.Group]
 		default:
 			group.Particles = append(group.Particles, inner)
 		}
@@ -84,9 +86,12 @@ func (r restrictionCheck) simplify(p *xsd.Particle) *xsd.Particle {
 	return &xsd.Particle{Min: p.Min, Max: p.Max, Group: group}
 }
 
-func choiceOfSubstitutes(p *xsd.Particle) *xsd.Particle {
+func (r restrictionCheck) choiceOfSubstitutes(p *xsd.Particle) *xsd.Particle {
 	choice := &xsd.Group{Compositor: xsd.Choice}
-	for _, element := range elementsOf(p) {
+	r.unordered[choice] = true
+	elements := append([]*xsd.Element{p.Element}, r.members[p.Element]...)
+	r.spend(r.at, len(elements))
+	for _, element := range elements {
 		choice.Particles = append(choice.Particles, &xsd.Particle{Min: 1, Max: 1, Element: element})
 	}
 	return &xsd.Particle{Min: p.Min, Max: p.Max, Group: choice}
@@ -149,7 +154,10 @@ func (r restrictionCheck) wildcardMismatch(own, base *xsd.Particle) string {
 
 func (r restrictionCheck) groupMismatch(own, base *xsd.Particle) string {
 	ownKind, baseKind := own.Group.Compositor, base.Group.Compositor
+	hasNoOrder := r.unordered[own.Group] || r.unordered[base.Group]
 	switch {
+	case ownKind == baseKind && hasNoOrder:
+		return cmp.Or(r.unorderedMismatch(own.Group, base.Group), countMismatch(own, countsOf(own), base))
 	case ownKind == baseKind:
 		return cmp.Or(r.orderedMismatch(own.Group, base.Group), countMismatch(own, countsOf(own), base))
 	case ownKind == xsd.Sequence && baseKind == xsd.All:
@@ -197,7 +205,7 @@ func (r restrictionCheck) orderedMismatch(own, base *xsd.Group) string {
 	return firstMissing(append(leftOut, rest...))
 }
 
-// unorderedMismatch matches the particles of a sequence with those of a choice or an <all>.
+// unorderedMismatch matches own's particles, in any order, with those of a choice or an <all>.
 func (r restrictionCheck) unorderedMismatch(own, base *xsd.Group) string {
 	rest := slices.Clone(base.Particles)
 	for _, particle := range own.Particles {
