@@ -85,8 +85,7 @@ func (r *reader) checkAndPrefix(n *node, expr xpath.Expr, context *Field) string
 		return ""
 	}
 	xpath.Qualify(expr, r.profile.Record.Prefix)
-	r.checkMODS(n, expr, context)
-	r.checkDC(n, expr)
+	r.expressions = append(r.expressions, typedExpression{node: n, expr: expr, owner: r.field, context: context})
 	return expr.String()
 }
 

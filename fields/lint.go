@@ -18,7 +18,8 @@ import (
 var warningIDs = []string{
 	"any-of-required", "cannot-work", "choice-without-values", "cut-off-text", "dead-link", "default-on-required", "default-outside-list",
 	"empty-note", "example-warning", "inherited-example", "loosens-parent", "near-name", "never-checked", "list-as-text",
-	"not-in-dc", "not-in-mods", "placeholder", "same-definition", "same-path", "unchecked-example", "unportable-pattern",
+	"not-in-dc", "not-in-mods", "not-in-schema", "placeholder", "same-definition", "same-path", "unchecked-example",
+	"unportable-pattern",
 }
 
 // WithoutAccepted returns the problems that the author still has to see. It leaves out the warnings
@@ -77,6 +78,7 @@ func (r *reader) lint() {
 	}
 	r.field = nil
 	r.lintConditions()
+	r.lintAgainstStandard()
 	if p.Parent != nil {
 		r.lintLoosening()
 	}

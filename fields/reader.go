@@ -26,6 +26,8 @@ type reader struct {
 	removed    map[string]*node        // the entries that remove an inherited field or rule, by its dotted id
 	routes     map[*Field][]route      // a field has several if it, or one above it, has several paths
 	schemas    map[*node]*loadedSchema // by the value of "schema", so that a parent's is loaded once
+
+	expressions []typedExpression // read so far
 }
 
 // route is the steps all the way from the record down to a field.

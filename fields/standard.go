@@ -43,7 +43,7 @@ var presets = map[string]preset{
 // commonNamespaces are declared in every profile.
 var commonNamespaces = []Pair{
 	{"xlink", "http://www.w3.org/1999/xlink"},
-	{"xsi", "http://www.w3.org/2001/XMLSchema-instance"},
+	{"xsi", xsiNamespace},
 }
 
 // applyStandard fills in what the profile's standard presets, and gives record elements their prefixes.

@@ -23,7 +23,8 @@ type builder struct {
 }
 
 // Render returns a record with an empty element for each field that a record needs, under a
-// comment that says what goes in it. A value that can be only one thing is filled in.
+// comment that says what goes in it. A value that can be only one thing is filled in. The record
+// has the order that the schema wants, and what that requires.
 func Render(c *compile.Compiled) []byte {
 	p := c.Profile
 	b := builder{Compiled: c, comments: map[*fieldpath.Element][]string{}, chosen: map[*fields.Field]bool{}}
@@ -34,7 +35,9 @@ func Render(c *compile.Compiled) []byte {
 	b.comment(root, p.Title+": "+c.Labels.Get("minimum requirements"))
 	b.addRules(root, p.Rules)
 	b.addFields(root, p.Fields)
-	for _, ns := range p.Namespaces {
+	names := &prefixes{list: slices.Clone(p.Namespaces)}
+	b.fitToSchema(root, names)
+	for _, ns := range names.list {
 		if usesPrefix(root, ns.Key) {
 			root.SetAttribute("xmlns:"+ns.Key, ns.Text)
 		}
@@ -125,7 +128,8 @@ func usesPrefix(e *fieldpath.Element, prefix string) bool {
 		return true
 	}
 	for _, a := range e.Attributes {
-		if strings.HasPrefix(a.Name, prefix+":") {
+		namesType := a.Name == "xsi:type" && strings.HasPrefix(a.Value, prefix+":")
+		if namesType || strings.HasPrefix(a.Name, prefix+":") {
 			return true
 		}
 	}
