@@ -79,7 +79,10 @@ func TestProfileIsHeldToItsOwnSchema(t *testing.T) {
 		if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
 			t.Fatal(err)
 		}
-		_, problems := Load(path)
+		_, problems, err := Load(path)
+		if err != nil {
+			t.Fatal(err)
+		}
 		expectWarning(t, field, problems, "not-in-schema", words)
 	}
 }

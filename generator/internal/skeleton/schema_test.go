@@ -63,9 +63,9 @@ fields:
 			t.Fatal(err)
 		}
 	}
-	profile, problems := fields.Load(filepath.Join(dir, "p.yaml"))
-	if len(problems) > 0 {
-		t.Fatal(problems)
+	profile, problems, err := fields.Load(filepath.Join(dir, "p.yaml"))
+	if err != nil || len(problems) > 0 {
+		t.Fatal(err, problems)
 	}
 	const want = `<box xmlns="urn:box" version="2" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"><side></side><side></side>` +
 		`<label><from></from><to></to></label><count>1</count><item xsi:type="book"><title></title></item></box>`
