@@ -5,6 +5,8 @@ package check
 import (
 	"cmp"
 	"slices"
+
+	"fieldguide/internal/xsd"
 )
 
 type leadKey struct {
@@ -39,6 +41,9 @@ func (r *repairer) leadsFrom(from *state) []lead {
 
 // leadsTo returns the fewest elements after which a symbol can come, or nil if none are found.
 func (r *repairer) leadsTo(from *state, symbol int) []lead {
+	if group := r.model.Content.Group; group != nil && group.Compositor == xsd.All {
+		return nil // any order will do there, so a child is refused only as a repeat, which nothing added can cure
+	}
 	key := leadKey{from.key, symbol}
 	leads, ok := r.leads[key]
 	if !ok {
