@@ -26,6 +26,7 @@ type Field struct {
 	Parent           *Field
 	Paths            []XPath
 	Columns          []string // other headers under which a spreadsheet may carry it
+	WriteAs          string   // the XML to write in place of the path, as typed
 	Shared           *Field   // the attribute used throughout that this one takes its unset keys from
 	Definition       string
 	Source           string

@@ -53,10 +53,12 @@ var recordKeys = []key[Record]{
 	flagKey("one_per_file", "Each record must be the root of its own file.", func(rec *Record) *bool { return &rec.OnePerFile }),
 	flagKey("closed", "Warn of elements that no field describes.", func(rec *Record) *bool { return &rec.Closed }),
 	laterKey[Record]("may_be_blank", textShape, "An XPath condition. An empty element at which it holds gets no warning."),
+	laterKey[Record]("shared", textsShape, "Wrappers, such as originInfo, that are written once for all their fields."),
 }
 
 var sheetKeys = []key[Profile]{
 	textKey("separator", "What separates several values in one cell; | by default.", func(p *Profile) *string { return &p.Separator }),
+	textsKey("ignore", "Headers of columns to pass over without a warning.", func(p *Profile) *[]string { return &p.IgnoredHeaders }),
 }
 
 var pageKeys = []key[Page]{

@@ -18,9 +18,10 @@ type Profile struct {
 	Record     Record
 	Namespaces []Pair // prefix and URI: the standard's, then the profile's own
 
-	Theme     string
-	Labels    []Pair
-	Separator string // separates several values in one cell of a spreadsheet
+	Theme          string
+	Labels         []Pair
+	Separator      string   // separates several values in one cell of a spreadsheet
+	IgnoredHeaders []string // of columns that a spreadsheet may have without a warning
 
 	Introduction   string
 	Pages          []Page
@@ -62,6 +63,9 @@ type Record struct {
 	OnePerFile bool     // each record must be the root of its own file
 	Closed     bool     // an element that no field describes gets a warning
 	MayBeBlank XPath    // a blank node at which this holds gets no warning
+	// Shared names the wrappers that are written once for all their fields, with prefixes as in Elements.
+	// Nil stands for those that are usual in the standard; an empty list, for none.
+	Shared []string
 }
 
 // Pair is an entry of a table whose keys the author chooses, such as a mapping.

@@ -75,21 +75,28 @@ func (r *reader) applyStandard() {
 			p.Record.Elements = []string{"mods"}
 		}
 	}
-	r.prefixRecordElements()
+	record := p.Place.Key("record")
+	r.prefixElements(p.Record.Elements, record.Key("element"))
+	if record.node.mentions("shared") { // an empty one says that nothing is shared
+		r.key = "shared"
+		p.Record.Shared = append([]string{}, r.texts(record.node.get("shared"))...)
+		r.prefixElements(p.Record.Shared, record.Key("shared"))
+	}
 }
 
-func (r *reader) prefixRecordElements() {
-	record := &r.profile.Record
-	for i, name := range record.Elements {
-		at := r.profile.Place.Key("record").Key("element").Item(i)
+// prefixElements checks a list of elements' names, and gives the record's prefix to those without one.
+func (r *reader) prefixElements(names []string, list Place) {
+	own := r.profile.Record.Prefix
+	for i, name := range names {
+		at := list.Item(i)
 		prefix, ok := prefixOfName(name)
 		switch {
 		case !ok:
 			r.fail(at.node, "bad-value", fmt.Sprintf(`"%s" cannot be the name of an XML element.`, name), "Write the name alone, without < > or a path.")
 		case prefix != "":
 			r.checkPrefix(at, 0, prefix)
-		case record.Prefix != "":
-			record.Elements[i] = record.Prefix + ":" + name
+		case own != "":
+			names[i] = own + ":" + name
 		}
 	}
 }

@@ -52,11 +52,24 @@ type Record struct {
 	Elements    []string `json:"elements"`               // prefixed names
 	Identifiers []string `json:"identifiers,omitempty"`  // paths; the first value found names the record
 	MayBeBlank  string   `json:"may_be_blank,omitempty"` // an XPath; the kind Blank passes a node at which it holds
+	// Shared holds the prefixed names of the wrappers that are written once for all their fields.
+	// Nil stands for those that are usual in the record's standard; an empty list, for none.
+	Shared []string `json:"shared,omitzero"`
 }
 
 // Sheet says how records are kept in spreadsheets.
 type Sheet struct {
 	Separator string `json:"separator"` // separates several values in one cell
+	// Ignore holds the headers to pass over. It is a pointer so that a Sheet can be compared with ==.
+	Ignore *[]string `json:"ignore,omitempty"`
+}
+
+// Ignored returns the headers to pass over without a warning.
+func (s Sheet) Ignored() []string {
+	if s.Ignore == nil {
+		return nil
+	}
+	return *s.Ignore
 }
 
 // Field is a field, a subelement or an attribute: a set of nodes within each occurrence of its parent.
@@ -75,6 +88,9 @@ type Field struct {
 	Columns   []string `json:"columns,omitempty"` // further headers
 	Attribute bool     `json:"attribute,omitempty"`
 	Main      string   `json:"main,omitempty"` // the id of the subelement that its own header stands for
+	// WriteAs is the XML to write in place of the first path, with {value} and {label}. Its names
+	// have the prefixes of Namespaces, as those of Paths do.
+	WriteAs string `json:"write_as,omitempty"`
 }
 
 // Kind is a kind of check.

@@ -48,6 +48,10 @@ func Profile(p *fields.Profile) *Compiled {
 	for _, ns := range p.Namespaces {
 		c.Set.Namespaces[ns.Key] = ns.Text
 	}
+	c.Set.Record.Shared = p.Record.Shared
+	if len(p.IgnoredHeaders) > 0 {
+		c.Set.Sheet.Ignore = &p.IgnoredHeaders
+	}
 	c.addWrappers()
 	c.recordRules()
 	c.addSchema()

@@ -19,7 +19,7 @@ import (
 
 func (c *Compiled) field(f *fields.Field) {
 	spec := rules.Field{ID: f.ID, Parent: idOf(f.Parent), Name: f.Name, AllowBlank: f.AllowBlank, See: c.Ref(f).URL(),
-		Label: f.Label, Columns: f.Columns, Attribute: f.Kind == fields.KindAttribute, Main: idOf(MainPart(f))}
+		Label: f.Label, Columns: f.Columns, Attribute: f.Kind == fields.KindAttribute, Main: idOf(MainPart(f)), WriteAs: f.WriteAs}
 	for _, path := range f.Paths {
 		if path.Prefixed != "" {
 			spec.Paths = append(spec.Paths, path.Prefixed)
