@@ -1,0 +1,131 @@
+package xmlwrite
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"fieldguide/internal/xmltree"
+)
+
+// Declaration is the first line of a file.
+const Declaration = `<?xml version="1.0" encoding="UTF-8"?>` + "\n"
+
+const indent = "  "
+
+// AppendElement appends an element and all that it holds, on lines of its own, indented as if it
+// were inside depth others. It declares each namespace that is in its scope. An element with text
+// is kept on one line, since white space would change its value. Comments and instructions are left out.
+func AppendElement(out []byte, e *xmltree.Node, depth int) []byte {
+	out = appendIndent(out, depth)
+	if e.Child == nil || hasText(e) {
+		return append(appendInline(out, e), '\n')
+	}
+	out = append(appendStartTag(out, e), ">\n"...)
+	for child := e.ChildElement; child != nil; child = child.NextElement {
+		out = AppendElement(out, child, depth+1)
+	}
+	out = appendIndent(out, depth)
+	return append(appendEndTag(out, e), '\n')
+}
+
+func appendIndent(out []byte, depth int) []byte {
+	for range depth {
+		out = append(out, indent...)
+	}
+	return out
+}
+
+func hasText(e *xmltree.Node) bool {
+	for child := e.Child; child != nil; child = child.Next {
+		if child.Kind == xmltree.Text {
+			return true
+		}
+	}
+	return false
+}
+
+func appendInline(out []byte, e *xmltree.Node) []byte {
+	out = appendStartTag(out, e)
+	if e.Child == nil {
+		return append(out, "/>"...)
+	}
+	out = append(out, '>')
+	for child := e.Child; child != nil; child = child.Next {
+		switch child.Kind {
+		case xmltree.Text:
+			out = append(out, Text(child.Data)...)
+		case xmltree.Element:
+			out = appendInline(out, child)
+		}
+	}
+	return appendEndTag(out, e)
+}
+
+// appendStartTag leaves the tag open.
+func appendStartTag(out []byte, e *xmltree.Node) []byte {
+	out = appendName(append(out, '<'), e)
+	var declared *xmltree.Binding
+	if e.Parent != nil {
+		declared = e.Parent.Scope
+	}
+	out = appendDeclarations(out, e.Scope, declared)
+	for a := e.Attr; a != nil; a = a.Next {
+		out = appendName(append(out, ' '), a)
+		out = appendValue(out, a.Data)
+	}
+	return out
+}
+
+// appendDeclarations appends the bindings of a scope that are not yet declared, the outermost first.
+func appendDeclarations(out []byte, scope, declared *xmltree.Binding) []byte {
+	if scope == nil || scope == declared {
+		return out
+	}
+	out = appendDeclarations(out, scope.Outer, declared)
+	out = append(out, " xmlns"...)
+	if scope.Prefix != "" {
+		out = append(append(out, ':'), scope.Prefix...)
+	}
+	return appendValue(out, scope.URI)
+}
+
+func appendValue(out []byte, value string) []byte {
+	out = append(out, `="`...)
+	out = append(out, Attribute(value)...)
+	return append(out, '"')
+}
+
+func appendEndTag(out []byte, e *xmltree.Node) []byte {
+	out = appendName(append(out, "</"...), e)
+	return append(out, '>')
+}
+
+func appendName(out []byte, n *xmltree.Node) []byte {
+	if n.NS != nil && n.NS.Prefix != "" {
+		out = append(append(out, n.NS.Prefix...), ':')
+	}
+	return append(out, n.Local...)
+}
+
+// Unwritable is a character of a tree that XML forbids.
+type Unwritable struct {
+	Node      *xmltree.Node // a text or an attribute
+	Character rune
+}
+
+// FindForbidden returns the first forbidden character of each text and attribute in and below n.
+func FindForbidden(n *xmltree.Node) []Unwritable {
+	var found []Unwritable
+	at := strings.IndexFunc(n.Data, Forbidden)
+	if at >= 0 {
+		character, _ := utf8.DecodeRuneInString(n.Data[at:])
+		found = append(found, Unwritable{n, character})
+	}
+	for a := n.Attr; a != nil; a = a.Next {
+		found = append(found, FindForbidden(a)...)
+	}
+	for child := n.Child; child != nil; child = child.Next {
+		found = append(found, FindForbidden(child)...)
+	}
+	return found
+}
