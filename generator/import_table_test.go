@@ -320,3 +320,14 @@ func TestImportTableBuildsWhateverTheCellsHold(t *testing.T) {
 		}
 	})
 }
+
+func TestImportTableWithMinimumAndMaximum(t *testing.T) {
+	imported := mustImportTable(t, "t.csv", "Field,Min,Max\nScale,1,1\nSheet,0,n\n")
+	var got []string
+	for _, f := range imported.Fields {
+		got = append(got, fmt.Sprint(f.Name, " ", f.Obligation, " ", f.Repeatable))
+	}
+	if diff := cmp.Diff([]string{"Scale required false", "Sheet optional true"}, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}

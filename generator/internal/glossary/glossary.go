@@ -39,6 +39,7 @@ const (
 	No                List = "no"
 	Repeats           List = "repeats"
 	DoesNotRepeat     List = "does not repeat"
+	Systems           List = "systems"
 	MaximumLabels     List = "labels of a maximum"
 	AfterObligation   List = "after an obligation"
 	ThisField         List = "this field"

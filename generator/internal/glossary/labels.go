@@ -128,6 +128,9 @@ func Lookup(label string) Meaning {
 	if meaning, ok := meanings()[Compact(bare)]; ok && !AlsoFieldNames.Has(bare) && !namesField(meaning.Key) {
 		return meaning
 	}
+	if m := endsInName().FindStringSubmatch(label); m != nil {
+		return meanings()[Compact(m[1])]
+	}
 	if m := twoLabels().FindStringSubmatch(label); m != nil {
 		meaning := meanings()[Compact(m[1])]
 		if slices.Contains([]Key{Definition, Instructions, Notes, Examples, Obligation}, meaning.Key) {
@@ -138,6 +141,9 @@ func Lookup(label string) Meaning {
 }
 
 func namesField(key Key) bool { return key == Name || key == Label }
+
+// endsInName matches "Our field name".
+var endsInName = lazy.Regexp(`(?i)^\pL+ ((?:field|element) (?:name|label))$`)
 
 // twoLabels matches "Notes and Examples", which is taken by its first word.
 var twoLabels = lazy.Regexp(`(?i)^(\pL+)(?: and | & | or | ?/ ?)\pL+(?: \pL+)?$`)

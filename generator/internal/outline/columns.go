@@ -30,7 +30,7 @@ func usualFieldsIn(rows []document.Row) int {
 		if rowNumber().MatchString(name) {
 			name = cellText(row, 1)
 		}
-		if isUsualField(name) {
+		if len(name) <= longestName && isUsualField(readTitle(name).name) {
 			names[name] = true
 		}
 	}
@@ -38,11 +38,12 @@ func usualFieldsIn(rows []document.Row) int {
 }
 
 // hasColumnOfObligations reports whether most rows have an obligation in one column, beside their names.
-func hasColumnOfObligations(rows []document.Row) bool {
+func (f *finder) hasColumnOfObligations(rows []document.Row) bool {
 	for column := 1; len(rows) >= often && column < len(rows[0].Cells); column++ {
 		stated := countOf(rows, func(row document.Row) bool {
 			text := cellText(row, column)
-			return glossary.ReadBadges(text) != nil || glossary.IsObligationCode(text)
+			hasLabels := text != "" && slices.ContainsFunc(row.Cells[column].Blocks, f.hasSureLabel)
+			return hasLabels || glossary.ReadBadges(text) != nil || glossary.IsObligationCode(text)
 		})
 		if 2*stated > len(rows) {
 			return true
@@ -87,6 +88,9 @@ func (f *finder) headerOf(rows []document.Row) int {
 	const latestHeader = 10
 	best, most := -1, 1
 	for i, row := range rows[:min(len(rows)-1, latestHeader)] {
+		if isSentence(cellText(row, 1)) && isUsualField(cellText(row, 0)) { // the fields have begun
+			break
+		}
 		known := f.knownCells(row)
 		keys := f.keysOf(row)
 		hasAnswers := slices.ContainsFunc(keys, isAnswer)
@@ -96,7 +100,7 @@ func (f *finder) headerOf(rows []document.Row) int {
 		if startsWithNames {
 			known++
 		}
-		namesFields := slices.ContainsFunc(keys, namesRow) || keys[0] == glossary.Mappings
+		namesFields := slices.ContainsFunc(keys, namesRow) || keys[0] == glossary.Mappings || keys[0] == glossary.Group && known >= often
 		if (namesFields || startsWithNames) && known > most {
 			best, most = i, known
 		}
@@ -149,7 +153,7 @@ func (f *finder) speaksOfFields(g *grid) bool {
 		namesFields := namesRow(key) && (glossary.FieldWords.OccursIn(label) || key == glossary.Path || key == glossary.Column)
 		return isGiven || namesFields || key == glossary.Mappings || f.isSureLabel(label)
 	}
-	if usualFieldsIn(g.rows) >= often || hasColumnOfObligations(g.rows) {
+	if usualFieldsIn(g.rows) >= often || f.hasColumnOfObligations(g.rows) {
 		return true
 	}
 	return slices.ContainsFunc(g.labels, isOfFields) && often*countOf(g.labels, f.isKnown) >= len(g.labels)

@@ -39,10 +39,14 @@ func (f *finder) isLabel(s *section) bool {
 
 // isDivider reports whether a heading only stands over some of the rows of the field above it.
 func (f *finder) isDivider(s *section) bool {
-	if glossary.Dividers.Has(s.title.name) {
+	name := s.title.name
+	if glossary.Dividers.Has(name) {
 		return slices.ContainsFunc(s.pieces, func(p piece) bool { return f.isKnown(p.label) })
 	}
-	return false
+	// No subelement is in nearly every field, as "At a glance" is.
+	times := f.headings[glossary.Compact(name)]
+	isEverywhere := times >= often && 4*times >= 3*f.mostUses
+	return isEverywhere && s.title.badges == nil && !isMarkup(name) && !isUsualField(name) && f.statesAnswers(s)
 }
 
 // labelFacts returns the facts that a section's subheadings give.
@@ -72,7 +76,7 @@ func (f *finder) isField(s *section) bool {
 
 func (f *finder) judge(s *section) bool {
 	name := s.title.name
-	if name == "" || len(name) > longestName || groupBadges(name) != nil || glossary.Dividers.Has(name) || isOfLegend(name) {
+	if name == "" || len(name) > longestName || groupBadges(name) != nil || glossary.Dividers.Has(name) || f.isDivider(s) || isOfLegend(name) {
 		return false
 	}
 	runs := f.fieldRuns(s)
@@ -84,6 +88,10 @@ func (f *finder) judge(s *section) bool {
 	}
 	if s.title.badges != nil {
 		return true
+	}
+	isFieldName := func(child *section) bool { return isUsualField(child.title.name) && !f.isKnown(child.title.name) }
+	if countOf(s.children, isFieldName) >= often && !f.statesAnswers(s) {
+		return false
 	}
 	for _, p := range s.pieces {
 		if p.grid != nil && len(p.grid.rows) == 1 && f.hasAnswers(p.grid) {

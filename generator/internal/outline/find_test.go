@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/document/markdown"
 	"fieldguide/generator/internal/glossary"
@@ -60,28 +62,35 @@ func TestEveryLayoutGivesTheSameFields(t *testing.T) {
 		{"Notes", "Recommended", "Anything else."},
 	}
 	layouts := map[string]struct{ top, each string }{
-		"bold labels":          {each: "## %s\n**Status:** %s\n\n**Definition:** %s\n\n"},
-		"labels on one line":   {each: "## %s\n**Status:** %s **Definition:** %s\n\n"},
-		"plain labels":         {each: "## %s\nUse: %s\nDescription: %s\n\n"},
-		"a list of labels":     {each: "## %s\n- Obligation: %s\n- Definition: %s\n\n"},
-		"values below":         {each: "## %s\n**Obligation**\n\n%s\n\n**Definition**\n\n%s\n\n"},
-		"subheadings":          {each: "## %s\n### Obligation\n%s\n### Description\n%s\n\n"},
-		"flat subheadings":     {each: "## %s\n## Obligation\n%s\n## Definition\n%s\n\n"},
-		"in the heading":       {each: "## 1.1 %s (%s)\n%s\n\n"},
-		"a badge":              {each: "## %s\n%s\n\n%s\n\n"},
-		"bold names":           {each: "**%s**\n\nObligation: %s\n\nDefinition: %s\n\n"},
-		"a table each":         {each: "| Element | %s |\n|-|-|\n| Obligation | %s |\n| Definition | %s |\n\n"},
-		"one long table":       {"| | |\n|-|-|\n", "| Element | %s |\n| Obligation | %s |\n| Definition | %s |\n"},
-		"a row each":           {"| Field | Status | Description |\n|-|-|-|\n", "| %s | %s | %s |\n"},
-		"dashes":               {each: "## %s\nObligation - %s\n\nDefinition - %s\n\n"},
-		"bars":                 {each: "## %s\nObligation: %s | Definition: %s\n\n"},
-		"no marks at all":      {each: "%s\n\nObligation\n\n%s\n\nDescription\n\n%s\n\n"},
-		"a quotation":          {each: "## %s\n> Obligation: %s\n> Definition: %s\n\n"},
-		"a box":                {each: "| %s |\n|-|\n| Obligation: %s |\n| Definition: %s |\n\n"},
-		"a title row":          {each: "| %s | %s |\n|-|-|\n| Definition | %s |\n\n"},
-		"a badge as a heading": {each: "## %s\n### %s\n%s\n\n"},
-		"run-in headings":      {each: "**%s** [%s] %s\n\n"},
-		"an item each":         {each: "- **%s** (%s): %s\n"},
+		"bold labels":           {each: "## %s\n**Status:** %s\n\n**Definition:** %s\n\n"},
+		"labels on one line":    {each: "## %s\n**Status:** %s **Definition:** %s\n\n"},
+		"plain labels":          {each: "## %s\nUse: %s\nDescription: %s\n\n"},
+		"a list of labels":      {each: "## %s\n- Obligation: %s\n- Definition: %s\n\n"},
+		"values below":          {each: "## %s\n**Obligation**\n\n%s\n\n**Definition**\n\n%s\n\n"},
+		"subheadings":           {each: "## %s\n### Obligation\n%s\n### Description\n%s\n\n"},
+		"flat subheadings":      {each: "## %s\n## Obligation\n%s\n## Definition\n%s\n\n"},
+		"in the heading":        {each: "## 1.1 %s (%s)\n%s\n\n"},
+		"a badge":               {each: "## %s\n%s\n\n%s\n\n"},
+		"bold names":            {each: "**%s**\n\nObligation: %s\n\nDefinition: %s\n\n"},
+		"a table each":          {each: "| Element | %s |\n|-|-|\n| Obligation | %s |\n| Definition | %s |\n\n"},
+		"one long table":        {"| | |\n|-|-|\n", "| Element | %s |\n| Obligation | %s |\n| Definition | %s |\n"},
+		"a row each":            {"| Field | Status | Description |\n|-|-|-|\n", "| %s | %s | %s |\n"},
+		"dashes":                {each: "## %s\nObligation - %s\n\nDefinition - %s\n\n"},
+		"bars":                  {each: "## %s\nObligation: %s | Definition: %s\n\n"},
+		"no marks at all":       {each: "%s\n\nObligation\n\n%s\n\nDescription\n\n%s\n\n"},
+		"a quotation":           {each: "## %s\n> Obligation: %s\n> Definition: %s\n\n"},
+		"a box":                 {each: "| %s |\n|-|\n| Obligation: %s |\n| Definition: %s |\n\n"},
+		"a title row":           {each: "| %s | %s |\n|-|-|\n| Definition | %s |\n\n"},
+		"a badge as a heading":  {each: "## %s\n### %s\n%s\n\n"},
+		"run-in headings":       {each: "**%s** [%s] %s\n\n"},
+		"labels in a cell":      {"| Field | Details |\n|-|-|\n", "| %s | Obligation: %s<br>Definition: %s |\n"},
+		"labels above values":   {each: "| %s | |\n|-|-|\n| Obligation | Definition |\n| %s | %s |\n\n"},
+		"a ragged table":        {each: "## %s\n| | | |\n|-|-|-|\n| Obligation | %s | |\n| Definition | | %s |\n\n"},
+		"an unknown name label": {each: "| Unit | %s |\n|-|-|\n| Obligation | %s |\n| Definition | %s |\n\n"},
+		"a box without labels":  {each: "| %s |\n|-|\n| %s field |\n| %s |\n\n"},
+		"called elements":       {each: "## The %s element\nObligation: %s\n\nDefinition: %s\n\n"},
+		"a common subheading":   {each: "## %s\n### In brief\nObligation: %s\n\nDefinition: %s\n\n"},
+		"an item each":          {each: "- **%s** (%s): %s\n"},
 	}
 	for name, layout := range layouts {
 		page := "# Guide\n\n" + layout.top
@@ -146,6 +155,24 @@ func TestFind(t *testing.T) {
 		{"an example record is a chapter",
 			"## Fields\n| Field | Definition |\n|-|-|\n| Title | Its name. |\n## A record\n**Title:** Mill\n\n**Date:** 1901\n\n**Description:** A mill.",
 			"Title; definition=Its name.\nchapter A record"},
+		{"a group's row gives the obligation",
+			"| Field | Definition |\n|-|-|\n| Strongly recommended to describe maps | |\n| Scale | How small. |\n| OPTIONAL FIELDS | |\n| Sheet | Which. |",
+			"Scale in Strongly recommended to describe maps; definition=How small.; obligation=Strongly recommended\n" +
+				"Sheet; definition=Which.; obligation=OPTIONAL"},
+		{"sentences about several fields",
+			"Scale and Sheet are required. All other fields are optional.\n## Scale\nDefinition: a\n## Sheet\nDefinition: b\n## Grid\nDefinition: c",
+			"Scale; definition=a; obligation=required\nSheet; definition=b; obligation=required\nGrid; definition=c; obligation=optional"},
+		{"the codes of a legend are no fields",
+			"## Codes\n### M (Mandatory)\nAlways.\n### O (Optional)\nAt will.\n## Scale (M)\nHow small.",
+			"Scale; obligation=M; definition=How small.\nchapter Codes"},
+		{"a name that is no heading",
+			"## Scale\nObligation: Required\n\nSheet\n\nObligation: Optional",
+			"Scale; obligation=Required\nSheet; obligation=Optional"},
+		{"a typewritten guide",
+			"~~~\nSCALE\n Required: Yes Repeatable: No\nSHEET\n Required: No\nGRID\n Required: No\n~~~",
+			"SCALE; obligation=Yes; repeatable=No\nSHEET; obligation=No\nGRID; obligation=No"},
+		{"two answers in two rows",
+			"## Scale\n| Repeatable? | Yes |\n|-|-|\n| Required? | No |", "Scale; repeatable=Yes; obligation=No"},
 		{"namesakes in tables of one shape stay apart",
 			"## Item\n| Field | Card. |\n|-|-|\n| Title | 1..1 |\n## Set\n| Field | Card. |\n|-|-|\n| Title | 0..n |",
 			"Title in Item; cardinality=1..1\nTitle in Set; cardinality=0..n"},
@@ -163,6 +190,28 @@ func TestAPageForEachField(t *testing.T) {
 	const want = "Title; obligation=Required; definition=Its name.\nDate; obligation=no; definition=When.\nchapter About"
 	if got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
+func TestGuessesAreNamed(t *testing.T) {
+	for page, want := range map[string]string{
+		"## Title\nIts name.\n## Date\nWhen.\n## Creator\nWho.":                                       "told by their names",
+		"| Field | Definition |\n|-|-|\n| Scale\\* | How small. |":                                    "asterisk",
+		"## A (M, repeatable)\n## B (M, repeatable)\n## D (M, repeatable)\n## E (M)":                  "the others do not",
+		"| Field | Use | Gist |\n|-|-|-|\n" + strings.Repeat("| Scale | M | How small it is. |\n", 3): `"Gist" gives the definitions`,
+	} {
+		got := strings.Join(find(t, nil, "# Guide\n"+page).Guesses, "\n")
+		if !strings.Contains(got, want) {
+			t.Errorf("%s\ngives the guesses %q, want %q", page, got, want)
+		}
+	}
+}
+
+func TestWhatIsLeftOutIsNamed(t *testing.T) {
+	const page = "---\nauthor: Map room\n---\n# Guide\n## Sheets\n### 1 Scale (Required)\n### 2 Grid (Optional)\n"
+	want := LeftOut{Headings: []string{"Sheets"}, FrontMatter: []string{"author"}, Numbers: true}
+	if diff := cmp.Diff(want, find(t, nil, page).LeftOut); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
 

@@ -67,6 +67,9 @@ func (r *gridReader) findColumns() {
 		first = 1
 		r.byNumber = map[string]*Entry{}
 	}
+	if r.meaning(r.labels[first]).Key == glossary.Group && first+1 < len(r.labels) {
+		first++
+	}
 	if r.names == nil || listsParts || onlyPaths && !r.isKnown(r.labels[first]) {
 		r.names = slices.Insert(r.names, 0, first)
 	}
@@ -188,6 +191,9 @@ func (r *gridReader) rowFacts(row document.Row) []Fact {
 			fact.Key = glossary.Name
 		case i != r.names[0] && fact.Key == glossary.Name:
 			fact.Key = glossary.Unknown
+		case i != r.names[0] && !isAnswer(fact.Key) && slices.ContainsFunc(cell.Blocks, r.hasSureLabel):
+			facts = append(facts, r.factsOf(r.piecesOf(cell.Blocks))...)
+			continue
 		case fact.Label == "" && r.hasHeader():
 			fact.Label = fmt.Sprintf("Column %d", i+1)
 		}
@@ -200,6 +206,9 @@ func (r *gridReader) rowFacts(row document.Row) []Fact {
 func (r *gridReader) add(row document.Row, parent *Entry, name string) *Entry {
 	t := title{name: name}
 	t.takeBadges()
+	if r.names[0] < len(row.Cells) && strings.Contains(document.TextOf(row.Cells[r.names[0]].Blocks), "\n") {
+		t.takeBareBadges() // on the name's own line, "Preferred" would be a word of it
+	}
 	t.takePath()
 	e := newEntry(t.name, row.Place)
 	e.Facts = r.titleFacts(t, row.Place)

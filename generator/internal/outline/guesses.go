@@ -18,7 +18,11 @@ func (f *finder) guess(format string, values ...any) {
 }
 
 func (f *finder) guessWhatIsUnsaid(entries []*Entry) {
-	if f.reading != byLabels {
+	isDescribed := func(e *Entry) bool {
+		return slices.ContainsFunc(e.Facts, func(fact Fact) bool { return fact.Label != "" || isAnswer(fact.Key) })
+	}
+	hasOnlyNames := !slices.ContainsFunc(entries, isDescribed)
+	if hasOnlyNames || f.reading != byLabels && f.mostUses < often {
 		f.guess("few labels say what is a field, so the fields were told by their names and their layout. Check that none is missing or wrong.")
 	}
 	f.guessDefinitions(entries)

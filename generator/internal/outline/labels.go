@@ -155,10 +155,10 @@ func (u *use) keyByValues(listed glossary.Key) glossary.Key {
 		return glossary.Cardinality
 	case (isVague || listed == glossary.Values) && u.saysOneOrMany():
 		return glossary.Repeatable
+	case listed == glossary.Unknown && u.namesTables(), listed == glossary.Mappings && glossary.Systems.OccursIn(u.label) && u.namesTables():
+		return glossary.Name
 	case !isVague || len(u.values) < 2:
 		return listed
-	case listed == glossary.Unknown && u.namesTables():
-		return glossary.Name
 	case listed == glossary.Unknown && glossary.AboutRepeating.OccursIn(u.label) && u.mostly(glossary.StartsWithFlag):
 		return glossary.Repeatable
 	case listed == glossary.Unknown && glossary.AboutObligation.OccursIn(u.label) && u.mostly(glossary.StartsWithObligation):
@@ -193,7 +193,7 @@ func (f *finder) isUsual(label string) bool {
 	return f.mostUses < often || times*rarestShare >= f.mostUses && (times > 1 || f.isSureLabel(label))
 }
 
-var markup = lazy.Regexp(`^[<@]\pL|^/?[a-z]\w*[/\[:]\S|^dc(?:terms)?\.\w|` +
+var markup = lazy.Regexp(`^[<@]\pL|^/?[a-z]\w*[/\[:]\S|^(?:dc|dcterms|thesis|local)\.\w|` +
 	`^(?:titleInfo|originInfo|typeOfResource|physicalDescription|accessCondition|relatedItem|recordInfo|tableOfContents|targetAudience)$`)
 
 // isMarkup reports whether a name can only be XML: it has the punctuation, or is a name from MODS that is no word.

@@ -103,14 +103,15 @@ func (f *finder) cutLabel(line document.Text) (label string, value document.Text
 			return tidyLabel(m[1]), value
 		}
 	}
-	if glossary.ReadBadges(text) != nil {
+	if badgesOfLine(line.OneLine()) != nil {
 		return "", line
 	}
 	label = tidyLabel(bold)
+	isRepeatedQuestion := strings.HasSuffix(label, "?") && f.lineStarts[glossary.Compact(label)] >= often
 	endsInColon := strings.HasSuffix(strings.TrimSpace(bold), ":") && len(label) <= glossary.LongestLabel
 	// Bold type alone is also used for stress and for names.
 	isPlainlyLabel := f.lineStarts[glossary.Compact(label)] >= often || !glossary.AlsoFieldNames.Has(label)
-	if label != "" && (endsInColon || f.isKnown(label) && isPlainlyLabel) {
+	if label != "" && (endsInColon || isRepeatedQuestion || f.isKnown(label) && isPlainlyLabel) {
 		_, value = line.Cut(len(bold))
 		return label, value
 	}

@@ -98,3 +98,56 @@ func cellsFrom(row document.Row, column int) []document.Block {
 	}
 	return blocks
 }
+
+// stackedPieces reads a table about one field in which rows of labels and rows of their values take
+// turns, below any title. It returns nil for any other.
+func (f *finder) stackedPieces(rows []document.Row) []piece {
+	var pieces []piece
+	if len(rows)%2 == 1 {
+		if !f.isTitleRow(rows, 0) {
+			return nil
+		}
+		pieces = append(pieces, textPiece(cellsFrom(rows[0], 0)[0]))
+		rows = rows[1:]
+	}
+	isAnswered := false
+	for pair := range slices.Chunk(rows, 2) {
+		labels, values := pair[0], pair[1]
+		first := cellText(values, 0)
+		startsWithLabel := f.isKnown(first) && glossary.ReadBadges(first) == nil
+		known := f.knownCells(labels)
+		areLabels := known > 1 && 2*known >= len(filled(labels))
+		if startsWithLabel || !areLabels || f.hasColumnOfNames(labels) {
+			return nil
+		}
+		for column, key := range f.keysOf(labels) {
+			if isAnswer(key) && !answers(cellText(values, column), key) {
+				return nil
+			}
+			isAnswered = isAnswered || isAnswer(key) && cellText(values, column) != ""
+		}
+		for _, row := range onItsSide(pair) {
+			if cellText(row, 1) != "" {
+				pieces = append(pieces, f.rowPairs(row)...)
+			}
+		}
+	}
+	if !isAnswered {
+		return nil
+	}
+	return pieces
+}
+
+// answers reports whether a value is blank, or of the sort that a key asks for.
+func answers(value string, key glossary.Key) bool {
+	if key == glossary.Obligation {
+		return value == "" || glossary.StartsWithObligation(value)
+	}
+	_, isCount := glossary.ReadCount(value)
+	return value == "" || isCount || glossary.StartsWithFlag(value)
+}
+
+func (f *finder) hasColumnOfNames(header document.Row) bool {
+	keys := f.keysOf(header)
+	return keys[0] == glossary.Unknown || slices.ContainsFunc(keys, func(key glossary.Key) bool { return namesRow(key) && key != glossary.Path })
+}

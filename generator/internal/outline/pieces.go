@@ -181,3 +181,14 @@ func (f *finder) isAnswerPiece(p piece) bool { return isAnswer(f.meaning(p.label
 func badgesOfLine(text string) []glossary.Badge {
 	return glossary.ReadBadges(calledField().ReplaceAllString(text, "$1"))
 }
+
+// hasSureLabel reports whether a line of a paragraph starts as "Obligation: Required" does.
+func (f *finder) hasSureLabel(b document.Block) bool {
+	for line := range strings.Lines(b.Text.String()) {
+		label, _, hasColon := strings.Cut(line, ": ")
+		if hasColon && f.isSureLabel(label) {
+			return true
+		}
+	}
+	return false
+}

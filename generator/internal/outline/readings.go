@@ -92,17 +92,26 @@ func (f *finder) singleLines(pieces []piece) []piece {
 				lines = append(lines, f.singleLines(f.piecesOf(item.Blocks))...)
 			}
 		case p.isText() && p.shown.Kind == document.Paragraph:
-			for _, line := range f.linesOf(p.value[0].Text) {
-				last := len(lines) - 1
-				next := textPiece(paragraph(line, p.place))
-				if last >= 0 && lines[last].place == p.place && lines[last].isText() && f.lineEntry(next) == nil && !isAllBold(lines[last].shown) {
-					lines[last] = textPiece(paragraph(slices.Concat(lines[last].shown.Text, line), p.place))
-				} else if line.OneLine() != "" {
-					lines = append(lines, next)
-				}
-			}
+			lines = append(lines, f.linesWithNames(p.value[0])...)
 		default:
 			lines = append(lines, p)
+		}
+	}
+	return lines
+}
+
+// linesWithNames divides a paragraph before each line that starts with a name, and after one that is all bold.
+func (f *finder) linesWithNames(b document.Block) []piece {
+	var lines []piece
+	for _, line := range f.linesOf(b.Text) {
+		next := textPiece(paragraph(line, b.Place))
+		last := len(lines) - 1
+		switch {
+		case line.OneLine() == "":
+		case last < 0 || isAllBold(lines[last].shown) || f.lineEntry(next) != nil:
+			lines = append(lines, next)
+		default:
+			lines[last] = textPiece(paragraph(append(lines[last].shown.Text, line...), b.Place))
 		}
 	}
 	return lines
@@ -112,7 +121,7 @@ func (f *finder) singleLines(pieces []piece) []piece {
 // It returns what stands before the first.
 func (f *finder) takeLines(s *section, around setting) (before []document.Block) {
 	lines := f.singleLines(s.pieces)
-	startsField := func(p piece) bool { return f.lineEntry(p) != nil }
+	endsField := func(p piece) bool { return f.lineEntry(p) != nil || p.badges == nil && leadInBadges(p.shown) != nil }
 	for len(lines) > 0 {
 		e := f.lineEntry(lines[0])
 		if e == nil {
@@ -124,7 +133,7 @@ func (f *finder) takeLines(s *section, around setting) (before []document.Block)
 			continue
 		}
 		lines = lines[1:]
-		end := slices.IndexFunc(lines, func(p piece) bool { return startsField(p) || p.badges == nil && leadInBadges(p.shown) != nil })
+		end := slices.IndexFunc(lines, endsField)
 		if end < 0 {
 			end = len(lines)
 		}

@@ -79,6 +79,9 @@ func (f *finder) runsOf(pieces []piece) []run {
 
 // startOfTable moves the start of a run back to the top of its table, unless an earlier run is in that table.
 func startOfTable(pieces []piece, start int, earlier []int) int {
+	if earlier != nil && pieces[earlier[len(earlier)-1]].label == pieces[start].label {
+		return start // as the field before did, so what stands above is the end of that one
+	}
 	block := pieces[start].block
 	top := start
 	for top > 0 && start-top < reach && pieces[top-1].block == block && pieces[top-1].closed {

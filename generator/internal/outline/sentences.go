@@ -40,7 +40,7 @@ func readClause(clause string) (subject string, badges []glossary.Badge) {
 	if m == nil {
 		return "", nil
 	}
-	return m[1], leadingBadges(m[2] + m[3])
+	return m[1], leadingBadges(strings.ReplaceAll(m[2]+m[3], " and is ", " and "))
 }
 
 // leadingBadges returns the badges that start "a required field" or "required for maps", but not
@@ -49,12 +49,15 @@ func leadingBadges(text string) []glossary.Badge {
 	text = glossary.ThisField.Without(text)
 	badges, rest := glossary.CutBadges(text)
 	next, _, _ := strings.Cut(rest, " ")
-	switch {
-	case glossary.IsConditional(text) && rest != "":
+	if rest != "" && glossary.IsConditional(text) {
 		return []glossary.Badge{{Key: glossary.Obligation, Words: text}}
-	case rest == "" || strings.ContainsAny(text[:max(strings.Index(text, next), 0)], "(,:"):
-		return badges
-	case glossary.AfterObligation.Has(next) && next != "to":
+	}
+	beforeRemark := text
+	if at := strings.IndexAny(text, "(,:"); at > 0 {
+		beforeRemark = text[:at]
+	}
+	saysWhere := glossary.AfterObligation.Has(next) && next != "to" // "recommended to use" is advice
+	if rest == "" || saysWhere || glossary.ReadBadges(beforeRemark) != nil {
 		return badges
 	}
 	return nil

@@ -117,6 +117,10 @@ func (f *finder) tablePieces(table document.Block) []piece {
 		}
 		return f.piecesOf(blocks)
 	}
+	stacked := f.stackedPieces(rows)
+	if stacked != nil {
+		return stacked
+	}
 	if f.labelsRunDown(rows) {
 		if f.hasColumnForEachField(rows) {
 			return f.gridPieces(table, onItsSide(rows), 0)
@@ -125,13 +129,13 @@ func (f *finder) tablePieces(table document.Block) []piece {
 	}
 	header := f.headerOf(rows)
 	switch {
-	case f.hasLabelsAboveValues(rows) && (header < 0 || !f.hasColumnOfNames(rows[0])):
+	case header < 0 && f.hasLabelsAboveValues(rows):
 		return f.pairPieces(onItsSide(rows))
 	case header >= 0:
 		return f.gridPieces(table, rows, header)
 	case f.startsWithLabels(rows):
 		return f.pairPieces(rows)
-	case usualFieldsIn(rows) >= often && 2*countOf(rows, hasPhrase) > len(rows), hasColumnOfObligations(rows):
+	case usualFieldsIn(rows) >= often && 2*countOf(rows, hasPhrase) > len(rows), f.hasColumnOfObligations(rows):
 		if isHeader(rows[0]) {
 			return f.gridPieces(table, rows, 0)
 		}
@@ -146,13 +150,8 @@ func (f *finder) hasLabelsAboveValues(rows []document.Row) bool {
 	if len(rows) != 2 {
 		return false
 	}
-	isTwoPairs := len(rows[0].Cells) == 2 && f.isKnown(cellText(rows[1], 0))
-	return !isTwoPairs && f.knownCells(rows[0]) > max(len(rows[0].Cells)/2, 1)
-}
-
-func (f *finder) hasColumnOfNames(header document.Row) bool {
-	keys := f.keysOf(header)
-	return keys[0] == glossary.Unknown || slices.ContainsFunc(keys, func(key glossary.Key) bool { return namesRow(key) && key != glossary.Path })
+	runsDown := f.isKnown(cellText(rows[1], 0))
+	return !runsDown && f.knownCells(rows[0]) > max(len(rows[0].Cells)/2, 1)
 }
 
 // isHeader reports whether the first row of a table of fields has labels, though none is known.
@@ -183,7 +182,8 @@ func (f *finder) labelsRunDown(rows []document.Row) bool {
 	known := countOf(rows, func(row document.Row) bool { return f.isKnown(cellText(row, 0)) })
 	across := f.knownCells(rows[0])
 	hasGreaterShare := across*len(rows) > known*len(filled(rows[0]))
-	hasLabelsAcross := across >= often && (across > known || hasGreaterShare)
+	startsWithPair := f.meaning(cellText(rows[0], 0)).Key == glossary.Obligation && isObligationWord(cellText(rows[0], 1))
+	hasLabelsAcross := !startsWithPair && across >= often && (across > known || hasGreaterShare)
 	return slices.ContainsFunc(rows, isSure) && 4*known >= len(rows) && !hasLabelsAcross
 }
 

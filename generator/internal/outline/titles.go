@@ -70,13 +70,12 @@ func badgesAmong(text string) (badges []glossary.Badge, others []string) {
 	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == ';' }) {
 		part = strings.Trim(part, " *")
 		found := glossary.ReadBadges(glossary.ThisField.Without(part))
+		leading := leadingBadges(part)
 		switch {
 		case found != nil:
 			badges = append(badges, found...)
 		case part == "":
-		case glossary.IsObligationCode(part) || glossary.IsConditional(part):
-			badges = append(badges, glossary.Badge{Key: glossary.Obligation, Words: part})
-		case len(leadingBadges(part)) == 1 && leadingBadges(part)[0].Key == glossary.Obligation:
+		case glossary.IsObligationCode(part) || len(leading) == 1 && leading[0].Key == glossary.Obligation:
 			badges = append(badges, glossary.Badge{Key: glossary.Obligation, Words: part})
 		default:
 			others = append(others, part)
@@ -87,8 +86,16 @@ func badgesAmong(text string) (badges []glossary.Badge, others []string) {
 
 var pathAtEnd = lazy.Regexp(`^(.*?[\pL)])(?:\s*[-–—:,|])? +[(\[]?([^\s()]+?)[)\]]?$`)
 
+var capitalizedWords = lazy.Regexp(`^\p{Lu}\p{Ll}+(?: \pL+){0,3}$`)
+
 // takePath takes a path off a name in words. One without a prefix or a bracket, such as "and/or", may be words too.
 func (t *title) takePath() {
+	inBrackets := bracketsAtEnd().FindStringSubmatch(t.name)
+	if inBrackets != nil && isPath(inBrackets[1]) && capitalizedWords().MatchString(inBrackets[2]) { // dc:title (Title)
+		t.path = inBrackets[1]
+		t.name = inBrackets[2]
+		return
+	}
 	m := pathAtEnd().FindStringSubmatch(t.name)
 	if m != nil && isPath(m[2]) && strings.ContainsAny(m[2], ":<.") && !isMarkup(m[1]) && !glossary.FieldWords.Has(m[1]) {
 		t.name = m[1]

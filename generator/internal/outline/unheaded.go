@@ -69,7 +69,10 @@ func withBoxesOpened(blocks []document.Block) []document.Block {
 }
 
 func isBox(b document.Block) bool {
-	if len(b.Rows) < 2 || !slices.Equal(filled(b.Rows[0]), []int{0}) || hasLabelColumn(b.Rows[1:]) {
+	startsWithLabel := func(row document.Row) bool {
+		return glossary.Lookup(cellText(row, 0)).Key != glossary.Unknown && badgesOfLine(cellText(row, 0)) == nil
+	}
+	if len(b.Rows) < 2 || !slices.Equal(filled(b.Rows[0]), []int{0}) || slices.ContainsFunc(b.Rows[1:], startsWithLabel) {
 		return false
 	}
 	startsWithBadge := func(row document.Row) bool { return badgesOfLine(cellText(row, 0)) != nil }
