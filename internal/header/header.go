@@ -22,6 +22,8 @@ type Field struct {
 	Label     string
 	Columns   []string // further headers, which the profile gives
 	Attribute bool
+	// Repeatable is true if one occurrence of its parent may have several.
+	Repeatable bool
 }
 
 // Index holds the headers of a list of fields. It is safe for concurrent use.
@@ -34,6 +36,7 @@ type Index struct {
 type entry struct {
 	Field
 	place        int
+	depth        int // 0 for a field of the record
 	parent, main *entry
 	fullName     string
 }
@@ -52,6 +55,7 @@ func NewIndex(fields []Field) *Index {
 	for place, f := range fields {
 		e := &entry{Field: f, place: place, parent: withID[f.Parent], fullName: f.Name}
 		if e.parent != nil {
+			e.depth = e.parent.depth + 1
 			e.fullName = within(e.parent.fullName, f.Name)
 			if e.parent.Main == f.ID {
 				e.parent.main = e
@@ -94,16 +98,13 @@ func (x *Index) add(e *entry, s spelling) {
 	}
 }
 
-// Find returns the fields that a header names: none, one, or several if it is ambiguous.
+// Find returns the fields that a header without numbers names: none, one, or several if it is ambiguous.
 func (x *Index) Find(header string) []int {
 	if c := x.claims[sheet.FoldHeader(header)]; c != nil {
 		return c.best
 	}
 	return nil
 }
-
-// Knows reports whether a text is the header of any field.
-func (x *Index) Knows(text string) bool { return len(x.Find(text)) > 0 }
 
 // FullName returns a field's name after those of its containers: "Name: Role Term: type".
 func (x *Index) FullName(field int) string { return x.entries[field].fullName }

@@ -1,0 +1,149 @@
+package header
+
+// This file reads and spells the numbers in a header, which tell the occurrences of a field apart:
+// "language_2", "Language 2", "Name 2: Role". A header is first looked up as it stands, so a field
+// that is really called "Address 2" wins.
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"fieldguide/internal/lazy"
+	"fieldguide/internal/sheet"
+)
+
+// numberAtEnd finds a number at the end of a name: before a colon, a dot or the header's end.
+var numberAtEnd = lazy.Regexp(`([ _.#-]*[(\[]?(\d+)[)\]]?) *(?:[:.]|$)`)
+
+// mostNumbers bounds the readings that are tried of one header, which double with each number.
+const mostNumbers = 8
+
+// number is a number in a header.
+type number struct {
+	start, end int // of the text to take out
+	value      int
+}
+
+func numbersIn(header string, highest int) []number {
+	var found []number
+	for _, m := range numberAtEnd().FindAllStringSubmatchIndex(header, mostNumbers) {
+		value, err := strconv.Atoi(header[m[4]:m[5]])
+		if err == nil && value >= 1 && value <= highest {
+			found = append(found, number{start: m[2], end: m[3], value: value})
+		}
+	}
+	return found
+}
+
+// choices returns each choice among some numbers, the smallest choices first.
+func choices(numbers []number) [][]number {
+	all := [][]number{nil}
+	for _, n := range numbers {
+		for _, before := range all {
+			all = append(all, append(slices.Clone(before), n))
+		}
+	}
+	slices.SortStableFunc(all, func(a, b []number) int { return len(a) - len(b) })
+	return all
+}
+
+func without(header string, numbers []number) string {
+	for _, n := range slices.Backward(numbers) {
+		header = header[:n.start] + header[n.end:]
+	}
+	return header
+}
+
+// reading is what one header says, apart from the sheet's other headers.
+type reading struct {
+	Column
+	named *entry // the field, or the container that stands for it; nil unless there is just one
+}
+
+// read takes as few numbers out of a header as it must for the rest to name a field.
+func (x *Index) read(header string, highest int) reading {
+	header = sheet.FoldHeader(header)
+	for _, numbers := range choices(numbersIn(header, highest)) {
+		plain := without(header, numbers)
+		r := reading{Column: Column{Fields: x.Find(plain)}}
+		if len(r.Fields) == 0 {
+			continue
+		}
+		if len(r.Fields) > 1 {
+			return r
+		}
+		meant := x.entries[r.Fields[0]]
+		r.named = meant.namedBy(plain)
+		r.Numbers = make([]int, meant.depth+1)
+		for _, n := range numbers {
+			r.Numbers[r.named.before(header[n.end:]).depth] = n.value
+		}
+		return r
+	}
+	return reading{}
+}
+
+// namedBy returns the outermost container that stands for the field under a header, or else the field.
+func (e *entry) namedBy(header string) *entry {
+	isHeader := func(s spelling) bool { return sheet.FoldHeader(s.text) == sheet.FoldHeader(header) }
+	named := e
+	for ; e.parent != nil && e.parent.main == e; e = e.parent {
+		if slices.ContainsFunc(e.parent.spellings(), isHeader) {
+			named = e.parent
+		}
+	}
+	return named
+}
+
+// before returns the container whose name is followed by rest in the field's header, or with no rest the field.
+func (e *entry) before(rest string) *entry {
+	if strings.HasPrefix(rest, ".") { // as in an id
+		for steps := strings.Count(rest, "."); steps > 0 && e.parent != nil; steps-- {
+			e = e.parent
+		}
+		return e
+	}
+	for colons := strings.Count(rest, ":"); colons > 0 && e.parent != nil; e = e.parent {
+		colons -= 1 + strings.Count(e.Name, ":")
+	}
+	return e
+}
+
+// Numbered returns the header of one occurrence of a field, such as "Name 2: Role". The numbers are
+// as in a Column. Give one to each repeatable container above a numbered part, since a sheet with
+// "Role 2" alone is taken to mean the second name.
+func (x *Index) Numbered(field int, numbers []int) string {
+	e := x.entries[field]
+	numbers = append(slices.Clone(numbers), make([]int, e.depth+1-len(numbers))...)
+	highest := slices.Max(numbers)
+	if highest == 0 {
+		return x.ForTemplate(field)
+	}
+	var names, ids []string
+	for above := e; above != nil; above = above.parent {
+		names = slices.Insert(names, 0, strings.Join(strings.Fields(above.Name), " "))
+		ids = slices.Insert(ids, 0, above.ID[strings.LastIndex(above.ID, ".")+1:])
+	}
+	byID := joinNumbered(ids, numbers, "_", ".")
+	if x.ForTemplate(field) == e.ID && !strings.EqualFold(e.ID, e.fullName) {
+		return byID
+	}
+	for _, header := range []string{joinNumbered(names, numbers, " ", ": "), joinNumbered(names, numbers, " #", ": ")} {
+		r := x.read(header, highest)
+		if r.named != nil && r.Fields[0] == field && slices.Equal(r.Numbers, numbers) {
+			return header
+		}
+	}
+	return byID
+}
+
+func joinNumbered(names []string, numbers []int, beforeNumber, between string) string {
+	names = slices.Clone(names)
+	for depth, n := range numbers {
+		if n > 0 {
+			names[depth] += beforeNumber + strconv.Itoa(n)
+		}
+	}
+	return strings.Join(names, between)
+}
