@@ -145,6 +145,7 @@ fields:
     group: Titles and names
     label: Title
     path: titleInfo
+    write_as: <titleInfo><title>{value}</title></titleInfo>
     source: https://www.loc.gov/standards/mods/userguide/titleinfo.html
     source_definition: The wrapper for one title and its parts.
     definition: What the item is called. One title is enough, and variants are welcome.
@@ -205,6 +206,7 @@ fields:
         notes: The published summary also lists `no`, which the MODS schema rejects. Omit the attribute
           instead.
       - name: type
+        column: Title Type
         definition: What kind of variant this title is.
         vocabulary: mods-title-types
       - name: lang
@@ -265,8 +267,8 @@ fields:
           - {name: authority, obligation: required, values: marcrelator}
     attributes:
       - {name: type, obligation: required, vocabulary: mods-name-types}
-      - {name: authority, obligation: recommended if applicable}
-      - {name: valueURI, obligation: recommended if applicable}
+      - {name: authority, obligation: recommended if applicable, column: Name Authority}
+      - {name: valueURI, obligation: recommended if applicable, column: Name URI}
 
   - name: Resource Type
     group: Kind and origin
@@ -299,13 +301,17 @@ fields:
     examples:
       - <genre authority="aat" valueURI="http://vocab.getty.edu/aat/300046300">photographs</genre>
     attributes:
-      - {name: authority, obligation: required if applicable, when: "@valueURI"}
-      - {name: valueURI, obligation: recommended if applicable}
+      - {name: authority, obligation: required if applicable, when: "@valueURI", column: Genre Authority}
+      - {name: valueURI, obligation: recommended if applicable, column: Genre URI}
 
   - name: Date
     group: Kind and origin
     label: Publication Date
     path: originInfo/dateIssued
+    write_as: |
+      <originInfo>
+        <dateIssued encoding="w3cdtf" keyDate="yes">{value}</dateIssued>
+      </originInfo>
     source: https://www.loc.gov/standards/mods/userguide/origininfo.html
     source_definition: When the resource came out.
     definition: When the original was published or made, as opposed to when it was digitized.
@@ -342,8 +348,8 @@ fields:
     attributes:
       - {name: encoding, obligation: required}
       - {name: keyDate, obligation: required if applicable}
-      - {name: point, obligation: recommended if applicable}
-      - {name: qualifier, obligation: recommended if applicable}
+      - {name: point, obligation: recommended if applicable, column: Date Point}
+      - {name: qualifier, obligation: recommended if applicable, column: Date Qualifier}
     rules:
       - id: key-date
         message: Mark the first dateIssued of a record with keyDate="yes".
@@ -397,6 +403,10 @@ fields:
     group: Kind and origin
     label: Language(s)
     path: language
+    write_as: |
+      <language>
+        <languageTerm type="code" authority="iso639-2b">{value}</languageTerm>
+      </language>
     source: https://www.loc.gov/standards/mods/userguide/language.html
     source_definition: The language of a resource's content.
     definition: A language that is written or spoken in the item.
@@ -577,6 +587,7 @@ fields:
         attributes: *linked-term
       - name: Name
         path: name
+        write_as: <name><namePart>{value}</namePart></name>
         definition: A person or body that the item shows or discusses, written in `<namePart>`.
         obligation: recommended if applicable
         attributes:
@@ -653,6 +664,7 @@ fields:
   - name: Aggregation Tag
     group: Content
     path: targetAudience
+    write_as: <targetAudience displayLabel="{value}">{value}</targetAudience>
     source: https://www.loc.gov/standards/mods/userguide/targetaudience.html
     source_definition: The intellectual level of the readers that a resource is meant for.
     definition: A code that sends the item to one of the CTDA's themed sites. It says nothing about readers.
@@ -665,6 +677,8 @@ fields:
       - {value: WWI, definition: "Holds the item for a site on the First World War, planned in 2016."}
     instructions: Write the code twice, as the value and as `displayLabel`. The CTDA's own entry forms
       ask for it in their first question; whoever runs a separate channel may choose whether to use it.
+    guidance:
+      spreadsheet: Choose the themed site that the item is for, if any.
     notes: The application profile and the published summary both allow one tag, and that is checked.
       The text on aggregation allows several, though, and a published example has two. Ask the CTDA
       before you tag an item for two sites.
@@ -778,6 +792,7 @@ fields:
       - <note type="conservation history">Cleaned and rehoused in 2009.</note>
     attributes:
       - name: type
+        column: Note Type
         definition: What the note is about. Any type on the Library of Congress's list will do.
         obligation: recommended if applicable
         authority: *note-types
@@ -845,6 +860,7 @@ fields:
     group: Identifiers and relations
     label: Related Item
     path: relatedItem
+    write_as: <relatedItem><titleInfo><title>{value}</title></titleInfo></relatedItem>
     source: https://www.loc.gov/standards/mods/userguide/relateditem.html
     source_definition: Another resource that has a bearing on this one.
     definition: A title connected with a newspaper, such as its forerunner.
@@ -862,7 +878,7 @@ fields:
           </titleInfo>
         </relatedItem>
     attributes:
-      - {name: type, vocabulary: mods-related-item-types}
+      - {name: type, vocabulary: mods-related-item-types, column: Related Item Type}
 
   - name: Part
     group: Identifiers and relations
@@ -888,7 +904,7 @@ fields:
           <date encoding="w3cdtf">1902-05</date>
         </part>
     subelements:
-      - {name: Detail, path: detail, definition: "The number of a volume, an issue or the like.", obligation: recommended if applicable}
+      - {name: Detail, path: detail, definition: "The number of a volume, an issue or the like.", obligation: recommended if applicable, write_as: '<detail><number>{value}</number></detail>'}
       - name: Extent
         path: extent
         definition: The run of pages or other units that the part fills.
@@ -900,6 +916,7 @@ fields:
           - {name: List, path: list, definition: "The units written out, for a broken run.", obligation: recommended if applicable}
       - name: Date
         path: date
+        write_as: <date encoding="w3cdtf">{value}</date>
         definition: The date that the part bears.
         obligation: recommended if applicable
         type: date
@@ -971,6 +988,7 @@ fields:
       - {name: Content Source, path: recordContentSource, definition: The institution that wrote the record., obligation: recommended if applicable}
       - name: Creation Date
         path: recordCreationDate
+        write_as: <recordCreationDate encoding="w3cdtf">{value}</recordCreationDate>
         definition: When the record was first written.
         obligation: recommended if applicable
         type: datetime

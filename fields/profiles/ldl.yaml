@@ -93,6 +93,7 @@ fields:
     group: Record, titles and identifiers
     label: Title
     path: mods/titleInfo
+    write_as: <titleInfo><title>{value}</title></titleInfo>
     definition: What the item is called, whether by its maker or by the cataloger.
     source: https://www.loc.gov/standards/mods/userguide/titleinfo.html
     obligation: required
@@ -158,6 +159,7 @@ fields:
         notes: Leave off the colon that introduces it; the display supplies one.
     attributes:
       - name: type
+        column: Title Type
         definition: What kind of additional title this is. The main title has no type.
         obligation: required if applicable
         values:
@@ -293,6 +295,7 @@ fields:
     group: Record, titles and identifiers
     label: Item Number
     path: mods/identifier[not(@invalid="yes")]
+    write_as: <identifier type="local">{value}</identifier>
     definition: A number or code that picks this item out from all others.
     source: https://www.loc.gov/standards/mods/userguide/identifier.html
     obligation: required
@@ -326,6 +329,7 @@ fields:
     group: Creation and publication
     label: Name
     path: mods/name[not(role/roleTerm="Repository" or role/roleTerm="rps" or @displayLabel="Contributing Repository")]
+    write_as: <name><namePart>{value}</namePart></name>
     definition: A person, family, organization or meeting that helped to make the item or is otherwise tied to it.
     source: https://www.loc.gov/standards/mods/userguide/name.html
     obligation: optional
@@ -374,6 +378,9 @@ fields:
       - name: Name Part
         path: namePart
         definition: The name as it should be shown and indexed.
+        guidance:
+          spreadsheet: Copy the whole authorized heading, or write "Surname, Forenames". Keep several
+            names in the same order as their roles and types.
         obligation: required
         repeatable: yes
         controlled: yes
@@ -388,7 +395,15 @@ fields:
             assert: translate(normalize-space(), "UNKOW[].?", "unkow") != "unknown"
       - name: Role Term
         path: role/roleTerm
+        write_as: |
+          <role>
+            <roleTerm type="text" authority="marcrelator">{label}</roleTerm>
+            <roleTerm type="code" authority="marcrelator">{value}</roleTerm>
+          </role>
         definition: The part that this person or body played, as a word or as a code.
+        guidance:
+          spreadsheet: Give one MARC relator for each name, as a word (Photographer) or a code (pht). The
+            record gets both.
         obligation: optional
         repeatable: yes
         controlled: yes
@@ -427,6 +442,7 @@ fields:
           its example uses the element.
     attributes:
       - name: type
+        column: Name Type
         definition: What sort of entity is named.
         obligation: optional
         values:
@@ -435,6 +451,7 @@ fields:
           - {value: conference, definition: A named meeting or event.}
           - {value: family, definition: A family taken as a whole.}
       - name: authority
+        column: Name Authority
         definition: The file from which you copied the heading, if you did.
         obligation: required if applicable
         values:
@@ -442,6 +459,7 @@ fields:
           - {value: viaf, definition: The international file that links national authorities.}
           - {value: local, definition: Your institution's own list of names.}
       - name: displayLabel
+        column: Name Label
         definition: Any wording to show instead of the role.
         obligation: optional
     rules:
@@ -513,6 +531,10 @@ fields:
     group: Creation and publication
     label: Date Created / Date Published
     path: [mods/originInfo/dateIssued, mods/originInfo/dateCreated]
+    write_as: |
+      <originInfo>
+        <dateIssued encoding="w3cdtf" keyDate="yes">{value}</dateIssued>
+      </originInfo>
     definition: When the original was published or, if it never was, when it was made.
     source: https://www.loc.gov/standards/mods/userguide/origininfo.html
     obligation: required
@@ -523,6 +545,9 @@ fields:
     type: date
     instructions: Use `<dateIssued>` for a publication and `<dateCreated>` for anything else. Write as
       much as you know, year first, as W3CDTF has it (1927, 1927-04 or 1927-04-29).
+    guidance:
+      spreadsheet: Write the year first, as in 1927, 1927-04 or 1927-04-29. For a range give both ends,
+        and mark them under Date Point. The first date is the key date.
     notes:
       - If the item was made at one time and published at another, record both, and preferably make the
         publication the key date.
@@ -568,10 +593,12 @@ fields:
         values: {value: w3cdtf, recommended: yes}
         open: yes
       - name: point
+        column: Date Point
         definition: Which end of a range this date is.
         obligation: required if applicable
         values: [start, end]
       - name: qualifier
+        column: Date Qualifier
         definition: How far the date can be trusted. Omit it when the date is certain.
         obligation: required if applicable
         values:
@@ -594,6 +621,7 @@ fields:
     group: Creation and publication
     label: Date Captured
     path: mods/originInfo/dateCaptured
+    write_as: <originInfo><dateCaptured encoding="w3cdtf">{value}</dateCaptured></originInfo>
     definition: When the item was scanned, photographed or otherwise copied into digital form.
     source: https://www.loc.gov/standards/mods/userguide/origininfo.html#datecaptured
     obligation: optional
@@ -662,6 +690,9 @@ fields:
     type: text
     instructions: Write one `<note>` for each point, and give it a `type`. This is the place for
       inscriptions, stamps and captions on the item or its mount, and for facts from papers kept with it.
+    guidance:
+      spreadsheet: Record inscriptions, stamps and captions, and facts from papers kept with the item.
+        Give each note a type.
     notes:
       - Remarks on materials or condition go in [Physical Description Note](#physical-description-note).
       - "[Source Note](#source-note) and [Preferred Citation](#preferred-citation) use the same element,
@@ -932,6 +963,11 @@ fields:
     group: Format and language
     label: Language
     path: mods/language
+    write_as: |
+      <language>
+        <languageTerm type="code" authority="iso639-2b">{value}</languageTerm>
+        <languageTerm type="text">{label}</languageTerm>
+      </language>
     definition: A language that is written, spoken or sung in the item.
     source: https://www.loc.gov/standards/mods/userguide/language.html
     obligation: optional
@@ -967,6 +1003,9 @@ fields:
       - name: Language Term
         path: languageTerm
         definition: The name or the code of one language.
+        guidance:
+          spreadsheet: Give each language once, by its ISO 639-2 code (fre) or its English name (French).
+            The record gets both.
         obligation: required
         repeatable: yes
         controlled: yes
@@ -1001,6 +1040,14 @@ fields:
     group: Source and collections
     label: Contributing Repository
     path: mods/name[role/roleTerm="Repository" or role/roleTerm="rps" or @displayLabel="Contributing Repository"]/namePart
+    write_as: |
+      <name type="corporate" displayLabel="Contributing Repository">
+        <namePart>{value}</namePart>
+        <role>
+          <roleTerm type="text" authority="marcrelator">Repository</roleTerm>
+          <roleTerm type="code" authority="marcrelator">rps</roleTerm>
+        </role>
+      </name>
     definition: The consortium member that placed the item in the LDL.
     obligation: required
     repeatable: yes
@@ -1010,6 +1057,8 @@ fields:
     accept: [choice-without-values]
     instructions: Copy your institution's name from the LDL's list of members into a corporate `<name>`,
       with the role Repository (`rps`).
+    guidance:
+      spreadsheet: Copy your institution's name from the LDL's list of members.
     notes:
       - The LDL keeps that list itself, basing it on LCNAF headings. It is not reproduced here, so the
         spelling is not checked.
@@ -1127,6 +1176,12 @@ fields:
     label: Repository Collection
     column: Repository Collection
     path: mods/relatedItem[@type="host"]/titleInfo[@displayLabel="Repository Collection" or (@type="alternative" and not(@displayLabel))]
+    write_as: |
+      <relatedItem type="host">
+        <titleInfo type="alternative" displayLabel="Repository Collection">
+          <title>{value}</title>
+        </titleInfo>
+      </relatedItem>
     definition: The archival or library collection in which the original is kept.
     obligation: optional
     repeatable: yes
@@ -1136,6 +1191,8 @@ fields:
     type: text
     instructions: Put the collection's name in `<title>`. To show where the item sits within it, follow
       with a number and a name for each level, from the top down.
+    guidance:
+      spreadsheet: Name the archival or library collection in which the original is kept.
     notes:
       - It is worth adding when the [Digital Collection](#digital-collection) goes by quite another name
         or draws on several physical collections.
@@ -1214,6 +1271,10 @@ fields:
     group: Location
     label: Physical Location
     path: mods/location/physicalLocation[not(@authority="oclcorg" or @displayLabel="OCLC Member Symbol")]
+    write_as: |
+      <location>
+        <physicalLocation displayLabel="Physical Location">{value}</physicalLocation>
+      </location>
     definition: The institution where a reader can find the original.
     source: https://www.loc.gov/standards/mods/userguide/location.html#physicallocation
     obligation: required
@@ -1247,6 +1308,10 @@ fields:
     group: Location
     label: OCLC Member Symbol
     path: mods/location/physicalLocation[@authority="oclcorg" or @displayLabel="OCLC Member Symbol"]
+    write_as: |
+      <location>
+        <physicalLocation authority="oclcorg" displayLabel="OCLC Member Symbol">{value}</physicalLocation>
+      </location>
     definition: The short code by which OCLC knows the holding institution.
     source: https://www.loc.gov/standards/mods/userguide/location.html#physicallocation
     obligation: required if applicable
@@ -1258,6 +1323,8 @@ fields:
     accept: [choice-without-values]
     instructions: If the institution in [Physical Location](#physical-location) has a symbol, add it in a
       second `<physicalLocation>`, as it stands in the LDL's list.
+    guidance:
+      spreadsheet: If the holding institution has an OCLC symbol, copy it from the LDL's list.
     notes: Records tell the symbol from the name by `authority="oclcorg"` and
       `displayLabel="OCLC Member Symbol"`. Either identifies it, but only the authority is required.
     examples:
@@ -1360,6 +1427,7 @@ fields:
     group: Rights and administration
     label: Rights
     path: &local-rights accessCondition[not(@xlink:href or starts-with(@type, "restriction") or @displayLabel="Contact Information" or @displayLabel="Standardized Rights Statement")][@displayLabel or not(contains(., "@") or contains(., "http"))]
+    write_as: <accessCondition type="use and reproduction" displayLabel="Rights">{value}</accessCondition>
     definition: The institution's own wording on copyright and on how the item may be used.
     source: https://www.loc.gov/standards/mods/userguide/accesscondition.html
     obligation: required if applicable
@@ -1390,6 +1458,7 @@ fields:
     group: Rights and administration
     label: Standardized Rights Statement
     path: mods/accessCondition[@xlink:href or @displayLabel="Standardized Rights Statement"][not(@displayLabel="Contact Information" or starts-with(@type, "restriction"))]
+    write_as: <accessCondition type="use and reproduction" displayLabel="Standardized Rights Statement">{value}</accessCondition>
     definition: The item's copyright status, as a widely shared statement or license with a URI.
     source: https://www.loc.gov/standards/mods/userguide/accesscondition.html
     obligation: required if applicable
@@ -1402,6 +1471,9 @@ fields:
     allow_blank: yes
     instructions: Find the statement at RightsStatements.org that fits the item. Its name is the
       element's text, and its URI goes in `xlink:href`.
+    guidance:
+      spreadsheet: Give the name of the statement at RightsStatements.org that fits the item, and choose
+        its URI in the next column.
     notes:
       - A record needs this field or [Rights](#rights), and may have both. This one is much preferred.
       - Records use the label "Rights Statement" for local wording too, so it is `xlink:href` that tells
@@ -1418,6 +1490,7 @@ fields:
         obligation: required
         values: use and reproduction
       - name: xlink:href
+        column: Rights Statement URI
         definition: The permanent identifier of the statement.
         obligation: required
         type: uri
@@ -1469,6 +1542,7 @@ fields:
     group: Rights and administration
     label: Restriction on Access
     path: mods/accessCondition[starts-with(@type, "restriction") or starts-with(@displayLabel, "Restriction")]
+    write_as: <accessCondition type="restriction on access">{value}</accessCondition>
     definition: A limit on who may see the item, or on when or where.
     source: https://www.loc.gov/standards/mods/userguide/accesscondition.html
     obligation: required if applicable
@@ -1551,7 +1625,10 @@ fields:
     subelements:
       - name: Record Content Source
         path: recordContentSource
+        write_as: <recordContentSource authority="local">{value}</recordContentSource>
         definition: The cataloger who first wrote the record.
+        guidance:
+          spreadsheet: Join your institution's code and your initials with a slash.
         obligation: required if applicable
         repeatable: yes
         controlled: yes
@@ -1578,6 +1655,7 @@ fields:
         notes: One sentence naming the old system and the method is enough.
       - name: Record Creation Date
         path: recordCreationDate
+        write_as: <recordCreationDate encoding="w3cdtf">{value}</recordCreationDate>
         definition: The day that the description was first written.
         obligation: required
         repeatable: no
@@ -1591,6 +1669,7 @@ fields:
             assert: '@encoding = "w3cdtf"'
       - name: Record Change Date
         path: recordChangeDate
+        write_as: <recordChangeDate encoding="w3cdtf">{value}</recordChangeDate>
         definition: A day on which the description was revised.
         obligation: required if applicable
         repeatable: yes
@@ -1604,6 +1683,10 @@ fields:
             assert: '@encoding = "w3cdtf"'
       - name: Language of Cataloging
         path: languageOfCataloging/languageTerm
+        write_as: |
+          <languageOfCataloging>
+            <languageTerm type="code" authority="iso639-2b">{value}</languageTerm>
+          </languageOfCataloging>
         definition: The language that the cataloger wrote in.
         obligation: required
         repeatable: yes
@@ -1619,12 +1702,12 @@ fields:
     rules:
       - id: origin-or-source
         message: Say where the record came from, in a Record Origin or a Record Content Source.
-        any_of: [record-origin, record-content-source]
+        any_of: [record-content-source, record-origin]
 
 rules:
   - id: rights-statement
     message: Give a Standardized Rights Statement or a Rights statement, with type="use and reproduction".
-    any_of: [rights, standardized-rights-statement]
+    any_of: [standardized-rights-statement, rights]
   - id: prefer-standardized-rights
     message: Add a statement from RightsStatements.org alongside the institution's own rights wording.
     severity: warning

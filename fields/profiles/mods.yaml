@@ -203,6 +203,7 @@ fields:
         allow_blank: yes
     attributes:
       - name: type
+        column: Name Type
         definition: What sort of bearer the name has.
         vocabulary: mods-name-types
       - name: usage
@@ -377,6 +378,7 @@ fields:
           - name: supplied
       - name: Agent
         path: agent
+        write_as: <agent><namePart>{value}</namePart></agent>
         definition: A party to the event, with the same parts as a [Name](#name). It needs MODS 3.8.
       - name: Date Issued
         path: dateIssued
@@ -447,6 +449,7 @@ fields:
   - name: Language
     group: Kind and origin
     path: language
+    write_as: <language><languageTerm>{value}</languageTerm></language>
     definition: A language that is written, spoken or sung in the item.
     source: https://www.loc.gov/standards/mods/userguide/language.html
     mappings: {MARC: "008/35-37, 041", DC: "dc:language"}
@@ -642,6 +645,7 @@ fields:
         rules: *date-rules
       - name: Name
         path: name
+        write_as: <name><namePart>{value}</namePart></name>
         definition: A person or body discussed or shown, with its name in `<namePart>`.
         attributes:
           - name: type
@@ -649,6 +653,7 @@ fields:
             vocabulary: mods-name-types
       - name: Title Info
         path: titleInfo
+        write_as: <titleInfo><title>{value}</title></titleInfo>
         definition: A work discussed, with the same parts as a [Title](#title).
       - name: Genre
         path: genre
@@ -661,7 +666,10 @@ fields:
         definition: A place, as a code from a list such as `marcgac`.
       - name: Hierarchical Geographic
         path: hierarchicalGeographic
+        write_as: <hierarchicalGeographic><country>{value}</country></hierarchicalGeographic>
         definition: A place with those that contain it, as `<country>`, `<state>`, `<county>`, `<city>` and the like.
+        guidance:
+          spreadsheet: Name a country. Put smaller places under Geographic.
       - name: Cartographics
         path: cartographics
         definition: The mathematical details of a map or a location.
@@ -722,21 +730,28 @@ fields:
     subelements:
       - name: Title Info
         path: titleInfo
+        write_as: <titleInfo><title>{value}</title></titleInfo>
         definition: What the other resource is called.
       - name: Name
         path: name
+        write_as: <name><namePart>{value}</namePart></name>
         definition: Who made the other resource.
       - name: Identifier
         path: identifier
         definition: A number or code of the other resource.
       - name: Location
         path: location
+        write_as: <location><url>{value}</url></location>
         definition: Where to find the other resource.
+        guidance:
+          spreadsheet: Give the web address of the other resource.
       - name: Part
         path: part
+        write_as: <part><text>{value}</text></part>
         definition: Where the item falls within its host.
     attributes:
       - name: type
+        column: Related Item Type
         definition: What the other resource is to the item.
         vocabulary: mods-related-item-types
       - name: otherType
@@ -756,6 +771,7 @@ fields:
     see_also: location
     attributes:
       - name: type
+        column: Identifier Type
         definition: The numbering system, such as `isbn`, `doi`, `hdl` or `local`.
       - name: invalid
         definition: Marks a cancelled or misprinted identifier that people may still search for.
@@ -808,7 +824,10 @@ fields:
         subelements:
           - name: Copy Information
             path: copyInformation
+            write_as: <copyInformation><note>{value}</note></copyInformation>
             definition: One copy, with parts such as `<subLocation>` and `<shelfLocator>`.
+            guidance:
+              spreadsheet: Describe one copy in a few words.
             obligation: required
       - name: Holding External
         path: holdingExternal
@@ -832,6 +851,7 @@ fields:
           xlink:href="http://rightsstatements.org/vocab/NoC-US/1.0/">No Copyright - United States</accessCondition>
     attributes:
       - name: type
+        column: Access Condition Type
         definition: Whether the condition concerns seeing the item or reusing it.
         values: [restriction on access, use and reproduction]
         open: yes
