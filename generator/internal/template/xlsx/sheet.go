@@ -1,7 +1,11 @@
 package xlsx
 
 import (
+	"bufio"
 	"fmt"
+	"io"
+	"iter"
+	"strconv"
 	"strings"
 
 	"fieldguide/internal/sheet"
@@ -15,6 +19,8 @@ type Sheet struct {
 	Widths     []int // of the columns, in characters; their empty cells are formatted as Text too
 	Rows       [][]Cell
 	Inputs     []Input
+	// Data follows Rows. It is plain text, and is not held in memory.
+	Data iter.Seq2[[]string, error]
 
 	name string
 }
@@ -59,9 +65,9 @@ func (s *Sheet) Range(column, first, last int) string {
 // Letters names a column: 28 is AB.
 func Letters(column int) string { return strings.TrimSuffix(sheet.CellName(column, 1), "1") }
 
-// worksheet returns the XML of a sheet. The standard fixes the order of its parts, so links are
-// gathered while the cells are written, and come after them.
-func (w *Workbook) worksheet(s *Sheet, outward *relationships) string {
+// worksheet returns what writes the XML of a sheet. The standard fixes the order of its parts, so
+// links are gathered while the cells are written, and come after them.
+func (w *Workbook) worksheet(s *Sheet, outward *relationships) func(io.Writer) error {
 	var b, links, inputs, columns strings.Builder
 	fmt.Fprintf(&b, `<worksheet xmlns="%s" xmlns:r="%s">%s<sheetViews><sheetView showGridLines="%s" tabSelected="%s" workbookViewId="0">`,
 		mainSpace, linkSpace, when(s.Page, `<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`), bit(!s.Page), bit(s == w.sheets[0]))
@@ -91,6 +97,8 @@ func (w *Workbook) worksheet(s *Sheet, outward *relationships) string {
 		}
 		b.WriteString(`</row>`)
 	}
+	aboveData := b.String()
+	b.Reset()
 	b.WriteString(`</sheetData>`)
 	for _, in := range s.Inputs {
 		in.write(&inputs)
@@ -100,7 +108,44 @@ func (w *Workbook) worksheet(s *Sheet, outward *relationships) string {
 	b.WriteString(when(s.Page, `<pageSetup orientation="landscape" fitToHeight="0"/>`))
 	// Otherwise Excel flags each year or 0012, and offers to make a number of it.
 	fmt.Fprintf(&b, `<ignoredErrors><ignoredError sqref="A1:%s" numberStoredAsText="1" twoDigitTextYear="1"/></ignoredErrors></worksheet>`, sheet.CellName(max(len(s.Widths), 1), MaxRows))
-	return b.String()
+	plain := w.style(Style{})
+	return func(file io.Writer) error {
+		out := bufio.NewWriter(file) // which keeps the first error for Flush
+		out.WriteString(aboveData)
+		if err := s.writeData(out, plain); err != nil {
+			return err
+		}
+		out.WriteString(b.String())
+		return out.Flush()
+	}
+}
+
+// writeData puts each text in its cell, since a table of shared texts would have to be held in memory.
+func (s *Sheet) writeData(out *bufio.Writer, style int) error {
+	if s.Data == nil {
+		return nil
+	}
+	var letters []string // of each column
+	beforeText := fmt.Sprintf(`" s="%d" t="inlineStr"><is><t xml:space="preserve">`, style)
+	number := len(s.Rows)
+	for row, err := range s.Data {
+		if err != nil {
+			return err
+		}
+		number++
+		digits := strconv.Itoa(number)
+		out.WriteString(`<row r="` + digits + `">`)
+		for i, text := range row {
+			if i == len(letters) {
+				letters = append(letters, Letters(i+1))
+			}
+			if text != "" {
+				out.WriteString(`<c r="` + letters[i] + digits + beforeText + content(Cut(text, sheet.MaxCell)) + `</t></is></c>`)
+			}
+		}
+		out.WriteString(`</row>`)
+	}
+	return nil
 }
 
 // height estimates the points that a row needs, since LibreOffice does not fit rows on opening.

@@ -82,18 +82,36 @@ const (
 )
 
 // part is one file in the zip archive that a workbook is.
-type part struct{ name, xml string }
+type part struct {
+	name  string
+	write func(io.Writer) error
+}
+
+// fixed writes XML that is ready.
+func fixed(xml string) func(io.Writer) error {
+	return func(out io.Writer) error {
+		_, err := io.WriteString(out, xml)
+		return err
+	}
+}
 
 // Bytes returns the file.
 func (w *Workbook) Bytes() ([]byte, error) {
+	var file bytes.Buffer
+	err := w.Write(&file)
+	return file.Bytes(), err
+}
+
+// Write writes the file.
+func (w *Workbook) Write(file io.Writer) error {
 	w.styles = []Style{{}}
 	w.texts = nil
 	w.places = map[string]int{}
 	var parts []part
 	var sheets, types string
 	var links relationships
-	add := func(file, kind, xml string) (id string) {
-		parts = append(parts, part{"xl/" + file, xml})
+	add := func(file, kind string, write func(io.Writer) error) (id string) {
+		parts = append(parts, part{"xl/" + file, write})
 		types += `<Override PartName="/xl/` + file + `" ContentType="` + officeType + when(kind != "theme", "spreadsheetml.") + kind + `+xml"/>`
 		return links.add(kind, file)
 	}
@@ -107,26 +125,25 @@ func (w *Workbook) Bytes() ([]byte, error) {
 		id := add("worksheets/"+file, "worksheet", w.worksheet(s, &outward))
 		sheets += fmt.Sprintf(`<sheet name="%s" sheetId="%d" state="%s" r:id="%s"/>`, attribute(s.name), i+1, state, id)
 		if outward.count > 0 {
-			parts = append(parts, part{"xl/worksheets/_rels/" + file + ".rels", outward.xml()})
+			parts = append(parts, part{"xl/worksheets/_rels/" + file + ".rels", fixed(outward.xml())})
 		}
 	}
-	add("theme/theme1.xml", "theme", theme())
-	add("styles.xml", "styles", w.styleSheet())
-	add("sharedStrings.xml", "sharedStrings", w.sharedStrings())
+	add("theme/theme1.xml", "theme", fixed(theme()))
+	add("styles.xml", "styles", fixed(w.styleSheet()))
+	add("sharedStrings.xml", "sharedStrings", fixed(w.sharedStrings()))
 	var root relationships
 	root.add("officeDocument", "xl/workbook.xml")
-	return pack(append([]part{
-		{"[Content_Types].xml", `<Types xmlns="` + packageSpace + `content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
-			`<Default Extension="xml" ContentType="application/xml"/><Override PartName="/xl/workbook.xml" ContentType="` + officeType + `spreadsheetml.sheet.main+xml"/>` + types + `</Types>`},
-		{"_rels/.rels", root.xml()},
-		{"xl/workbook.xml", `<workbook xmlns="` + mainSpace + `" xmlns:r="` + linkSpace + `"><bookViews><workbookView/></bookViews><sheets>` + sheets + `</sheets></workbook>`},
-		{"xl/_rels/workbook.xml.rels", links.xml()},
+	return pack(file, append([]part{
+		{"[Content_Types].xml", fixed(`<Types xmlns="` + packageSpace + `content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
+			`<Default Extension="xml" ContentType="application/xml"/><Override PartName="/xl/workbook.xml" ContentType="` + officeType + `spreadsheetml.sheet.main+xml"/>` + types + `</Types>`)},
+		{"_rels/.rels", fixed(root.xml())},
+		{"xl/workbook.xml", fixed(`<workbook xmlns="` + mainSpace + `" xmlns:r="` + linkSpace + `"><bookViews><workbookView/></bookViews><sheets>` + sheets + `</sheets></workbook>`)},
+		{"xl/_rels/workbook.xml.rels", fixed(links.xml())},
 	}, parts...))
 }
 
-func pack(parts []part) ([]byte, error) {
-	var file bytes.Buffer
-	archive := zip.NewWriter(&file)
+func pack(file io.Writer, parts []part) error {
+	archive := zip.NewWriter(file)
 	// One compressor serves all parts, and a fixed date keeps the bytes the same.
 	packer, _ := flate.NewWriter(nil, flate.BestSpeed) // the level is valid
 	archive.RegisterCompressor(zip.Deflate, func(out io.Writer) (io.WriteCloser, error) {
@@ -136,14 +153,16 @@ func pack(parts []part) ([]byte, error) {
 	for _, p := range parts {
 		out, err := archive.CreateHeader(&zip.FileHeader{Name: p.name, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)})
 		if err == nil {
-			_, err = io.WriteString(out, declaration+p.xml)
+			_, err = io.WriteString(out, declaration)
+		}
+		if err == nil {
+			err = p.write(out)
 		}
 		if err != nil {
-			return nil, err
+			return err
 		}
 	}
-	err := archive.Close()
-	return file.Bytes(), err
+	return archive.Close()
 }
 
 // relationships is what one part of the file refers to.
