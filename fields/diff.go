@@ -127,6 +127,8 @@ func (d *differ) profile() {
 	if old.Separator != now.Separator {
 		d.add(nil, "sheet", Stricter, fmt.Sprintf(`In spreadsheets, "%s" now separates several values, not "%s".`, now.Separator, old.Separator))
 	}
+	d.sharedWrappers(old.Record.Shared, now.Record.Shared)
+	d.ignoredHeaders(old.IgnoredHeaders, now.IgnoredHeaders)
 	parts := rewordedInProfile(old, now)
 	if len(parts) > 0 {
 		d.add(nil, "", Wording, "The guide has changes to its "+english.List(parts, "and")+".")

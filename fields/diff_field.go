@@ -41,6 +41,7 @@ var (
 func (d *differ) field(old, now *Field) {
 	d.nameAndID(old, now)
 	d.paths(old, now)
+	d.writeAs(old, now)
 	d.obligation(old, now)
 	d.restriction(now, notRepeatable, !old.Repeatable, !now.Repeatable)
 	d.restriction(now, uniqueValues, old.Unique, now.Unique)

@@ -85,7 +85,7 @@ func (r *reader) checkAndPrefix(n *node, expr xpath.Expr, context *Field) string
 		return ""
 	}
 	xpath.Qualify(expr, r.profile.Record.Prefix)
-	r.expressions = append(r.expressions, typedExpression{node: n, expr: expr, owner: r.field, context: context})
+	r.expressions = append(r.expressions, typedExpression{node: n, expr: expr, owner: r.field, context: context, isPath: r.key == "path"})
 	return expr.String()
 }
 

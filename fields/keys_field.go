@@ -36,8 +36,7 @@ var fieldKeys = slices.Concat([]key[Field]{
 	flagKey("unique", "No value may occur twice in one run.", func(f *Field) *bool { return &f.Unique }),
 	{"accept", textsShape, "Ids of warnings that you have considered and accept here.", (*reader).accept},
 	textsKey("column", "Other headers under which a spreadsheet may carry it.", func(f *Field) *[]string { return &f.Columns }),
-	proseKey("write_as", "The XML to write for a value from a spreadsheet, in place of the path, with {value} and {label}.",
-		func(f *Field) *string { return &f.WriteAs }),
+	laterKey[Field]("write_as", textShape, "The XML to write for a value from a spreadsheet, in place of the path, with {value} and {label}."),
 	laterKey[Field]("subelements", listOf("field"), "Its parts, each with the keys of a field."),
 	laterKey[Field]("attributes", listOf("field"), "Its attributes, each with the keys of a field."),
 	laterKey[Field]("rules", listOf("rule"), "Further rules, run on each occurrence."),
@@ -118,6 +117,7 @@ func (r *reader) readField(n *node, kind Kind, parent *Field) (f *Field, ok bool
 	f.Attributes = r.readFields(n.get("attributes"), KindAttribute, f)
 	r.checkIDs(f.Children())
 	f.Rules = r.readRules(n.get("rules"), f)
+	r.readWriteAs(f, n.get("write_as"))
 	return f, true
 }
 

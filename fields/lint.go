@@ -18,8 +18,8 @@ import (
 var warningIDs = []string{
 	"any-of-required", "cannot-work", "choice-without-values", "cut-off-text", "dead-link", "default-on-required", "default-outside-list",
 	"empty-note", "example-warning", "inherited-example", "loosens-parent", "near-name", "never-checked", "list-as-text",
-	"not-in-dc", "not-in-mods", "not-in-schema", "placeholder", "same-definition", "same-path", "unchecked-example",
-	"unportable-pattern",
+	"not-found-again", "not-in-dc", "not-in-mods", "not-in-schema", "placeholder", "same-definition", "same-path", "unchecked-example",
+	"unportable-pattern", "unwritable",
 }
 
 // WithoutAccepted returns the problems that the author still has to see. It leaves out the warnings

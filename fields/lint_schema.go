@@ -21,6 +21,7 @@ type typedExpression struct {
 	expr    xpath.Expr // with its prefixes
 	owner   *Field     // under which its problems are filed, or nil
 	context *Field     // on which it runs; nil is the record
+	isPath  bool       // a field's path, not a condition
 }
 
 type schemaLinter struct {
@@ -34,11 +35,17 @@ type schemaLinter struct {
 func (r *reader) lintAgainstStandard() {
 	defer func() { r.field = nil }()
 	l := r.newSchemaLinter()
+	columns := r.profile.columnNames()
 	for _, e := range r.expressions {
 		r.field = e.owner
-		if len(l.records) == 0 {
+		switch {
+		case columns.all:
+			r.lintColumnNames(e, columns)
+		case !e.isPath && columns.usedIn(e.expr):
+			// No standard knows the element that a field without a path is written as.
+		case len(l.records) == 0:
 			r.checkDC(e.node, e.expr)
-		} else if e.owner == nil || !e.owner.usedThroughout() {
+		case e.owner == nil || !e.owner.usedThroughout():
 			l.lintExpression(e)
 		}
 	}

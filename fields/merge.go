@@ -35,6 +35,9 @@ func (r *reader) merge(base, own *node, idPrefix string) *node {
 	for _, group := range exclusiveKeys {
 		base = withoutReplaced(base, own, group)
 	}
+	if own.has("path") { // the parent's "write_as" was made for the parent's path
+		base = base.without("write_as")
+	}
 	merged := *own
 	merged.entries = slices.Clone(own.entries)
 	for i, e := range own.entries {

@@ -63,6 +63,10 @@ func recordYAML(p *Profile) *yaml.Node {
 	t.flag("one_per_file", p.Record.OnePerFile)
 	t.flag("closed", p.Record.Closed)
 	t.text("may_be_blank", p.Record.MayBeBlank.Source)
+	if p.Record.Shared != nil && len(p.Record.Shared) == 0 {
+		t.emptyText("shared")
+	}
+	t.texts("shared", p.Record.Shared)
 	return t.Node
 }
 
@@ -77,6 +81,7 @@ func sheetYAML(p *Profile) *yaml.Node {
 	if p.Separator != defaultSeparator {
 		t.text("separator", p.Separator)
 	}
+	t.texts("ignore", p.IgnoredHeaders)
 	return t.Node
 }
 
@@ -144,6 +149,7 @@ func fieldYAML(f *Field) *yaml.Node {
 	t.flag("allow_blank", f.AllowBlank)
 	t.flag("unique", f.Unique)
 	t.texts("column", f.Columns)
+	t.text("write_as", f.WriteAs)
 	t.texts("accept", f.Accept)
 
 	t.text("instructions", f.Instructions)

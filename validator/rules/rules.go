@@ -91,6 +91,10 @@ type Field struct {
 	// WriteAs is the XML to write in place of the first path, with {value} and {label}. Its names
 	// have the prefixes of Namespaces, as those of Paths do.
 	WriteAs string `json:"write_as,omitempty"`
+	// Labels holds, by value, what {label} in WriteAs stands for.
+	Labels map[string]string `json:"labels,omitempty"`
+	// RequiredBySchema marks an attribute that the schema requires and gives no fixed value.
+	RequiredBySchema bool `json:"required_by_schema,omitempty"`
 }
 
 // Kind is a kind of check.

@@ -1,9 +1,8 @@
 package compile
 
 import (
-	"slices"
-
 	"fieldguide/fields"
+	"fieldguide/generator/internal/columns"
 	"fieldguide/internal/header"
 )
 
@@ -13,44 +12,27 @@ type Column struct {
 	Header string // by which the validator knows it
 }
 
-// Columns returns a column for each value that a person enters, in the guide's order: each field or
-// subelement that is no container, and any container or attribute that names a column of its own.
+// Columns returns the template's columns, in the guide's order.
 func (c *Compiled) Columns() []Column {
 	headers := c.Headers()
-	var columns []Column
-	// The rule set lists the fields in the order of AllFields.
-	for i, f := range slices.Collect(c.Profile.AllFields()) {
-		if hasColumn(f) {
-			columns = append(columns, Column{f, headers.ForTemplate(i)})
-		}
+	var all []Column
+	for _, i := range columns.Of(c.Set) {
+		all = append(all, Column{c.Fields[i], headers.ForTemplate(i)})
 	}
-	return columns
+	return all
 }
 
 // Headers returns the headers by which the validator knows the rule set's fields.
-func (c *Compiled) Headers() *header.Index {
-	var all []header.Field
-	for _, f := range c.Set.Fields {
-		all = append(all, header.Field{ID: f.ID, Parent: f.Parent, Main: f.Main,
-			Name: f.Name, Label: f.Label, Columns: f.Columns, Attribute: f.Attribute})
-	}
-	return header.NewIndex(all)
-}
+func (c *Compiled) Headers() *header.Index { return columns.Headers(c.Set) }
 
-func hasColumn(f *fields.Field) bool {
-	if isProhibited(f) {
-		return false
+// SchemaValues returns the values that the schema lists for an attribute, if it lists any.
+func (c *Compiled) SchemaValues(f *fields.Field) []string {
+	attribute := c.schemaAttribute(f)
+	if attribute == nil {
+		return nil
 	}
-	if f.Kind != fields.KindAttribute && len(f.Subelements) == 0 && !isRecord(f) {
-		return true
-	}
-	// The column that a container names belongs to its main part, if it has one.
-	return len(f.Columns) > 0 && MainPart(f) == nil
-}
-
-// isProhibited reports whether a field, or a container above it, is prohibited in every record.
-func isProhibited(f *fields.Field) bool {
-	return f != nil && (f.Obligation == fields.Prohibited && f.When.Source == "" || isProhibited(f.Parent))
+	values, _ := attribute.Type.Allowed()
+	return values
 }
 
 // isRecord reports whether a field stands for the record element itself.

@@ -17,6 +17,8 @@ import (
 type Compiled struct {
 	*phrase.Book
 	Set *rules.Set
+	// Fields holds the field for each of Set.Fields: the profile's, and the attributes that its schema implies.
+	Fields []*fields.Field
 	// Checks holds each field's rules; under nil, those of the record.
 	Checks   map[*fields.Field][]Check
 	Problems fields.Problems

@@ -19,7 +19,8 @@ import (
 
 func (c *Compiled) field(f *fields.Field) {
 	spec := rules.Field{ID: f.ID, Parent: idOf(f.Parent), Name: f.Name, AllowBlank: f.AllowBlank, See: c.Ref(f).URL(),
-		Label: f.Label, Columns: f.Columns, Attribute: f.Kind == fields.KindAttribute, Main: idOf(MainPart(f)), WriteAs: f.WriteAs}
+		Label: f.Label, Columns: f.Columns, Attribute: f.Kind == fields.KindAttribute, Main: idOf(MainPart(f)),
+		WriteAs: withPrefix(f.WriteAs, c.Profile.Record.Prefix), Labels: labelsToWrite(f), RequiredBySchema: needsPerson(c.schemaAttribute(f))}
 	for _, path := range f.Paths {
 		if path.Prefixed != "" {
 			spec.Paths = append(spec.Paths, path.Prefixed)
@@ -28,7 +29,8 @@ func (c *Compiled) field(f *fields.Field) {
 	if _, ok := f.Declaration(); ok && len(spec.Paths) == 0 {
 		spec.Declaration = f.Name
 	}
-	c.Set.Fields = append(c.Set.Fields, spec)
+	c.addField(f, spec)
+	c.addImpliedAttributes(f)
 
 	if !isRecord(f) { // the record is always there
 		c.obligation(f)
@@ -52,6 +54,11 @@ func (c *Compiled) field(f *fields.Field) {
 	for _, rule := range f.Rules {
 		c.ownRule(f, rule)
 	}
+}
+
+func (c *Compiled) addField(f *fields.Field, spec rules.Field) {
+	c.Fields = append(c.Fields, f)
+	c.Set.Fields = append(c.Set.Fields, spec)
 }
 
 // IsPlainAttribute reports whether a field is an attribute of its parent's own element, which XML

@@ -8,6 +8,7 @@ import (
 	"fieldguide/generator/internal/compile"
 	"fieldguide/generator/internal/template/xlsx"
 	"fieldguide/internal/guide"
+	"fieldguide/internal/prose"
 	"fieldguide/internal/valuetype"
 )
 
@@ -87,6 +88,11 @@ func allowed(c *compile.Compiled, f *fields.Field) string {
 		}
 		if k.Pattern != "" {
 			lines = append(lines, c.Say("matching", guide.Code(k.Pattern)).Capitalized().String())
+		}
+	}
+	for _, rule := range f.Rules {
+		if rule.When.Source != "" && len(rule.Values) > 0 {
+			lines = append(lines, prose.Plain(rule.Message))
 		}
 	}
 	if f.Unique {

@@ -89,6 +89,9 @@ func (f *schemaField) constrain(c *compile.Compiled, col column, rule rules.Rule
 		}
 		// The brackets are for frictionless-py, which puts ^ and $ around a pattern as it stands.
 		one := "(" + cmp.Or(rule.Regex, strings.Join(values, "|")) + ")"
+		if col.pairsWithin != nil { // an empty slot keeps its place
+			one += "?"
+		}
 		f.Constraints.Pattern = one
 		if col.repeats {
 			f.Constraints.Pattern += "( *" + literal(c.Set.Sheet.Separator, false) + " *" + one + ")*"

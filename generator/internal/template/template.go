@@ -35,6 +35,8 @@ type column struct {
 	obligation  fields.Obligation // in a row, which is no more than its containers'
 	repeats     bool              // it, or a container above it
 	checks      []compile.Check   // that each value has to pass, whatever else the record holds
+	pairsWithin *fields.Field     // the repeatable field above it, or itself, whose columns pair up by place; or nil
+	inSchema    []string          // the values that the schema lists
 	instruction string
 	example     string
 }
@@ -44,6 +46,7 @@ func columns(c *compile.Compiled) []column {
 	finder := newExampleFinder(c)
 	for _, base := range c.Columns() {
 		col := column{Column: base, obligation: fields.Required, example: finder.find(base.Field)}
+		col.inSchema = c.SchemaValues(base.Field)
 		for _, f := range base.Lineage() {
 			col.obligation = weaker(col.obligation, obligation(f))
 			col.repeats = col.repeats || f.Repeatable && !compile.IsPlainAttribute(f)
@@ -58,7 +61,26 @@ func columns(c *compile.Compiled) []column {
 		}
 		all = append(all, col)
 	}
+	notePairs(all)
 	return all
+}
+
+// notePairs finds for each column the nearest repeatable field that has other columns too.
+func notePairs(all []column) {
+	columnsWithin := map[*fields.Field]int{}
+	for _, col := range all {
+		for _, f := range col.Lineage() {
+			columnsWithin[f]++
+		}
+	}
+	for i, col := range all {
+		for _, f := range col.Lineage() {
+			if f.Repeatable && f.Kind != fields.KindAttribute && columnsWithin[f] > 1 {
+				all[i].pairsWithin = f
+				break
+			}
+		}
+	}
 }
 
 // obligation returns a field's own obligation, allowing for its condition.
@@ -114,16 +136,28 @@ func (col column) choices() (values []string, closed bool) {
 		unlisted := col.unlisted()
 		return slices.DeleteFunc(slices.Clone(values), func(value string) bool { return unlisted[value] }), true
 	}
-	suggested := col.Field.Values
+	return col.suggestions(), false
+}
+
+// suggestions returns the values of the open lists and of those under a condition, each once. A
+// dropdown cannot tell whether a condition holds, so it offers them all and refuses nothing.
+func (col column) suggestions() []string {
+	listed := slices.Clone(col.Field.Values)
 	for _, rule := range col.Field.Rules {
-		if len(suggested) == 0 && rule.When.Source == "" {
-			suggested = rule.Values
+		listed = append(listed, rule.Values...)
+	}
+	if len(listed) == 0 {
+		return col.inSchema
+	}
+	var values []string
+	seen := map[string]bool{}
+	for _, v := range listed {
+		if !seen[v.Value] {
+			seen[v.Value] = true
+			values = append(values, v.Value)
 		}
 	}
-	for _, v := range suggested {
-		values = append(values, v.Value)
-	}
-	return values, false
+	return values
 }
 
 // unlisted returns the values that a column's vocabularies allow without listing them, such as the

@@ -108,19 +108,27 @@ func standing(c *compile.Compiled, col column) string {
 
 // prompt gives the instruction whatever room the other lines leave.
 func prompt(c *compile.Compiled, col column) string {
-	const longestStanding, longestExample, longestAdvice = 70, 80, 50
+	const longestStanding, longestExample, longestAdvice = 70, 70, 100
 	first := xlsx.Cut(standing(c, col), longestStanding)
 	var last []string
 	if col.example != "" {
 		last = append(last, xlsx.Cut(c.Labels.Get("for example", col.example), longestExample))
 	}
 	if col.repeats {
-		last = append(last, xlsx.Cut(c.Labels.Get("several values", c.Set.Sheet.Separator), longestAdvice))
+		last = append(last, xlsx.Cut(repeatAdvice(c, col), longestAdvice))
 	}
 	linesWith := func(instruction string) []string { return append([]string{first, instruction}, last...) }
 	room := xlsx.MaxPrompt - xlsx.Length(strings.Join(linesWith(""), "\n"))
 	lines := linesWith(cutAtSentence(col.instruction, room))
 	return strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n")
+}
+
+// repeatAdvice says how to enter several values, and how they pair up with those of other columns.
+func repeatAdvice(c *compile.Compiled, col column) string {
+	if col.pairsWithin == nil {
+		return c.Labels.Get("several values", c.Set.Sheet.Separator)
+	}
+	return c.Labels.Get("paired values", c.Set.Sheet.Separator, col.pairsWithin.Name)
 }
 
 // cutAtSentence shortens a text, to whole sentences if that keeps more than half of what fits.
