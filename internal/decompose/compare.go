@@ -1,0 +1,297 @@
+package decompose
+
+// A record is compared with its copy, the record that its cells give back. Each value has a column
+// to itself here, and the copy's nodes know their column, so each value is linked with its copy,
+// and so are the elements above the two. What has no cell is then looked for in the copies of its
+// parent. A node that is left without a link is lost, or, in the copy, added.
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"fieldguide/internal/sheet"
+	"fieldguide/internal/xmltree"
+)
+
+// comparison is how a record and its copy differ.
+type comparison struct {
+	losses  []Loss                 // without counts
+	kept    map[*xmltree.Node]bool // the record's nodes that come back
+	surplus map[string]bool        // the texts of the elements that only the copy has
+
+	values map[*xmltree.Node]string // of the record's nodes that have a cell
+	// links leads from a node of either tree to its counterparts in the other. An element above a
+	// value that has moved has an entry without any.
+	links map[*xmltree.Node][]*xmltree.Node
+}
+
+func compare(record, copied *xmltree.Node, cells []*cell) *comparison {
+	c := &comparison{
+		kept:    map[*xmltree.Node]bool{},
+		surplus: map[string]bool{},
+		values:  map[*xmltree.Node]string{},
+		links:   map[*xmltree.Node][]*xmltree.Node{},
+	}
+	c.link(record, copied)
+	byColumn := make([][]*xmltree.Node, len(cells)+1)
+	sortByColumn(copied, byColumn)
+	for i, cell := range cells {
+		c.linkValue(cell.last, byColumn[i+1])
+	}
+	c.findLost(record)
+	c.findAdded(copied)
+	return c
+}
+
+// keepsAll reports whether an occurrence comes back with all its parts.
+func (c *comparison) keepsAll(o *occurrence) bool {
+	return c.kept[o.node] && !slices.ContainsFunc(o.Parts, func(part *occurrence) bool { return !c.keepsAll(part) })
+}
+
+func (c *comparison) note(kind Kind, n *xmltree.Node) {
+	c.losses = append(c.losses, Loss{Kind: kind, Path: pathOf(n)})
+}
+
+func (c *comparison) link(original, copied *xmltree.Node) {
+	if !slices.Contains(c.links[original], copied) {
+		c.links[original] = append(c.links[original], copied)
+		c.links[copied] = append(c.links[copied], original)
+	}
+}
+
+func (c *comparison) isLinked(n *xmltree.Node) bool {
+	_, ok := c.links[n]
+	return ok
+}
+
+func sameName(a, b *xmltree.Node) bool {
+	return a.Kind == b.Kind && a.Local == b.Local && a.Space() == b.Space()
+}
+
+// sortByColumn lists the attributes, and the elements without child elements, under their column.
+func sortByColumn(e *xmltree.Node, byColumn [][]*xmltree.Node) {
+	if e.ChildElement == nil {
+		byColumn[e.Column] = append(byColumn[e.Column], e)
+	}
+	for a := e.Attr; a != nil; a = a.Next {
+		byColumn[a.Column] = append(byColumn[a.Column], a)
+	}
+	for child := e.ChildElement; child != nil; child = child.NextElement {
+		sortByColumn(child, byColumn)
+	}
+}
+
+// linkValue links an occurrence with the node, among those of its column, that has its value.
+func (c *comparison) linkValue(o *occurrence, candidates []*xmltree.Node) {
+	var copied *xmltree.Node
+	for _, candidate := range candidates {
+		if candidate.Text() != o.Value {
+			continue
+		}
+		// write_as may write the value twice.
+		if copied == nil || !sameName(copied, o.node) && sameName(candidate, o.node) {
+			copied = candidate
+		}
+	}
+	if copied == nil {
+		return
+	}
+	c.kept[o.node] = true
+	c.values[o.node] = o.Value
+	c.linkAncestors(o.node, copied)
+	c.link(o.node, copied)
+	if utf8.RuneCountInString(o.Value) > sheet.MaxCell {
+		c.note(TooLong, o.node)
+	}
+	if !strings.Contains(o.Value, "\n") && strings.Contains(strings.TrimSpace(o.node.Text()), "\n") {
+		c.note(LineBreaks, o.node)
+	}
+}
+
+// linkAncestors links the elements above a value and its copy, as far as their paths agree.
+func (c *comparison) linkAncestors(original, copied *xmltree.Node) {
+	from := ancestry(original)
+	to := ancestry(copied)
+	for len(from) > 0 && len(to) > 0 && sameName(from[0], to[0]) {
+		c.link(from[0], to[0])
+		from = from[1:]
+		to = to[1:]
+	}
+	if len(from) == 0 && len(to) == 0 {
+		return
+	}
+	c.losses = append(c.losses, Loss{Kind: Moved, Path: pathOf(original), To: pathOf(copied)})
+	for _, n := range slices.Concat(from, to) {
+		if !c.isLinked(n) {
+			c.links[n] = nil
+		}
+	}
+}
+
+// findLost notes what becomes of a linked element of the record, and of all in it.
+func (c *comparison) findLost(e *xmltree.Node) {
+	for a := e.Attr; a != nil; a = a.Next {
+		c.findAttribute(a)
+	}
+	_, hasCell := c.values[e]
+	for child := e.Child; child != nil; child = child.Next {
+		switch child.Kind {
+		case xmltree.Element:
+			c.findElement(child, hasCell)
+		case xmltree.Text:
+			if !c.kept[e] && !child.Blank() {
+				c.note(NoColumn, child)
+			}
+		default:
+			c.note(NoColumn, child)
+		}
+	}
+	if c.isDivided(e) {
+		c.note(Split, e)
+	}
+	if c.isReordered(e) {
+		c.note(Reordered, e)
+	}
+}
+
+func (c *comparison) findAttribute(a *xmltree.Node) {
+	changed := false
+	for _, element := range c.links[a.Parent] {
+		for other := element.Attr; other != nil; other = other.Next {
+			if !sameName(a, other) {
+				continue
+			}
+			c.link(a, other)
+			if c.kept[a] || a.Value() == other.Value() {
+				c.kept[a] = true
+			} else {
+				changed = true
+			}
+		}
+	}
+	switch {
+	case c.kept[a]:
+	case changed:
+		c.note(Changed, a)
+	case a.Blank():
+		c.note(Empty, a)
+	default:
+		c.note(NoColumn, a)
+	}
+}
+
+// findElement accounts for an element. inCell says whether its text is in its parent's cell.
+func (c *comparison) findElement(e *xmltree.Node, inCell bool) {
+	if !c.isLinked(e) {
+		c.linkUnasked(e)
+	}
+	switch {
+	case c.isLinked(e):
+		c.findLost(e)
+	case inCell:
+		c.note(Markup, e)
+	case e.Blank() && !hasAttributes(e):
+		c.note(Empty, e)
+	default:
+		c.note(NoColumn, e)
+	}
+}
+
+// linkUnasked links an element without a cell to a copy that is written all the same, if there is one.
+func (c *comparison) linkUnasked(e *xmltree.Node) {
+	for _, parent := range c.links[e.Parent] {
+		for other := parent.ChildElement; other != nil; other = other.NextElement {
+			if !c.isLinked(other) && sameName(e, other) && shareText(e, other) {
+				c.link(e, other)
+				c.kept[e] = e.ChildElement == nil
+				return
+			}
+		}
+	}
+}
+
+// shareText reports whether two elements have the same text, or children of one name that do.
+func shareText(a, b *xmltree.Node) bool {
+	if a.ChildElement == nil || b.ChildElement == nil {
+		return a.ChildElement == b.ChildElement && a.Value() == b.Value()
+	}
+	for childA := a.ChildElement; childA != nil; childA = childA.NextElement {
+		for childB := b.ChildElement; childB != nil; childB = childB.NextElement {
+			if sameName(childA, childB) && shareText(childA, childB) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// hasAttributes reports whether an element, or any in it, has an attribute with a value.
+func hasAttributes(e *xmltree.Node) bool {
+	for a := e.Attr; a != nil; a = a.Next {
+		if !a.Blank() {
+			return true
+		}
+	}
+	for child := e.ChildElement; child != nil; child = child.NextElement {
+		if hasAttributes(child) {
+			return true
+		}
+	}
+	return false
+}
+
+// isDivided reports whether an element is several in the other tree, and not just because its parent is.
+func (c *comparison) isDivided(e *xmltree.Node) bool {
+	return len(c.links[e]) > 1 && len(c.links[e]) > len(c.links[e.Parent])
+}
+
+// isReordered reports whether the copies of an element's children are in another order. The
+// record's own children always follow the guide, so there only those of one name are compared.
+func (c *comparison) isReordered(e *xmltree.Node) bool {
+	latest := map[string]int32{}
+	for child := e.ChildElement; child != nil; child = child.NextElement {
+		copies := c.links[child]
+		if len(copies) == 0 || len(c.links[copies[0]]) > 1 {
+			continue
+		}
+		series := ""
+		if e.Parent == nil {
+			series = child.Local
+		}
+		if copies[0].Order < latest[series] {
+			return true
+		}
+		latest[series] = copies[0].Order
+	}
+	return false
+}
+
+// findAdded notes what a linked element of the copy has that the record lacks.
+func (c *comparison) findAdded(e *xmltree.Node) {
+	if c.isDivided(e) {
+		c.note(Merged, e)
+	}
+	for a := e.Attr; a != nil; a = a.Next {
+		if !c.isLinked(a) {
+			c.note(Added, a)
+		}
+	}
+	for child := e.ChildElement; child != nil; child = child.NextElement {
+		if c.isLinked(child) {
+			c.findAdded(child)
+			continue
+		}
+		c.note(Added, child)
+		c.addSurplus(child)
+	}
+}
+
+func (c *comparison) addSurplus(e *xmltree.Node) {
+	if e.ChildElement == nil && !e.Blank() {
+		c.surplus[e.Text()] = true
+	}
+	for child := e.ChildElement; child != nil; child = child.NextElement {
+		c.addSurplus(child)
+	}
+}
