@@ -114,9 +114,14 @@ func (r *reader) checkWriteAsSlots(f *Field, n *node) {
 	}
 }
 
-// hasLabels reports whether a value has a label, in the field's list or in that of one of its rules.
+// hasLabels reports whether a value has a label, in a list of the field, its parts or their rules.
 func (f *Field) hasLabels() bool {
 	labelled := func(v Value) bool { return v.Label != "" }
 	inRule := func(rule *Rule) bool { return slices.ContainsFunc(rule.Values, labelled) }
-	return slices.ContainsFunc(f.Values, labelled) || slices.ContainsFunc(f.Rules, inRule)
+	for part := range f.All() {
+		if slices.ContainsFunc(part.Values, labelled) || slices.ContainsFunc(part.Rules, inRule) {
+			return true
+		}
+	}
+	return false
 }

@@ -107,13 +107,24 @@ func (s *survey) parentWrites(f rules.Field) bool {
 	parent := s.fields[f.Parent]
 	attribute, _ := lastStep(f)
 	element, _ := lastStep(parent)
-	if parent.WriteAs != "" {
-		return hasAttribute(parent.WriteAs, element.Local, attribute.Local)
+	writeAs := s.writeAsFor(parent)
+	if writeAs != "" {
+		return hasAttribute(writeAs, element.Local, attribute.Local)
 	}
 	if len(parent.Paths) > 1 && !allPathsFix(parent, attribute.Local) {
 		return false
 	}
 	return fixedText(element, attribute.Local) != ""
+}
+
+// writeAsFor returns the XML that a field's values are written in: its own, or that of a container
+// whose main part it is.
+func (s *survey) writeAsFor(f rules.Field) string {
+	container, ok := s.fields[f.Parent]
+	if f.WriteAs == "" && ok && container.Main == f.ID {
+		return s.writeAsFor(container)
+	}
+	return f.WriteAs
 }
 
 // allPathsFix reports whether each of a field's paths demands the same value of an attribute.

@@ -47,9 +47,12 @@ func labelsToWrite(f *fields.Field) map[string]string {
 	if !strings.Contains(f.WriteAs, "{label}") {
 		return nil
 	}
-	values := slices.Clone(f.Values)
-	for _, rule := range f.Rules {
-		values = append(values, rule.Values...)
+	var values []fields.Value
+	for part := f; part != nil; part = MainPart(part) { // a container's value is that of its main part
+		values = append(values, part.Values...)
+		for _, rule := range part.Rules {
+			values = append(values, rule.Values...)
+		}
 	}
 	labels := map[string]string{}
 	for _, v := range values {
