@@ -1,6 +1,7 @@
 package xmlwrite
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -14,15 +15,17 @@ const indent = "  "
 
 // AppendElement appends an element and all that it holds, on lines of its own, indented as if it
 // were inside depth others. It declares each namespace that is in its scope. An element with text
-// is kept on one line, since white space would change its value. Comments and instructions are left out.
+// is written as it is, since white space would change its value.
 func AppendElement(out []byte, e *xmltree.Node, depth int) []byte {
 	out = appendIndent(out, depth)
-	if e.Child == nil || hasText(e) {
+	if !canBeIndented(e) {
 		return append(appendInline(out, e), '\n')
 	}
 	out = append(appendStartTag(out, e), ">\n"...)
-	for child := e.ChildElement; child != nil; child = child.NextElement {
-		out = AppendElement(out, child, depth+1)
+	for child := e.Child; child != nil; child = child.Next {
+		if child.Kind != xmltree.Text { // which is only the indentation that it was read with
+			out = AppendElement(out, child, depth+1)
+		}
 	}
 	out = appendIndent(out, depth)
 	return append(appendEndTag(out, e), '\n')
@@ -35,30 +38,39 @@ func appendIndent(out []byte, depth int) []byte {
 	return out
 }
 
-func hasText(e *xmltree.Node) bool {
-	for child := e.Child; child != nil; child = child.Next {
-		if child.Kind == xmltree.Text {
-			return true
+// canBeIndented reports whether a node holds elements, and no text or white space that matters.
+func canBeIndented(e *xmltree.Node) bool {
+	for a := e.Attr; a != nil; a = a.Next {
+		if a.Local == "space" && a.Space() == xmltree.XMLNamespace && a.Data == "preserve" {
+			return false
 		}
 	}
-	return false
+	for child := e.Child; child != nil; child = child.Next {
+		if child.Kind == xmltree.Text && !child.OnlySpace() {
+			return false
+		}
+	}
+	return e.ChildElement != nil
 }
 
-func appendInline(out []byte, e *xmltree.Node) []byte {
-	out = appendStartTag(out, e)
-	if e.Child == nil {
+func appendInline(out []byte, n *xmltree.Node) []byte {
+	switch n.Kind {
+	case xmltree.Text:
+		return append(out, Text(n.Data)...)
+	case xmltree.Comment:
+		return append(out, "<!--"+n.Data+"-->"...)
+	case xmltree.Instruction:
+		return append(out, "<?"+n.Local+" "+n.Data+"?>"...)
+	}
+	out = appendStartTag(out, n)
+	if n.Child == nil {
 		return append(out, "/>"...)
 	}
 	out = append(out, '>')
-	for child := e.Child; child != nil; child = child.Next {
-		switch child.Kind {
-		case xmltree.Text:
-			out = append(out, Text(child.Data)...)
-		case xmltree.Element:
-			out = appendInline(out, child)
-		}
+	for child := n.Child; child != nil; child = child.Next {
+		out = appendInline(out, child)
 	}
-	return appendEndTag(out, e)
+	return appendEndTag(out, n)
 }
 
 // appendStartTag leaves the tag open.
@@ -77,16 +89,23 @@ func appendStartTag(out []byte, e *xmltree.Node) []byte {
 }
 
 // appendDeclarations appends the bindings of a scope that are not yet declared, the outermost first.
+// A record's scope includes its wrapper's, so it may bind a prefix twice; the inner binding holds.
 func appendDeclarations(out []byte, scope, declared *xmltree.Binding) []byte {
-	if scope == nil || scope == declared {
-		return out
+	var bindings []*xmltree.Binding
+	for b := scope; b != nil && b != declared; b = b.Outer {
+		hides := func(inner *xmltree.Binding) bool { return inner.Prefix == b.Prefix }
+		if !slices.ContainsFunc(bindings, hides) {
+			bindings = append(bindings, b)
+		}
 	}
-	out = appendDeclarations(out, scope.Outer, declared)
-	out = append(out, " xmlns"...)
-	if scope.Prefix != "" {
-		out = append(append(out, ':'), scope.Prefix...)
+	for _, b := range slices.Backward(bindings) {
+		out = append(out, " xmlns"...)
+		if b.Prefix != "" {
+			out = append(append(out, ':'), b.Prefix...)
+		}
+		out = appendValue(out, b.URI)
 	}
-	return appendValue(out, scope.URI)
+	return out
 }
 
 func appendValue(out []byte, value string) []byte {
