@@ -12,8 +12,8 @@ import (
 type Description struct {
 	Element    string            // the record's element, such as mods:mods; "record" if it is empty
 	Namespaces map[string]string // by prefix
-	// Shared has the wrappers that are written once for all their fields. A name without a prefix
-	// is in the record's namespace. If it is nil, the standard's usual ones are shared.
+	// Shared has the wrappers that are written once for all their fields. If it is nil, the
+	// standard's usual ones are.
 	Shared []string
 	Schema *xsd.Schema // orders children; if it is nil, MODS records get the order of MODS
 	Fields []Field     // parents before their children; each is known by its place in this list
@@ -29,10 +29,9 @@ type Field struct {
 	Attribute   bool
 	Required    bool // without a condition
 	Repeatable  bool
-	Fixed       string // its one allowed value, if it has only one
-	// WriteAs is XML to write in place of the path. A name without a prefix is in the record's namespace.
-	WriteAs string
-	Labels  map[string]string // by value, for {label}
+	Fixed       string            // its one allowed value, if it has only one
+	WriteAs     string            // XML to write in place of the path
+	Labels      map[string]string // by value, for {label}
 }
 
 // PathsOf returns the paths that find a field in what is written: its own, or for a field without

@@ -1,6 +1,7 @@
 package fieldpath
 
 import (
+	"math"
 	"slices"
 
 	"fieldguide/internal/xpath"
@@ -13,8 +14,14 @@ type Element struct {
 	Attributes []Attribute
 	Children   []*Element
 
+	Position    int  // the place among its like that its step asks for, from 1; Last; or 0 for any
+	InCondition bool // it is there only to meet a condition
+
 	shared bool // it is only a wrapper and no condition made it, so other paths can go through it
 }
+
+// Last is the Position of an element that must follow the others.
+const Last = math.MaxInt32
 
 // Attribute is an attribute of an Element.
 type Attribute struct {
@@ -37,16 +44,16 @@ func (e *Element) add(path Path, value string, inCondition bool) (last *Element,
 		if step.Prefix != "" {
 			name = step.Prefix + ":" + step.Local
 		}
-		named := step.Test == xpath.NameTest && step.Local != "*"
 		switch {
-		case step.Axis == xpath.Attribute && named:
+		case step.Axis == xpath.Attribute && isNamed(step):
 			e.SetAttribute(name, value)
 			return e, complete && len(step.Predicates) == 0
-		case step.Axis == xpath.Self, step.IsBare(xpath.DescendantOrSelf), step.Test == xpath.TextTest:
-			// These stay at the element.
-		case named && (step.Axis == xpath.Child || step.Axis == xpath.Descendant):
+		case stays(step):
+		case namesElement(step):
 			onlyWrapper := i < len(path)-1 && len(step.Predicates) == 0 && !inCondition
 			e = e.child(name, onlyWrapper)
+			e.InCondition = inCondition
+			e.Position = position(step.Predicates)
 		default: // the step does not say what to write, or leads out of the element
 			return e, false
 		}
@@ -85,6 +92,28 @@ func (e *Element) meet(condition xpath.Expr) bool {
 		}
 	}
 	return false
+}
+
+// position returns the place that conditions such as [2], [last()] or [position() > 1] ask for, or 0.
+func position(conditions []xpath.Expr) int {
+	for _, condition := range conditions {
+		comparison, compares := condition.(*xpath.Binary)
+		if compares && comparison.Left.String() == "position()" {
+			switch comparison.Op {
+			case "=":
+				condition = comparison.Right
+			case ">", ">=":
+				return Last
+			}
+		}
+		if number, ok := condition.(*xpath.Number); ok {
+			return int(min(number.Value, Last))
+		}
+		if condition.String() == "last()" {
+			return Last
+		}
+	}
+	return 0
 }
 
 // give makes what target selects, with a text, if the one is a path and the other a literal.

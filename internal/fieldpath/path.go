@@ -82,3 +82,27 @@ func spell(step xpath.Step, prefix string) string {
 	xpath.Qualify(copied, prefix)
 	return copied.String()
 }
+
+// SaysWhatToWrite reports whether each step names an element below the last, or stays where it is.
+// The last step may name an attribute instead.
+func (p Path) SaysWhatToWrite() bool {
+	for i, step := range p {
+		endsInAttribute := step.Axis == xpath.Attribute && isNamed(step) && i == len(p)-1
+		if !endsInAttribute && !stays(step) && !namesElement(step) {
+			return false
+		}
+	}
+	return true
+}
+
+func isNamed(step xpath.Step) bool { return step.Test == xpath.NameTest && step.Local != "*" }
+
+// stays reports whether a step needs no element of its own when the path is written.
+func stays(step xpath.Step) bool {
+	isText := step.Axis == xpath.Child && step.Test == xpath.TextTest
+	return step.Axis == xpath.Self || step.IsBare(xpath.DescendantOrSelf) || isText
+}
+
+func namesElement(step xpath.Step) bool {
+	return isNamed(step) && (step.Axis == xpath.Child || step.Axis == xpath.Descendant)
+}
