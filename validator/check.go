@@ -1,21 +1,18 @@
 package validator
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"fieldguide/internal/english"
 	"fieldguide/internal/records"
 	"fieldguide/internal/unitext"
-	"fieldguide/internal/valuetype"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
-	"fieldguide/validator/internal/hint"
 	"fieldguide/validator/rules"
 )
 
-// checker checks one XML record at a time. It walks down the tree of fields: within an occurrence
+// checker checks one record at a time, from XML or from a row. It walks down the tree of fields: within an occurrence
 // of a field it first selects and visits the children, and then runs the field's rules, which count
 // what was selected.
 type checker struct {
@@ -31,14 +28,17 @@ type checker struct {
 
 	settings
 	in       records.Record
+	row      row // that the record was made from, if any
+	maker    rowMaker
 	result   *Result
 	findings []Finding // gathered here, so that the result needs one slice of the right size
 }
 
 // settings is what the options of a run change in the check of a record.
 type settings struct {
-	survey bool
-	off    map[string]bool // by id, the rules whose findings will be left out
+	survey  bool
+	convert bool            // the records are kept, so that a row must give all that its record needs
+	off     map[string]bool // by id, the rules whose findings will be left out
 }
 
 // selection is what a field selects within one occurrence of its parent.
@@ -48,17 +48,6 @@ type selection struct {
 }
 
 func (s *selection) isEmpty() bool { return len(s.occurrences) == 0 && len(s.blanks) == 0 }
-
-// judged is a value under one rule.
-type judged struct {
-	rule  *rule
-	value string
-}
-
-type verdict struct {
-	ok   bool
-	hint string
-}
 
 func newChecker(v *Validator) *checker {
 	return &checker{
@@ -78,7 +67,8 @@ func (c *checker) check(in records.Record, result *Result) {
 	if in.Misplaced {
 		c.report(c.fileRules[rules.WrongNamespace], in.Root).Value = strings.Clone(in.Root.Space())
 	} else {
-		if result.RecordID == "" {
+		// A row is known by its identifier's column alone, on which baselines depend.
+		if result.RecordID == "" && (!c.isRow() || c.convert) {
 			result.RecordID = c.identify(in.Root)
 		}
 		if c.survey {
@@ -86,7 +76,7 @@ func (c *checker) check(in records.Record, result *Result) {
 		}
 		c.visit(c.record, in.Root)
 		c.checkSchema(in.Root)
-		if c.survey {
+		if c.survey && !c.isRow() {
 			result.Undocumented = c.undocumented(nil, in.Root)
 		}
 	}
@@ -115,7 +105,7 @@ func (c *checker) identify(root *xmltree.Node) string {
 // visit checks one occurrence of a field, and everything below it.
 func (c *checker) visit(f *field, n *xmltree.Node) {
 	for _, child := range f.children {
-		if child.inXML {
+		if child.inXML || c.isRow() {
 			for _, occurrence := range c.find(child, n) {
 				c.visit(child, occurrence)
 			}
@@ -125,8 +115,11 @@ func (c *checker) visit(f *field, n *xmltree.Node) {
 		if r.needs != nil && c.selected[r.needs.index].isEmpty() {
 			continue
 		}
+		if c.isRow() && c.row.skipped[r] {
+			continue
+		}
 		if r.when == nil || c.xpath.Bool(r.when, n) {
-			c.apply(r, n)
+			c.apply(r, f, n)
 		}
 	}
 }
@@ -135,8 +128,12 @@ func (c *checker) visit(f *field, n *xmltree.Node) {
 func (c *checker) find(f *field, parent *xmltree.Node) []*xmltree.Node {
 	s := &c.selected[f.index]
 	nodes := s.occurrences[:0]
-	if f.paths != nil {
-		nodes = c.xpath.Select(nodes, f.paths, parent)
+	paths := f.paths
+	if c.isRow() {
+		paths = c.row.paths[f.index]
+	}
+	if paths != nil {
+		nodes = c.xpath.Select(nodes, paths, parent)
 	} else if uri := parent.Lookup(f.declaredPrefix()); uri != "" {
 		s.declaration = xmltree.Node{Kind: xmltree.Namespace, Data: uri, Parent: parent, Line: parent.Line, Column: parent.Column}
 		nodes = append(nodes, &s.declaration)
@@ -165,33 +162,20 @@ func (f *field) declaredPrefix() string {
 	return prefix
 }
 
-func (c *checker) apply(r *rule, n *xmltree.Node) {
+// apply runs a rule on an occurrence of the field that is its context.
+func (c *checker) apply(r *rule, context *field, n *xmltree.Node) {
 	switch r.Kind {
 	case rules.Count:
 		c.count(r, n)
 	case rules.Blank:
-		for _, f := range r.of {
-			for _, blank := range c.selected[f.index].blanks {
-				if c.mayBeBlank == nil || !c.xpath.Bool(c.mayBeBlank, blank) {
-					c.report(r, blank)
-				}
-			}
-		}
+		c.reportBlanks(r)
 	case rules.List, rules.Regex:
-		if value := n.Value(); !unitext.IsBlank(value) {
-			if v := c.judge(r, value); !v.ok {
-				f := c.report(r, n)
-				*f = f.about(value)
-				f.Hint = v.hint
-				c.noteWrongValue(r, n)
-			}
-		}
+		c.checkValue(r, context, n)
 	case rules.Test:
-		if !c.xpath.Bool(r.test, n) {
-			c.report(r, n).Value = leafValue(n)
-		}
+		c.test(r, n)
 	case rules.Unique:
-		if value := n.Value(); !unitext.IsBlank(value) {
+		value := n.Value()
+		if !unitext.IsBlank(value) && !c.isDebris(value) {
 			at := spot{line: int(n.Line), column: int(n.Column)}
 			c.result.unique = append(c.result.unique, sighting{r, strings.Clone(value), at})
 		}
@@ -209,6 +193,31 @@ func (c *checker) apply(r *rule, n *xmltree.Node) {
 	}
 }
 
+func (c *checker) reportBlanks(r *rule) {
+	for _, f := range r.of {
+		for _, blank := range c.selected[f.index].blanks {
+			if c.mayBeBlank != nil && c.xpath.Bool(c.mayBeBlank, blank) {
+				continue
+			}
+			finding := c.report(r, blank)
+			if c.isRow() {
+				c.explainBlank(finding, f)
+			}
+		}
+	}
+}
+
+func (c *checker) test(r *rule, n *xmltree.Node) {
+	if c.xpath.Bool(r.test, n) || c.isDebris(leafValue(n)) {
+		return
+	}
+	f := c.report(r, n)
+	f.Value = leafValue(n)
+	if c.isRow() && n == c.in.Root {
+		c.placeTest(f, r)
+	}
+}
+
 // count reports too few occurrences at their parent, and too many at the first that is over the
 // limit. Where none is allowed, it reports each.
 func (c *checker) count(r *rule, context *xmltree.Node) {
@@ -216,7 +225,7 @@ func (c *checker) count(r *rule, context *xmltree.Node) {
 	var first *xmltree.Node
 	looked := false // a field that only a spreadsheet can carry is never missing from XML
 	for _, f := range r.of {
-		looked = looked || f.inXML
+		looked = looked || f.inXML || c.isRow()
 		for _, n := range c.selected[f.index].occurrences {
 			if seen == 0 {
 				first = n
@@ -225,14 +234,23 @@ func (c *checker) count(r *rule, context *xmltree.Node) {
 				c.noteExtra(r, n, first)
 			}
 			if r.Max != nil && (seen == *r.Max || *r.Max == 0) {
-				c.report(r, n).Value = leafValue(n)
+				finding := c.report(r, n)
+				finding.Value = leafValue(n)
+				if c.isRow() && *r.Max > 0 {
+					c.explainExtra(finding, n, first)
+				}
 			}
 			seen++
 		}
 	}
-	if looked && seen < r.Min {
+	if !looked || seen >= r.Min {
+		return
+	}
+	c.noteMissing(r, context)
+	if c.isRow() {
+		c.missingInRow(r, r.Message, r.of, context)
+	} else {
 		c.report(r, context)
-		c.noteMissing(r, context)
 	}
 }
 
@@ -247,53 +265,4 @@ func leafValue(n *xmltree.Node) string {
 func (c *checker) report(r *rule, at *xmltree.Node) *Finding {
 	c.findings = appendFinding(c.findings, r.finding(c.result, int(at.Line), int(at.Column)))
 	return &c.findings[len(c.findings)-1]
-}
-
-// These bound the memory that verdicts take. A longer value is not remembered, and gets no hint of its own.
-const (
-	mostVerdicts = 8192
-	longestValue = 256
-)
-
-// judge says whether a value passes a list or a regular expression. Records repeat their values,
-// and a hint is slow to work out, so it remembers the latest verdicts.
-func (c *checker) judge(r *rule, value string) verdict {
-	if r.values != nil && r.values[r.fold(value)] {
-		return verdict{ok: true}
-	}
-	if v, ok := c.verdicts[judged{r, value}]; ok {
-		return v
-	}
-	v := verdict{ok: r.regex != nil && r.matches(value)}
-	if !v.ok {
-		v.hint = cmp.Or(r.hintFor(value), r.Hint)
-	}
-	if len(c.verdicts) == mostVerdicts {
-		clear(c.verdicts)
-	}
-	if len(value) <= longestValue {
-		c.verdicts[judged{r, strings.Clone(value)}] = v
-	}
-	return v
-}
-
-// matches reports whether a value passes the rule's regular expression. In the rule files of the
-// first release, those for links let invisible characters through.
-func (r *rule) matches(value string) bool {
-	isLink := r.Type == valuetype.URL || r.Type == valuetype.URI
-	if isLink && unitext.HasInvisible(value) {
-		return false
-	}
-	return r.regex.MatchString(value)
-}
-
-// hintFor says what may have been meant by a value that fails the rule, or returns "".
-func (r *rule) hintFor(value string) string {
-	switch {
-	case len(value) > longestValue:
-		return ""
-	case r.regex != nil:
-		return hint.Form(value, r.Type, r.matches)
-	}
-	return r.hints().For(value)
 }

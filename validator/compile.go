@@ -81,6 +81,9 @@ func (c *compiler) addField(spec *rules.Field) {
 		return
 	}
 	f := &field{Field: spec, parent: parent, index: len(c.fields)}
+	if parent != c.record {
+		f.depth = parent.depth + 1
+	}
 	f.inXML = parent.inXML && (len(spec.Paths) > 0 || spec.Declaration != "")
 	if len(spec.Paths) > 0 {
 		f.paths = c.path(where, strings.Join(spec.Paths, " | "))
@@ -136,6 +139,7 @@ func (c *compiler) addRule(spec *rules.Rule) {
 		r.regex = regex
 	case rules.Test:
 		r.test = c.expression(where, spec.Test)
+		r.concerns = sync.OnceValue(func() []*field { return c.fieldsConcerned(r) })
 	case rules.Closed:
 		c.closed = true
 	case rules.Unique, rules.Root:

@@ -19,7 +19,7 @@ func (v *Validator) switchedOff(only, ignore []string) (map[string]bool, error) 
 	for _, f := range v.set.Fields {
 		ids = append(ids, f.ID)
 	}
-	sheetRules := []rules.Rule{*unknownHeader.Rule, *ambiguousHeader.Rule, *debris.Rule, *doubtfulCell.Rule, *unreadableCell.Rule}
+	sheetRules := []rules.Rule{*unknownHeader.Rule, *ambiguousHeader.Rule, *debris.Rule, *doubtfulCell.Rule, *unreadableCell.Rule, *lostValue.Rule}
 	off := map[string]bool{}
 	for _, r := range slices.Concat(v.set.AllRules(), sheetRules) {
 		covers := func(id string) bool { return r.ID == id || strings.HasPrefix(r.ID, id+".") }

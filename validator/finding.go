@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"fieldguide/internal/english"
+	"fieldguide/internal/sheet"
 	"fieldguide/validator/rules"
 )
 
@@ -36,6 +37,13 @@ type spot struct {
 }
 
 func (f Finding) spot() spot { return spot{f.Line, f.Column, f.Cell, f.Sheet} }
+
+// placeIn fills in the cell of a finding in a worksheet. One without a column concerns the whole row.
+func (f *Finding) placeIn(worksheet string) {
+	f.Column = max(f.Column, 1)
+	f.Cell = sheet.CellName(f.Column, f.Line)
+	f.Sheet = worksheet
+}
 
 // appendFinding doubles a full list. Go's append grows a long one by a quarter, and the copies that
 // this leaves behind took most of the memory for a record with very many findings.
@@ -92,8 +100,8 @@ type Result struct {
 	Filled       []bool
 	Undocumented []string
 
-	lacks  []string // the ids of the rules that Shared is to hold
-	unique []sighting
+	ofSheet []Finding // what Shared is to hold, once each has been reported
+	unique  []sighting
 }
 
 // Summary counts what a run read and found.

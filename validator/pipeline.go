@@ -43,11 +43,17 @@ type task struct {
 // batch is some records and, once checked is closed, their results.
 type batch struct {
 	results []Result
-	waiting []records.Record // for each result, the record still to be checked, if any
+	waiting []unchecked // for each result
 	errs    []error
 	needXML []string // ids of the rules that could not be run on a sheet
 	guesses []string // for Summary.Encodings
 	checked chan struct{}
+}
+
+// unchecked is a record or a row that is still to be checked, or neither.
+type unchecked struct {
+	record records.Record
+	row    row
 }
 
 // spareBatches holds those that have been reported, for the memory of their findings. Allocating
@@ -55,18 +61,23 @@ type batch struct {
 var spareBatches = sync.Pool{New: func() any { return new(batch) }}
 
 func (b *batch) add(file string, record records.Record) {
-	result := Result{File: file, Record: record.Index, RecordID: record.OAI}
+	b.addUnchecked(Result{File: file, Record: record.Index, RecordID: record.OAI}, unchecked{record: record})
+}
+
+// addUnchecked returns the result's place in the batch, which is valid until the next is added.
+func (b *batch) addUnchecked(result Result, u unchecked) *Result {
 	if spare := b.results[len(b.results):cap(b.results)]; len(spare) > 0 {
 		result.Findings = spare[0].Findings[:0] // from the batch's last use
 	}
 	b.results = append(b.results, result)
-	b.waiting = append(b.waiting, record)
+	b.waiting = append(b.waiting, u)
+	return &b.results[len(b.results)-1]
 }
 
 // addResult adds a result that needs no more checking.
 func (b *batch) addResult(result Result) {
 	b.results = append(b.results, result)
-	b.waiting = append(b.waiting, records.Record{})
+	b.waiting = append(b.waiting, unchecked{})
 }
 
 // checkBatch checks the records of a batch that are still waiting, from the one at an index.
@@ -75,13 +86,18 @@ func (v *Validator) checkBatch(b *batch, from int, s settings) {
 	defer v.checkers.Put(c)
 	c.settings = s
 	for i := from; i < len(b.waiting); i++ {
-		if record := b.waiting[i]; record.Root != nil {
+		u := b.waiting[i]
+		b.waiting[i] = unchecked{}
+		if u.row.layout != nil {
+			c.checkRow(u.row, &b.results[i])
+		}
+		record := u.record
+		if record.Root != nil {
 			c.check(record, &b.results[i])
 			if record.Misplaced {
 				v.adviseOnWrapper(record.Root, &b.results[i])
 			}
 			record.Release()
-			b.waiting[i] = records.Record{}
 		}
 	}
 }

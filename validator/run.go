@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -124,6 +125,7 @@ func (v *Validator) run(ctx context.Context, find func() (*input.Set, error), op
 	seen := uniqueValues{}
 	var unread []error
 	var shared fileFindings
+	saidOfSheets := map[Finding]bool{}
 	for b := range p.batches(set.Files, options.Workers) {
 		unread = append(unread, b.errs...)
 		summary.Encodings = append(summary.Encodings, b.guesses...)
@@ -132,8 +134,7 @@ func (v *Validator) run(ctx context.Context, find func() (*input.Set, error), op
 				summary.NeedXML = append(summary.NeedXML, id)
 			}
 		}
-		for i := range b.results {
-			result := &b.results[i]
+		for result := range withSheetFindings(b, saidOfSheets) {
 			seen.check(result)
 			if len(off) > 0 {
 				result.Findings = slices.DeleteFunc(result.Findings, func(f Finding) bool { return off[f.Rule] })
@@ -179,9 +180,31 @@ func (all *fileFindings) apply(result *Result) {
 	if result.Record == 0 && result.RecordID == "" { // an empty OAI-PMH record says nothing of the others
 		*all = append(*all, result.Findings...)
 	}
-	for _, id := range result.lacks {
-		if i := slices.IndexFunc(*all, func(f Finding) bool { return f.Rule == id }); i >= 0 {
-			result.Shared = append(result.Shared, (*all)[i])
+	for _, f := range result.ofSheet {
+		if slices.Contains(*all, f) {
+			result.Shared = append(result.Shared, f)
+		}
+	}
+}
+
+// withSheetFindings yields the results of a batch. Before a row it yields, as results of the file
+// itself, those findings about its sheet that said does not hold yet.
+func withSheetFindings(b *batch, said map[Finding]bool) iter.Seq[*Result] {
+	return func(yield func(*Result) bool) {
+		for i := range b.results {
+			result := &b.results[i]
+			for _, f := range result.ofSheet {
+				if said[f] {
+					continue
+				}
+				said[f] = true
+				if !yield(&Result{File: f.File, Findings: []Finding{f}}) {
+					return
+				}
+			}
+			if !yield(result) {
+				return
+			}
 		}
 	}
 }

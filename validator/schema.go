@@ -21,6 +21,7 @@ import (
 // schemaRule is the rule that records must be valid.
 type schemaRule struct {
 	*rule
+	model      *xsd.Schema
 	checker    *check.Checker
 	notChecked []string
 }
@@ -45,7 +46,7 @@ func (c *compiler) addSchema(spec *rules.XMLSchema) {
 	if loaded == nil {
 		return
 	}
-	c.schema = &schemaRule{rule: c.newRule(&spec.Rule), checker: loaded.Checker(), notChecked: loaded.Model.NotChecked}
+	c.schema = &schemaRule{rule: c.newRule(&spec.Rule), model: loaded.Model, checker: loaded.Checker(), notChecked: loaded.Model.NotChecked}
 	for _, f := range c.fields {
 		f.routes = c.routesOf(f)
 	}
@@ -149,6 +150,10 @@ func (c *checker) checkSchema(root *xmltree.Node) {
 	}
 	for _, fault := range c.schema.checker.Record(root) {
 		if c.isReported(fault) {
+			continue
+		}
+		if c.isRow() {
+			c.reportFaultInRow(fault)
 			continue
 		}
 		f := c.report(c.schema.rule, fault.Node)

@@ -4,11 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 
 	"fieldguide/internal/english"
 	"fieldguide/internal/sheet"
-	"fieldguide/internal/suggest"
+	"fieldguide/internal/unitext"
 	"fieldguide/validator/rules"
 )
 
@@ -18,11 +17,12 @@ var (
 	ambiguousHeader = &rule{Rule: &rules.Rule{ID: "record.header", Severity: rules.Error}}
 	doubtfulCell    = &rule{Rule: &rules.Rule{ID: "record.doubtful", Severity: rules.Warning}}
 	unreadableCell  = &rule{Rule: &rules.Rule{ID: "record.unreadable", Severity: rules.Error}}
+	lostValue       = &rule{Rule: &rules.Rule{ID: "record.lost", Severity: rules.Warning}}
 	debris          = &rule{Rule: &rules.Rule{ID: "record.debris", Severity: rules.Error,
 		Message: `This cell holds "` + rules.ValueSlot + `", which a broken formula has left.`, Hint: "Type the value that belongs there, or empty the cell."}}
 )
 
-// sheetReader checks one spreadsheet, a row at a time.
+// sheetReader reads one spreadsheet, and adds its rows to the worker's batches.
 type sheetReader struct {
 	*worker
 	file   string
@@ -58,8 +58,15 @@ func (s *sheetReader) read(in io.Reader) error {
 // note adds a finding about the file itself.
 func (s *sheetReader) note(r *rule, row, column int, value, message, hint string) {
 	result := Result{File: s.file}
-	f := s.place(r.finding(&result, row, column))
-	f.Value, f.Message, f.Hint = value, message, hint
+	f := r.finding(&result, row, column)
+	f.Value = value
+	f.Message = message
+	f.Hint = hint
+	worksheet := ""
+	if s.table != nil {
+		worksheet = s.table.Worksheet
+	}
+	f.placeIn(worksheet)
 	result.Findings = []Finding{f}
 	s.batch.addResult(result)
 }
@@ -88,41 +95,18 @@ func (s *sheetReader) reportHeaderNotices() {
 	}
 }
 
-// reportNotices adds the notices of the row in hand to its findings.
-func (c *rowChecker) reportNotices() {
-	for _, n := range c.row.Notices {
-		if n.Kind == sheet.Guessed {
-			c.noteGuess(n)
-			continue
-		}
-		if n.Kind == sheet.Surplus && c.headlessRow == n.Row { // one finding is enough
-			continue
-		}
-		f := c.report(noticeRules[n.Kind], n.Column)
-		f.Message = n.Message
-		f.Hint = n.Hint
-	}
-}
-
-// place fills in a finding's cell. One without a column concerns the whole row.
-func (s *sheetReader) place(f Finding) Finding {
-	f.Column = max(f.Column, 1)
-	if s.table != nil {
-		f.Sheet = s.table.Worksheet
-	}
-	f.Cell = sheet.CellName(f.Column, f.Line)
-	return f
-}
-
 // When no header is known, the message shows the first few, cut short.
 const (
 	headersShown       = 5
 	longestShownHeader = 40
 )
 
-// countHeaders returns the worksheet's headers that are not blank, and how many of them name a field.
+// countHeaders returns the worksheet's headers that are neither blank nor ignored, and how many of them name a field.
 func (s *sheetReader) countHeaders() (filled []string, known int) {
 	for _, text := range s.table.Header.Cells {
+		if s.isIgnored(text) {
+			continue
+		}
 		if sheet.FoldHeader(text) != "" {
 			filled = append(filled, text)
 		}
@@ -174,10 +158,14 @@ func (s *sheetReader) furtherWorksheet() error {
 const mostFaultyRows = 100
 
 func (s *sheetReader) checkRows() error {
-	rows := newRowChecker(s)
-	defer s.checkers.Put(rows.checker)
+	l := s.newLayout()
+	var needXML []string
+	if !s.convert {
+		needXML = s.skipUnanswerable(l)
+	}
+	headless := map[int]bool{}
 	for {
-		row, err := s.table.Next()
+		next, err := s.table.Next()
 		if err == io.EOF {
 			return nil
 		}
@@ -194,7 +182,10 @@ func (s *sheetReader) checkRows() error {
 			return err
 		}
 		s.rows++
-		rows.check(row)
+		// They are listed with the first row, since an empty sheet has nothing to check.
+		s.batch.needXML = append(s.batch.needXML, needXML...)
+		needXML = nil
+		s.addRow(row{next, l}, headless)
 		goOn := s.passOnIfFull()
 		if !goOn {
 			return nil
@@ -202,33 +193,37 @@ func (s *sheetReader) checkRows() error {
 	}
 }
 
-// columns returns the field of each column, nil where there is none, and reports those.
-func (s *sheetReader) columns() []*field {
-	header := s.table.Header
-	columns := make([]*field, len(header.Cells))
-	for i, text := range header.Cells {
-		found := s.headers().Find(text)
+// addRow hands a row on to be checked, with what its reading has found.
+func (s *sheetReader) addRow(r row, headless map[int]bool) {
+	hasNewHeadless := s.reportHeadless(r, headless)
+	result := s.batch.addUnchecked(Result{File: s.file, Record: s.rows}, unchecked{row: r})
+	for _, n := range r.Notices {
 		switch {
-		case len(found) == 1:
-			columns[i] = s.fields[found[0]]
-		case len(found) > 1:
-			var ids []string
-			for _, index := range found {
-				ids = append(ids, `"`+s.fields[index].ID+`"`)
-			}
-			message := fmt.Sprintf(`The header "%s" fits more than one field, so its column was not checked.`, text)
-			s.note(ambiguousHeader, header.Number, i+1, text, message, "Change it to "+english.List(ids, "or")+".")
-		case sheet.IsDebris(text):
-			message := Finding{Message: debris.Message}.about(text).Message
-			s.note(debris, header.Number, i+1, text, message, "Type the name of the column's field.")
-		case sheet.FoldHeader(text) != "" && slices.Index(header.Cells, text) == i: // a repeated header is reported once
-			hint := `If it stands for a field, add it under that field's "column" in the profile.`
-			if near, ok := s.headers().Nearest(text, header.Cells); ok {
-				hint = suggest.DidYouMean(near) + " " + hint
-			}
-			message := fmt.Sprintf(`The header "%s" names no field, so its column was not checked.`, english.Shorten(text, longestQuoted))
-			s.note(unknownHeader, header.Number, i+1, text, message, hint)
+		case n.Kind == sheet.Guessed:
+			s.noteGuess(n)
+		case n.Kind == sheet.Surplus && hasNewHeadless: // one finding is enough
+		case r.column(n.Column).ignored:
+		default:
+			f := noticeRules[n.Kind].finding(result, r.Number, n.Column)
+			f.Message = n.Message
+			f.Hint = n.Hint
+			result.Findings = append(result.Findings, f)
 		}
 	}
-	return columns
+}
+
+// reportHeadless reports the first filled cell of each column without a header, and says whether the
+// row has one. reported holds the indexes of the columns that have had theirs.
+func (s *sheetReader) reportHeadless(r row, reported map[int]bool) (found bool) {
+	for i, cell := range r.Cells {
+		if !unitext.IsBlank(r.column(i+1).header) || unitext.IsBlank(cell) || reported[i] {
+			continue
+		}
+		reported[i] = true
+		found = true
+		message := fmt.Sprintf(`This cell holds "%s", but its column has no header, so it was not checked.`, english.Shorten(cell, longestShownHeader))
+		s.note(unknownHeader, r.Number, i+1, cell, message,
+			"Give the column a header. If the row has slipped to the right, look for a stray separator in it.")
+	}
+	return found
 }

@@ -31,12 +31,16 @@ type Validator struct {
 	schema      *schemaRule          // nil if the rule set has none
 	closed      bool                 // some rule asks which elements no field describes
 	headers     func() *header.Index // built on first use, since only spreadsheets need it
-	checkers    sync.Pool            // of *checker, kept for the verdicts that they remember
+	// These too are made on first use.
+	writingAsIs, writingToCheck func() *writing
+
+	checkers sync.Pool // of *checker, kept for the verdicts that they remember
 }
 
 type field struct {
 	*rules.Field
 	index    int            // in Validator.fields
+	depth    int            // 0 for a field of the record
 	paths    *xpath.Program // the union of its paths
 	routes   [][]xsd.Name   // the names along each path, if there is a schema
 	parent   *field
@@ -55,6 +59,7 @@ type rule struct {
 	needs      *field // where this selects nothing, the rule cannot fail
 	values     map[string]bool
 	hints      func() *hint.List
+	concerns   func() []*field // of a test: see fieldsConcerned
 	regex      *regexp.Regexp
 }
 
@@ -63,6 +68,8 @@ func New(set *rules.Set) (*Validator, error) {
 	v := &Validator{set: set, record: &field{Field: &rules.Field{}, inXML: true}, fileRules: map[string]*rule{}}
 	v.checkers.New = func() any { return newChecker(v) }
 	v.headers = sync.OnceValue(v.indexHeaders)
+	v.writingAsIs = sync.OnceValue(v.newWritingAsIs)
+	v.writingToCheck = sync.OnceValue(v.newWritingToCheck)
 	c := compiler{Validator: v, byID: map[string]*field{"": v.record}}
 	c.recordElements()
 	for i := range set.Fields {
@@ -89,7 +96,7 @@ func (v *Validator) indexHeaders() *header.Index {
 	var all []header.Field
 	for _, f := range v.fields {
 		all = append(all, header.Field{ID: f.ID, Parent: f.Parent, Main: f.Main,
-			Name: f.Name, Label: f.Label, Columns: f.Columns, Attribute: f.Attribute})
+			Name: f.Name, Label: f.Label, Columns: f.Columns, Attribute: f.Attribute, Repeatable: f.isRepeatable()})
 	}
 	return header.NewIndex(all)
 }

@@ -21,33 +21,43 @@ func CellName(column, row int) string {
 // Split returns the values in a cell, with their spaces normalised and without the empty ones.
 // A backslash before the separator makes it plain text.
 func Split(cell, separator string) []string {
-	if separator == "" {
-		return appendValue(nil, cell)
-	}
 	var values []string
-	var start strings.Builder // of a value that holds the separator
-	for {
-		part, rest, found := strings.Cut(cell, separator)
-		if !found {
-			return appendValue(values, start.String()+part)
+	for _, slot := range AppendSlots(nil, cell, separator) {
+		if slot != "" {
+			values = append(values, xmltree.NormalizeSpace(slot))
 		}
-		if before, escaped := strings.CutSuffix(part, `\`); escaped {
-			start.WriteString(before)
-			start.WriteString(separator)
-		} else {
-			values = appendValue(values, start.String()+part)
-			start.Reset()
-		}
-		cell = rest
 	}
+	return values
 }
 
-func appendValue(values []string, text string) []string {
-	value := tidy(text)
-	if unitext.IsBlank(value) {
-		return values
+// AppendSlots appends the values in a cell as Split finds them, but keeps the place of an empty one
+// as "", so that "a||b" has three. Empty ones at the end are left out. A value keeps the line breaks
+// within it, as between the paragraphs of an abstract.
+func AppendSlots(slots []string, cell, separator string) []string {
+	filled := len(slots)
+	var start strings.Builder // of a value that holds the separator
+	for cell != "" || start.Len() > 0 {
+		part, rest, found := cell, "", false
+		if separator != "" {
+			part, rest, found = strings.Cut(cell, separator)
+		}
+		cell = rest
+		before, escaped := strings.CutSuffix(part, `\`)
+		if found && escaped {
+			start.WriteString(before)
+			start.WriteString(separator)
+			continue
+		}
+		value := tidyLines(start.String() + part)
+		start.Reset()
+		if unitext.IsBlank(value) {
+			slots = append(slots, "")
+			continue
+		}
+		slots = append(slots, value)
+		filled = len(slots)
 	}
-	return append(values, value)
+	return slots[:filled]
 }
 
 // Join writes values in one cell, so that Split gives them back.
@@ -79,6 +89,17 @@ func isSpace(c rune) bool {
 }
 
 func tidy(cell string) string { return xmltree.NormalizeSpace(strings.TrimFunc(cell, isSpace)) }
+
+func tidyLines(cell string) string {
+	if !strings.Contains(cell, "\n") {
+		return tidy(cell)
+	}
+	lines := strings.Split(strings.TrimFunc(cell, isSpace), "\n")
+	for i, line := range lines {
+		lines[i] = xmltree.NormalizeSpace(line)
+	}
+	return strings.Join(lines, "\n")
+}
 
 func isFilled(cell string) bool { return !unitext.IsBlank(cell) }
 

@@ -47,6 +47,8 @@ type Fault struct {
 	// Missing names what is absent. Any one of them would do.
 	Missing []xsd.Name
 	Value   string
+	// Must describes what a bad value has to be, as in "a whole number".
+	Must string
 	// Message and Hint are full sentences. Hint may be empty.
 	Message, Hint string
 }

@@ -44,7 +44,8 @@ func (w *walk) simpleContent(n *xmltree.Node, declared *xsd.Element, m *model) {
 func (w *walk) fixedText(n *xmltree.Node, fixed string) {
 	text := n.Text()
 	if n.ChildElement != nil || text != "" && text != fixed {
-		w.report(Fault{Node: n, Kind: BadValue, Value: text, Message: fmt.Sprintf("%s must hold %s and nothing else.", tag(n), quote(fixed))})
+		w.report(Fault{Node: n, Kind: BadValue, Value: text, Must: quote(fixed),
+			Message: fmt.Sprintf("%s must hold %s and nothing else.", tag(n), quote(fixed))})
 	}
 }
 
@@ -79,7 +80,7 @@ func (w *walk) lookUpPrefix(prefix string) (space string, ok bool) {
 }
 
 func (w *walk) badValue(n *xmltree.Node, fault *simple.Fault) {
-	f := Fault{Node: n, Kind: BadValue, Value: fault.Text}
+	f := Fault{Node: n, Kind: BadValue, Value: fault.Text, Must: fault.Must}
 	what := subject(n)
 	if fault.InList {
 		what = "Each value in " + mention(n)

@@ -16,13 +16,13 @@ func TestList(t *testing.T) {
 		"Still Image": `Did you mean "still image"?`, "stil image": `"still image"?`, "StillImage": `"still image"?`,
 		"still image\u200b": "invisible character (U+200B)", "still\u00a0image": "no-break or other special space (U+00A0)",
 		"image/jpg": `"image/jpeg"?`, "JPEG": `"image/jpeg"?`, "en": `"eng"?`, "en_US": `"eng"?`, "fra": `"fre"?`, "fr": `"fre"?`,
-		"Photographer": `"pht"?`, "French; English": `Give "French" and "English" separately.`,
+		"Photographer": `"pht"?`, "French; English": "This is several values in one.",
 		"Provenc\u0327al": "another Unicode composition",
 		"https://rightsstatements.org/vocab/InC/1.0/": inC, "http://rightsstatements.org/vocab/InC/1.0": inC,
 		"https://rightsstatements.org/page/InC/1.0/?language=en": inC,
 		"something else": "",
 	} {
-		if got := list.For(value); !strings.Contains(got, want) || want == "" && got != "" {
+		if got := list.For(value).Text; !strings.Contains(got, want) || want == "" && got != "" {
 			t.Errorf("%q: got %q, want %q", value, got, want)
 		}
 	}

@@ -35,7 +35,7 @@ func TestOnlyWhatIsVeryLikelyMeantIsOffered(t *testing.T) {
 		"stre":                             `Did you mean "stare" or "store"?`,
 		"https://exmaple.org/terms/abcdef": `Did you mean "https://example.org/terms/abcdef"?`,
 	} {
-		if got := list.For(value); got != want {
+		if got := list.For(value).Text; got != want {
 			t.Errorf("%q: got %q, want %q", value, got, want)
 		}
 	}
@@ -43,7 +43,7 @@ func TestOnlyWhatIsVeryLikelyMeantIsOffered(t *testing.T) {
 		"Mandarin", "Mandan", "painter", "caps", "fiction", "Ames, John, 1850-1921", "Ames, Joan, 1850-1920", "Johnson, Mary",
 		"auts", "application/xls", "Henry VIII", "15", "-5", "C#", "MSAB", "aui", "pa", "audio/mp4", "https://example.org/term?id=2", "https://example.org/terms/abcdfe", "?",
 	} {
-		if got := list.For(value); got != "" {
+		if got := list.For(value).Text; got != "" {
 			t.Errorf("%q: got %q, want no hint", value, got)
 		}
 	}
@@ -142,7 +142,9 @@ func TestFollowingAHintClearsItsFinding(t *testing.T) {
 		nameFile(rand.New(rand.NewPCG(3, 4)), 500),
 		{"still image", "moving image", "text", "image/jpeg", "eng", "fre", "http://rightsstatements.org/vocab/InC/1.0/"},
 	} {
-		followHints(t, values, func(value string) bool { return slices.Contains(values, value) }, NewList(values, nil).For)
+		list := NewList(values, nil)
+		hintFor := func(value string) string { return list.For(value).Text }
+		followHints(t, values, func(value string) bool { return slices.Contains(values, value) }, hintFor)
 	}
 	for valueType, good := range map[string][]string{
 		"date":     {"1918", "1918-05", "1918-05-06", "2000-02-29"},

@@ -20,8 +20,16 @@ import (
 	"fieldguide/internal/suggest"
 )
 
-// Several starts the hint for a value that is a list of allowed ones.
-const Several = "This is several values in one."
+// Hint says what may have been meant by a value.
+type Hint struct {
+	Text string // "" if there is nothing to say
+	// Several holds, in quotes, the allowed values that the value is a list of. Text then names no
+	// remedy, which depends on whether the field may be repeated.
+	Several []string
+}
+
+// Separately returns the remedy for several values in one, where the field may be repeated.
+func (h Hint) Separately() string { return "Give " + english.List(h.Several, "and") + " separately." }
 
 // mostOffered is how many values a hint names. When more are equally likely, it names none.
 const mostOffered = 5
@@ -88,14 +96,21 @@ func (l *List) enter(names index, name string, position int) {
 	}
 }
 
-// For returns a hint for a value that is not on the list, or "".
-func (l *List) For(value string) string {
-	if found := l.spelledOtherwise(value); len(found) > 0 {
-		return l.offer(value, found)
+// For returns a hint for a value that is not on the list.
+func (l *List) For(value string) Hint {
+	found := l.spelledOtherwise(value)
+	if len(found) > 0 {
+		return Hint{Text: l.offer(value, found)}
 	}
-	if parts := l.several(value); parts != nil {
-		return Several + " Give " + english.List(parts, "and") + " separately."
+	parts := l.several(value)
+	if parts != nil {
+		return Hint{Text: "This is several values in one.", Several: parts}
 	}
+	return Hint{Text: l.byWords(value)}
+}
+
+// byWords returns a hint from the words of a value, or "".
+func (l *List) byWords(value string) string {
 	words := wordsOf(value)
 	if len(words) == 0 {
 		return ""
