@@ -19,7 +19,7 @@ func (c *checker) missingInRow(r *rule, message string, wanted []*field, from *x
 	var headers []string
 	for _, f := range wanted {
 		group := source.groupOf(f)
-		column := c.row.columnFor(f, group)
+		column := c.row.columnBeside(int(from.Column), f)
 		if column > 0 {
 			finding := c.report(r, from)
 			finding.Message = message
@@ -34,7 +34,7 @@ func (c *checker) missingInRow(r *rule, message string, wanted []*field, from *x
 
 // headerFor returns the header of a column that the sheet lacks, numbered if other groups have theirs.
 func (c *checker) headerFor(f *field, group []int) string {
-	if c.row.columnFor(f, nil) == 0 {
+	if c.row.columnFor(f) == 0 {
 		return c.headers().FullName(f.index)
 	}
 	return c.headers().Numbered(f.index, group)
@@ -93,7 +93,7 @@ func (c *checker) keepOneInCell() string {
 // explainBlank moves the finding for a blank node, which only another cell can have made, to its own column.
 func (c *checker) explainBlank(f *Finding, blank *field) {
 	cause := f.Column
-	own := c.row.columnFor(blank, c.row.column(cause).groupOf(blank))
+	own := c.row.columnBeside(cause, blank)
 	if own == 0 || own == cause {
 		f.Hint = fmt.Sprintf(`Give a value under "%s" too, or empty this cell.`, c.headers().FullName(blank.index))
 		return
@@ -106,7 +106,7 @@ func (c *checker) explainBlank(f *Finding, blank *field) {
 // belongs to, or else of the first field that the test names.
 func (c *checker) placeTest(f *Finding, r *rule) {
 	for _, concerned := range r.concerns() {
-		f.Column = c.row.columnFor(concerned, nil)
+		f.Column = c.row.columnFor(concerned)
 		if f.Column > 0 {
 			return
 		}

@@ -77,6 +77,9 @@ func (c *checker) splitCells() {
 		}
 		c.maker.slots[i] = slots
 		for _, value := range slots {
+			if value == "" {
+				continue
+			}
 			if sheet.IsDebris(value) {
 				f := c.reportCell(debris, i+1)
 				*f = f.about(value)

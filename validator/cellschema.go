@@ -106,6 +106,6 @@ func (f *field) routeFromRecord() []xsd.Name {
 
 // wantsUnknownAttribute reports whether a fault is the lack of an attribute that has no column.
 func (v *Validator) wantsUnknownAttribute(l *layout, fault check.Fault) bool {
-	hasColumn := func(f *field) bool { return l.columnFor(f, nil) > 0 }
+	hasColumn := func(f *field) bool { return l.columnFor(f) > 0 }
 	return fault.Kind == check.MissingAttribute && !slices.ContainsFunc(v.fieldsThatSupply(l, fault), hasColumn)
 }

@@ -19,6 +19,7 @@ type layout struct {
 	worksheet   string
 	headerRow   int
 	columns     []column
+	withField   []int // the indexes of the columns that name one
 	separator   string
 	identifier  *field         // names the record; nil if no column does
 	skipped     map[*rule]bool // the rules that are not run on these rows
@@ -57,6 +58,7 @@ func (s *sheetReader) newLayout() *layout {
 			continue
 		}
 		l.columns[i].field = s.fields[found.Fields[0]]
+		l.withField = append(l.withField, i)
 		l.columns[i].numbers = found.Numbers
 		written = append(written, compose.Column{Field: found.Fields[0], Numbers: found.Numbers})
 	}
@@ -119,35 +121,38 @@ func (l *layout) column(number int) column {
 	return l.columns[number-1]
 }
 
-// columnFor returns the number of the column in which a value makes a field occur, or 0 if there is none.
-// group holds the numbers of the containers' occurrences. The field's own column, or its main part's, is preferred.
-func (l *layout) columnFor(f *field, group []int) int {
+// columnFor returns the number of the column in which a value makes a field occur, or 0 if there is
+// none. The field's own column, or its main part's, is preferred.
+func (l *layout) columnFor(f *field) int { return l.columnAmong(l.withField, f) }
+
+// columnBeside is columnFor within the occurrence of the field's container that another column belongs to.
+func (l *layout) columnBeside(other int, f *field) int {
+	if f.parent.isRecord() || !l.column(other).field.isWithin(f.parent) {
+		return l.columnFor(f)
+	}
+	return l.columnAmong(l.composition.Beside(other-1, f.parent.index), f)
+}
+
+func (l *layout) columnAmong(indexes []int, f *field) int {
 	main := f.main()
 	if main != nil {
-		number := l.columnFor(main, group)
+		number := l.columnAmong(indexes, main)
 		if number > 0 {
 			return number
 		}
 	}
 	ofPart := 0
-	for i, c := range l.columns {
-		if !c.field.isWithin(f) || !c.isIn(group) {
-			continue
-		}
-		if c.field == f {
+	for _, i := range indexes {
+		named := l.columns[i].field
+		if named == f {
 			return i + 1
 		}
 		// An attribute does not make its element occur, unless that may be blank.
-		if ofPart == 0 && (!c.field.Attribute || c.field.parent.AllowBlank) {
+		if ofPart == 0 && named.isWithin(f) && (!named.Attribute || named.parent.AllowBlank) {
 			ofPart = i + 1
 		}
 	}
 	return ofPart
-}
-
-// isIn reports whether the column belongs to a numbered group. Every column is in the empty one.
-func (c column) isIn(group []int) bool {
-	return len(c.numbers) >= len(group) && slices.Equal(c.numbers[:len(group)], group)
 }
 
 // groupOf returns the numbers of those containers of a field that hold the column's field too.

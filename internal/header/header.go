@@ -22,8 +22,6 @@ type Field struct {
 	Label     string
 	Columns   []string // further headers, which the profile gives
 	Attribute bool
-	// Repeatable is true if one occurrence of its parent may have several.
-	Repeatable bool
 }
 
 // Index holds the headers of a list of fields. It is safe for concurrent use.

@@ -55,33 +55,52 @@ func without(header string, numbers []number) string {
 	return header
 }
 
-// reading is what one header says, apart from the sheet's other headers.
-type reading struct {
-	Column
-	named *entry // the field, or the container that stands for it; nil unless there is just one
+// Column is what a header stands for.
+type Column struct {
+	// Fields holds the fields that it names: none, one, or several if it is ambiguous.
+	Fields []int
+	// Numbers has an entry for each container of the one field, outermost first, and one for the field
+	// itself: the number that the header gives it, or 0. What they mean together is for package compose to say.
+	Numbers []int
+}
+
+// highestNumber is the highest that a header may have, unless the sheet has more columns than that.
+// "Notes 2019" is no occurrence of Notes.
+const highestNumber = 99
+
+// Knows reports whether a text is the header of any field, with or without numbers.
+func (x *Index) Knows(text string) bool { return len(x.read(text, highestNumber).Fields) > 0 }
+
+// Columns returns what each header of a sheet stands for.
+func (x *Index) Columns(headers []string) []Column {
+	var columns []Column
+	for _, header := range headers {
+		columns = append(columns, x.read(header, max(highestNumber, len(headers))))
+	}
+	return columns
 }
 
 // read takes as few numbers out of a header as it must for the rest to name a field.
-func (x *Index) read(header string, highest int) reading {
+func (x *Index) read(header string, highest int) Column {
 	header = sheet.FoldHeader(header)
 	for _, numbers := range choices(numbersIn(header, highest)) {
 		plain := without(header, numbers)
-		r := reading{Column: Column{Fields: x.Find(plain)}}
-		if len(r.Fields) == 0 {
+		column := Column{Fields: x.Find(plain)}
+		if len(column.Fields) == 0 {
 			continue
 		}
-		if len(r.Fields) > 1 {
-			return r
+		if len(column.Fields) > 1 {
+			return column
 		}
-		meant := x.entries[r.Fields[0]]
-		r.named = meant.namedBy(plain)
-		r.Numbers = make([]int, meant.depth+1)
+		meant := x.entries[column.Fields[0]]
+		column.Numbers = make([]int, meant.depth+1)
 		for _, n := range numbers {
-			r.Numbers[r.named.before(header[n.end:]).depth] = n.value
+			numbered := meant.namedBy(plain).before(header[n.end:])
+			column.Numbers[numbered.depth] = n.value
 		}
-		return r
+		return column
 	}
-	return reading{}
+	return Column{}
 }
 
 // namedBy returns the outermost container that stands for the field under a header, or else the field.
@@ -130,8 +149,8 @@ func (x *Index) Numbered(field int, numbers []int) string {
 		return byID
 	}
 	for _, header := range []string{joinNumbered(names, numbers, " ", ": "), joinNumbered(names, numbers, " #", ": ")} {
-		r := x.read(header, highest)
-		if r.named != nil && r.Fields[0] == field && slices.Equal(r.Numbers, numbers) {
+		back := x.read(header, highest)
+		if slices.Equal(back.Fields, []int{field}) && slices.Equal(back.Numbers, numbers) {
 			return header
 		}
 	}

@@ -31,33 +31,38 @@ func Split(cell, separator string) []string {
 }
 
 // AppendSlots appends the values in a cell as Split finds them, but keeps the place of an empty one
-// as "", so that "a||b" has three. Empty ones at the end are left out. A value keeps the line breaks
+// as "", so that "a||b" and "a||" have three. An empty cell has none. A value keeps the line breaks
 // within it, as between the paragraphs of an abstract.
 func AppendSlots(slots []string, cell, separator string) []string {
-	filled := len(slots)
+	if cell == "" {
+		return slots
+	}
+	if separator == "" {
+		return append(slots, slotOf(cell))
+	}
 	var start strings.Builder // of a value that holds the separator
-	for cell != "" || start.Len() > 0 {
-		part, rest, found := cell, "", false
-		if separator != "" {
-			part, rest, found = strings.Cut(cell, separator)
+	for {
+		part, rest, found := strings.Cut(cell, separator)
+		if !found {
+			return append(slots, slotOf(start.String()+part))
 		}
-		cell = rest
 		before, escaped := strings.CutSuffix(part, `\`)
-		if found && escaped {
+		if escaped {
 			start.WriteString(before)
 			start.WriteString(separator)
-			continue
+		} else {
+			slots = append(slots, slotOf(start.String()+part))
+			start.Reset()
 		}
-		value := tidyLines(start.String() + part)
-		start.Reset()
-		if unitext.IsBlank(value) {
-			slots = append(slots, "")
-			continue
-		}
-		slots = append(slots, value)
-		filled = len(slots)
+		cell = rest
 	}
-	return slots[:filled]
+}
+
+func slotOf(text string) string {
+	if unitext.IsBlank(text) {
+		return ""
+	}
+	return tidyLines(text)
 }
 
 // Join writes values in one cell, so that Split gives them back.

@@ -8,18 +8,18 @@ import (
 )
 
 var numberedFields = []Field{
-	{ID: "language", Name: "Language", Repeatable: true},
+	{ID: "language", Name: "Language"},
 	{ID: "language.type", Parent: "language", Name: "type", Attribute: true},
-	{ID: "address", Name: "Address", Repeatable: true},
-	{ID: "address-2", Name: "Address 2", Repeatable: true},
-	{ID: "name", Name: "Name", Main: "name.part", Repeatable: true},
+	{ID: "address", Name: "Address"},
+	{ID: "address-2", Name: "Address 2"},
+	{ID: "name", Name: "Name", Main: "name.part"},
 	{ID: "name.part", Parent: "name", Name: "Part"},
-	{ID: "name.role", Parent: "name", Name: "Role", Repeatable: true},
+	{ID: "name.role", Parent: "name", Name: "Role"},
 	{ID: "name.role.code", Parent: "name.role", Name: "xml:code", Attribute: true},
 	{ID: "origin", Name: "Origin"},
-	{ID: "origin.place", Parent: "origin", Name: "Place", Repeatable: true},
-	{ID: "made", Name: "Date", Repeatable: true},
-	{ID: "issued", Name: "Date", Repeatable: true},
+	{ID: "origin.place", Parent: "origin", Name: "Place"},
+	{ID: "made", Name: "Date"},
+	{ID: "issued", Name: "Date"},
 }
 
 func TestColumns(t *testing.T) {
@@ -28,15 +28,9 @@ func TestColumns(t *testing.T) {
 		"Language,language_2,Language (3),LANGUAGE4": "language[0] language[2] language[3] language[4]",
 		"Address 2,Address 3,Address 2 2":            "address-2[0] address[3] address-2[2]",
 		"Language 2019,Colour 2,Date 2":              "made[] issued[]",
-		"Part,Role,Part,Role":                        "name.part[1 0] name.role[1 0] name.part[2 0] name.role[2 0]",
-		"Part 1,Role 1,Part 2,Role 2":                "name.part[1 0] name.role[1 0] name.part[2 0] name.role[2 0]",
-		"Part,Role,Role":                             "name.part[0 0] name.role[0 1] name.role[0 2]",
-		"Name,Name,Role":                             "name.part[1 0] name.part[2 0] name.role[1 0]",
+		"Part 1,Role 2":                              "name.part[0 1] name.role[0 2]",
 		"Name 2,Name 2: Role 3: xml:code":            "name.part[2 0] name.role.code[2 3 0]",
-		"Name 2: Role,Name 2: Role":                  "name.role[2 1] name.role[2 2]",
 		"name_2.role_3":                              "name.role[2 3]",
-		"Language,type,Language,type":                "language[1] language.type[1 0] language[2] language.type[2 0]",
-		"Place,Place":                                "origin.place[0 1] origin.place[0 2]",
 	} {
 		var got []string
 		for _, column := range x.Columns(strings.Split(headers, ",")) {
