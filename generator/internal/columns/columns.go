@@ -27,16 +27,10 @@ func Of(set *rules.Set) []int {
 
 // Headers returns the headers by which the validator knows the set's fields.
 func Headers(set *rules.Set) *header.Index {
-	once := map[string]bool{}
-	for _, rule := range set.Rules {
-		if rule.Max != nil && *rule.Max == 1 && len(rule.Of) == 1 {
-			once[rule.Of[0]] = true
-		}
-	}
 	var all []header.Field
 	for _, f := range set.Fields {
 		all = append(all, header.Field{ID: f.ID, Parent: f.Parent, Main: f.Main,
-			Name: f.Name, Label: f.Label, Columns: f.Columns, Attribute: f.Attribute, Repeatable: !f.Attribute && !once[f.ID]})
+			Name: f.Name, Label: f.Label, Columns: f.Columns, Attribute: f.Attribute})
 	}
 	return header.NewIndex(all)
 }
