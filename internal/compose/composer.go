@@ -7,6 +7,7 @@ import (
 	"fieldguide/internal/unitext"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xsd"
+	"fieldguide/internal/xsd/mods"
 )
 
 // Composer makes records, one at a time. Use one for each goroutine.
@@ -59,9 +60,17 @@ func (c *Composer) Compose(line int, cells [][]string) (*xmltree.Node, []Loss) {
 			}
 		}
 	}
-	root := c.newDraft(c.layout.plan.record.holder, nil, 0)
+	plan := c.layout.plan
+	root := c.newDraft(plan.record.holder, nil, 0)
+	c.addContent(root, root.shape, entry{field: plan.record})
 	c.writeParts(c.layout.record, root, allSlots)
+	if plan.qualifiedDC != nil && !isSimpleDC(root) {
+		root.shape = plan.qualifiedDC
+	}
 	c.sorter.arrange(root)
+	if root.name.space() == mods.Namespace {
+		keepOneKeyDate(root)
+	}
 	return c.linker.link(root), c.losses
 }
 
@@ -124,6 +133,9 @@ func (c *Composer) writeGroup(g *group, parent *draft, slot int) {
 // writeOccurrence writes one occurrence of a group's field, unless its columns have nothing for it.
 func (c *Composer) writeOccurrence(g *group, parent *draft, slot int) {
 	e := entry{field: g.field, value: c.value(g.own, slot), column: g.own + 1}
+	if g.field.mainPlace != nil {
+		e = c.mainEntry(g, slot)
+	}
 	if e.value == "" {
 		first := slices.IndexFunc(g.columns, func(column int) bool { return c.value(column, slot) != "" })
 		if first < 0 {
@@ -135,8 +147,36 @@ func (c *Composer) writeOccurrence(g *group, parent *draft, slot int) {
 		c.declare(e)
 		return
 	}
-	holder := c.addContent(parent.above(g.field.up), g.field.top, e)
+	if g.field.labels != nil {
+		e.value, e.label = g.field.labels.read(e.value)
+		if e.label == "" && !g.field.top.uses(valueMark) { // or the value would be written nowhere
+			e.label = e.value
+		}
+	}
+	var holder *draft
+	if g.field.isLent() && e.value != "" {
+		holder = parent.takeMainPlace(g.field.parent.mainPlace)
+	}
+	if holder == nil {
+		holder = c.addContent(parent.above(g.field.up), g.field.top, e)
+	}
 	c.writeParts(g, holder, slot)
+}
+
+// mainEntry returns the entry of a container with the first value of its main part, if there is one.
+func (c *Composer) mainEntry(container *group, slot int) entry {
+	for _, part := range container.parts {
+		if !part.field.isLent() {
+			continue
+		}
+		for _, main := range part.groups {
+			value := c.value(main.own, slot)
+			if value != "" {
+				return entry{field: container.field, value: value, column: main.own + 1}
+			}
+		}
+	}
+	return entry{field: container.field}
 }
 
 // fillIn writes a required attribute that can have only one value, if it has none yet.

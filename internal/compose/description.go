@@ -11,6 +11,7 @@ import (
 // as in a rule file, where a name without a prefix is in no namespace.
 type Description struct {
 	Element    string            // the record's element, such as mods:mods; "record" if it is empty
+	Others     []string          // the other elements that are records, of which oai_qdc:qualifieddc is used where it must be
 	Namespaces map[string]string // by prefix
 	// Shared has the wrappers that are written once for all their fields. If it is nil, the
 	// standard's usual ones are.
@@ -31,7 +32,7 @@ type Field struct {
 	Repeatable  bool
 	Fixed       string            // its one allowed value, if it has only one
 	WriteAs     string            // XML to write in place of the path
-	Labels      map[string]string // by value, for {label}
+	Labels      map[string]string // by value, for {label}; a container without any has its main part's
 }
 
 // PathsOf returns the paths that find a field in what is written: its own, or for a field without
@@ -59,9 +60,13 @@ func (d *Description) PathsOf(f Field) []string {
 	return []string{name}
 }
 
-// prefix returns the prefix of the record's element, or "".
+// prefix returns the prefix that a profile's conditions give to a name without one, or "".
 func (d *Description) prefix() string {
 	prefix, _ := splitName(d.Element)
+	wrapsDC := d.Namespaces[prefix] == simpleDCNamespace || d.Element == qualifiedDCElement
+	if wrapsDC && d.Namespaces["dc"] == dcNamespace {
+		return "dc"
+	}
 	return prefix
 }
 

@@ -18,12 +18,14 @@ type draft struct {
 	column   int
 	fromCell bool // the value is a cell's, not the profile's
 	taken    bool // the element is an occurrence of a field
+	hasMain  bool // it is a mainPlace, and the main part has been given it
 }
 
 // entry is one occurrence of a field that is being written.
 type entry struct {
 	field   *field
 	value   string // "" if only its parts have values
+	label   string
 	column  int
 	isFixed bool // the value is the only one allowed, and no cell gave it
 }
@@ -41,6 +43,29 @@ func (d *draft) above(steps int) *draft {
 	return d
 }
 
+// takeMainPlace returns the element in or below d that was made from a shape, or nil. It does so only once.
+func (d *draft) takeMainPlace(place *shape) *draft {
+	if d.shape == place && !d.hasMain {
+		d.hasMain = true
+		return d
+	}
+	for _, child := range d.children {
+		found := child.takeMainPlace(place)
+		if found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// leavesEmpty reports whether a shape is for a value or a label that the entry does not have.
+func (e entry) leavesEmpty(s *shape) bool {
+	if e.value == "" {
+		return s.hasMark()
+	}
+	return e.field.labels != nil && e.label == "" && s.uses(labelMark) && !s.uses(valueMark)
+}
+
 // addContent gives an element what a shape has. It returns the element that the parts of the entry's
 // field go into, or nil if that is not among them.
 func (c *Composer) addContent(element *draft, s *shape, e entry) (holder *draft) {
@@ -54,6 +79,9 @@ func (c *Composer) addContent(element *draft, s *shape, e entry) (holder *draft)
 	for _, child := range s.children {
 		if child.kind == xmltree.Text {
 			c.addText(element, child, e, s == e.field.top)
+			continue
+		}
+		if child.extra && e.leavesEmpty(child) {
 			continue
 		}
 		found := c.addContent(c.childFor(element, child, e), child, e)
@@ -81,7 +109,7 @@ func (c *Composer) childFor(parent *draft, s *shape, e entry) *draft {
 }
 
 func (c *Composer) addAttribute(element *draft, s *shape, e entry) {
-	if e.value == "" && s.text.hasMark() {
+	if e.leavesEmpty(s) {
 		return
 	}
 	at := slices.IndexFunc(element.attributes, func(a *draft) bool { return a.name == s.name })
@@ -94,7 +122,7 @@ func (c *Composer) addAttribute(element *draft, s *shape, e entry) {
 
 // addText adds text to an element. If that is another field's, as for the path ".", it may have its text already.
 func (c *Composer) addText(element *draft, s *shape, e entry, isOthers bool) {
-	if e.value == "" && s.text.hasMark() {
+	if e.leavesEmpty(s) {
 		return
 	}
 	at := -1
@@ -113,7 +141,7 @@ func (d *draft) isText() bool { return d.kind == xmltree.Text }
 // setValue gives an attribute or a text its value. A cell's value replaces the profile's, since a
 // path may allow others than the one that it names first.
 func (c *Composer) setValue(d *draft, s *shape, e entry) {
-	value := s.text.fill(e.value, e.field.Labels)
+	value := s.text.fill(e.value, e.label)
 	fromCell := s.text.hasMark() && !e.isFixed
 	switch {
 	case d.value == "", fromCell && !d.fromCell:

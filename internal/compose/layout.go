@@ -56,7 +56,8 @@ type source struct {
 type level struct {
 	field  *field
 	number int // 0 if the header gives none
-	// standsIn is set on a main part that takes the values of its container's own column.
+	// standsIn is set on a main part that stands for its container: it takes the values of that
+	// one's own column, or gives them to its write_as.
 	standsIn bool
 }
 
@@ -96,7 +97,7 @@ func (p *Plan) Layout(columns []Column) *Layout {
 func (p *Plan) sourceOf(index int, column Column) source {
 	s := source{index: index, levels: []level{{field: p.record}}}
 	for depth, f := range p.fields[column.Field].lineage() {
-		step := level{field: f}
+		step := level{field: f, standsIn: f.isLent()}
 		if depth < len(column.Numbers) && !f.isRecord {
 			step.number = column.Numbers[depth]
 		}

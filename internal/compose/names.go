@@ -77,21 +77,29 @@ func (n *namespaces) asElement(given name) name {
 
 // of returns the name of a parsed node, whose text may have declared a namespace for itself.
 func (n *namespaces) of(node *xmltree.Node) name {
-	if node.Space() == "" {
+	if node.NS == nil {
 		return name{local: node.Local}
 	}
-	for _, prefix := range append([]string{node.NS.Prefix}, slices.Sorted(maps.Keys(n.byPrefix))...) {
+	return name{n.bindingFor(node.NS.URI, node.NS.Prefix), node.Local}
+}
+
+// bindingFor returns the binding of a namespace, with the wished prefix if it can, or nil for none.
+func (n *namespaces) bindingFor(space, wished string) *xmltree.Binding {
+	if space == "" {
+		return nil
+	}
+	for _, prefix := range append([]string{wished}, slices.Sorted(maps.Keys(n.byPrefix))...) {
 		known := n.byPrefix[prefix]
-		if known != nil && known.URI == node.Space() {
-			return name{known, node.Local}
+		if known != nil && known.URI == space {
+			return known
 		}
 	}
-	prefix := node.NS.Prefix
+	prefix := wished
 	for i := 1; prefix == "" || n.byPrefix[prefix] != nil; i++ {
 		prefix = "ns" + strconv.Itoa(i)
 	}
-	n.byPrefix[prefix] = &xmltree.Binding{Prefix: prefix, URI: node.Space()}
-	return name{n.byPrefix[prefix], node.Local}
+	n.byPrefix[prefix] = &xmltree.Binding{Prefix: prefix, URI: space}
+	return n.byPrefix[prefix]
 }
 
 // declaration returns the binding that a field such as xmlns:xlink stands for, or nil if its URI is

@@ -21,9 +21,6 @@ import (
 	"fieldguide/internal/xsd/mods"
 )
 
-// sharedInMODS are the wrappers of which a MODS record usually has one.
-var sharedInMODS = []string{"originInfo", "physicalDescription", "recordInfo", "location"}
-
 // Plan says how each field is written. It is safe for concurrent use.
 type Plan struct {
 	description  Description
@@ -32,8 +29,9 @@ type Plan struct {
 	shared       []xsd.Name
 	orderMatters map[*xsd.Type]bool
 
-	record *field // the parent of the fields at the top
-	fields []*field
+	record      *field // the parent of the fields at the top
+	fields      []*field
+	qualifiedDC *shape // the record's element if it has more than simple Dublin Core; may be nil
 }
 
 // field is a Field with how it is written.
@@ -51,13 +49,9 @@ type field struct {
 func NewPlan(d Description) *Plan {
 	d.Element = cmp.Or(d.Element, "record")
 	p := &Plan{description: d, names: newNamespaces(d), schema: d.Schema, orderMatters: map[*xsd.Type]bool{}}
-	root := &shape{kind: xmltree.Element}
-	root.name, _ = p.names.element(d.Element) // an unknown prefix is left off
-	p.useStandard(root.name.space())
-	if p.schema != nil {
-		p.setType(root, p.schema.Elements[root.name.expanded()])
-	}
-	p.record = &field{recipe: recipe{holder: root, isRecord: true}}
+	prefix, _ := splitName(d.Element)
+	p.useStandard(d.Namespaces[prefix])
+	p.record = &field{recipe: recipe{holder: p.rootShape(d.Element), isRecord: true}}
 
 	byID := map[string]*field{}
 	for i, described := range d.Fields {
@@ -73,7 +67,19 @@ func NewPlan(d Description) *Plan {
 		f.problem = p.prepare(f)
 	}
 	p.names.chooseDefault(p.fields)
+	if d.Namespaces[prefix] == simpleDCNamespace && slices.Contains(d.Others, qualifiedDCElement) {
+		p.qualifiedDC = p.rootShape(qualifiedDCElement)
+	}
 	return p
+}
+
+func (p *Plan) rootShape(element string) *shape {
+	root := &shape{kind: xmltree.Element}
+	root.name, _ = p.names.element(element) // an unknown prefix is left off
+	if p.schema != nil {
+		p.setType(root, p.schema.Elements[root.name.expanded()])
+	}
+	return root
 }
 
 // useStandard takes from the record's standard what the description leaves open.
@@ -140,3 +146,6 @@ func (f *field) lineage() []*field {
 	}
 	return append(f.parent.lineage(), f)
 }
+
+// isLent reports whether the field is a main part whose value its container's write_as writes.
+func (f *field) isLent() bool { return f.parent.main == f && f.parent.mainPlace != nil }

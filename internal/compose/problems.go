@@ -60,7 +60,7 @@ func (p *Plan) try(f *field) *Problem {
 		found = below
 	}
 	if len(found) > 0 {
-		return nil
+		return f.emptyAttribute(record)
 	}
 	hint := "Add write_as, with XML that the path finds and {value} where the value goes."
 	if f.WriteAs != "" {
@@ -68,6 +68,19 @@ func (p *Plan) try(f *field) *Problem {
 	}
 	message := fmt.Sprintf("A value from a spreadsheet is written as %s, which its path does not find.", oneLine(record))
 	return &Problem{Field: f.index, Message: message, Hint: hint}
+}
+
+// emptyAttribute returns a problem if a condition such as [@type] wants an attribute that nothing can fill.
+func (f *field) emptyAttribute(record *xmltree.Node) *Problem {
+	for _, a := range f.holder.attributes {
+		fills := func(part *field) bool { return part.isAttribute && part.top.attribute(a.name) != nil }
+		if len(a.text) > 0 || a.fromWriteAs || slices.ContainsFunc(f.parts, fills) {
+			continue
+		}
+		message := fmt.Sprintf("A value from a spreadsheet is written as %s, with an empty attribute.", oneLine(record))
+		return &Problem{Field: f.index, Message: message, Hint: "Add " + a.name.local + " to its attributes, or add write_as."}
+	}
+	return nil
 }
 
 // firstToTakeValue returns f, or else the first field in it that can be given a value, or nil.

@@ -21,6 +21,10 @@ type recipe struct {
 	isAttribute bool // the field is an attribute of holder
 	isRecord    bool // the field is the record itself
 	declares    *xmltree.Binding
+
+	labels *labels // nil unless it writes one
+	// mainPlace is where a container's write_as puts the first value of its main part, or nil.
+	mainPlace *shape
 }
 
 // inPlace reports whether the recipe makes no element for the field.
@@ -32,6 +36,8 @@ func (p *Plan) prepare(f *field) *Problem {
 	switch {
 	case f.parent.problem != nil:
 		return f.unwritable("It cannot be written, because the field that it is part of cannot.", f.parent.problem.Hint)
+	case f.parent.declares != nil:
+		return f.unwritable("It cannot be written, because a namespace declaration has no parts.", "Move it to an element.")
 	case f.Declaration != "":
 		return p.prepareDeclaration(f)
 	case f.WriteAs != "":
@@ -42,7 +48,7 @@ func (p *Plan) prepare(f *field) *Problem {
 	if problem != nil {
 		return problem
 	}
-	f.takesValue = f.top.hasMark()
+	f.takesValue = f.top.hasMark() && f.mainPlace == nil
 	start := p.startOf(f)
 	if start != nil {
 		f.top.schemaType = start.schemaType
@@ -147,23 +153,22 @@ func (p *Plan) usePath(f *field, path fieldpath.Path) bool {
 	last, _ := top.Add(path, "") // Problems finds the conditions that are not met
 	maker := shapeMaker{names: p.names, last: last}
 	f.top = maker.element(top)
+	if maker.unknownPrefix {
+		return false
+	}
 	f.holder = maker.holder
 	switch {
 	case len(path) > 0 && path[len(path)-1].Axis == xpath.Attribute:
 		f.isAttribute = true
 		step := path[len(path)-1]
-		wanted := name{p.names.byPrefix[step.Prefix], step.Local}
-		if maker.unknownPrefix {
-			return false
-		}
-		f.holder.attribute(wanted).text = onlyValue
+		f.holder.attribute(name{p.names.byPrefix[step.Prefix], step.Local}).text = onlyValue
 	case f.isRecord, f.main != nil:
 		// The record has no value, and that of a container is its main part's.
 	default:
 		elements := slices.DeleteFunc(f.holder.children, func(child *shape) bool { return child.kind == xmltree.Text })
 		f.holder.children = slices.Insert(elements, 0, &shape{kind: xmltree.Text, text: onlyValue})
 	}
-	return !maker.unknownPrefix
+	return true
 }
 
 // shapeMaker turns the elements that a path stands for into shapes.

@@ -3,14 +3,11 @@ package compose
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
-	"strings"
 
 	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xsd"
-	"fieldguide/internal/xsd/mods"
 )
 
 // shape is an element, an attribute or a text that a recipe writes.
@@ -21,6 +18,7 @@ type shape struct {
 	attributes []*shape
 	children   []*shape
 
+	fromWriteAs bool
 	position    int  // as in fieldpath.Element
 	inCondition bool // it is there only to meet a condition of the path
 	// extra is set on an element that is neither the field's own nor a wrapper of that. It is left
@@ -33,71 +31,16 @@ type shape struct {
 	orderMatters bool      // the type does not take its children in just any order
 }
 
-// The places for a value in write_as.
-const (
-	valueMark = "{value}"
-	labelMark = "{label}"
-)
-
-var marks = regexp.MustCompile(`\{value\}|\{label\}`)
-
-// pattern is text with places for a value or its label.
-type pattern []piece
-
-// piece is plain text, or one of the marks.
-type piece struct {
-	text   string
-	isMark bool
-}
-
-var onlyValue = pattern{{text: valueMark, isMark: true}}
-
-func plain(text string) pattern {
-	if text == "" {
-		return nil
-	}
-	return pattern{{text: text}}
-}
-
-func parsePattern(text string) pattern {
-	var pieces pattern
-	done := 0
-	for _, span := range marks.FindAllStringIndex(text, -1) {
-		start, end := span[0], span[1]
-		pieces = append(pieces, plain(text[done:start])...)
-		pieces = append(pieces, piece{text: text[start:end], isMark: true})
-		done = end
-	}
-	return append(pieces, plain(text[done:])...)
-}
-
-func (p pattern) hasMark() bool {
-	return slices.ContainsFunc(p, func(one piece) bool { return one.isMark })
-}
-
-// fill returns the text for a value. Without a value, the words around its place are left out too.
-func (p pattern) fill(value string, labels map[string]string) string {
-	if value == "" && p.hasMark() {
-		return ""
-	}
-	text := ""
-	for _, one := range p {
-		switch {
-		case !one.isMark:
-			text += one.text
-		case one.text == labelMark:
-			text += cmp.Or(labels[value], labels[strings.ToLower(value)], value)
-		default:
-			text += value
-		}
-	}
-	return text
-}
-
 // hasMark reports whether a value is written anywhere in or below s.
 func (s *shape) hasMark() bool {
-	return s.text.hasMark() || slices.ContainsFunc(s.attributes, (*shape).hasMark) ||
-		slices.ContainsFunc(s.children, (*shape).hasMark)
+	return s.uses(valueMark) || s.uses(labelMark)
+}
+
+// uses reports whether a mark stands anywhere in or below s.
+func (s *shape) uses(mark string) bool {
+	usesIt := func(below *shape) bool { return below.uses(mark) }
+	return slices.Contains(s.text, piece{text: mark, isMark: true}) ||
+		slices.ContainsFunc(s.attributes, usesIt) || slices.ContainsFunc(s.children, usesIt)
 }
 
 // leadsTo reports whether target is s or an element below it.
@@ -182,6 +125,26 @@ func (p *Plan) setType(s *shape, declared *xsd.Element) {
 		p.orderMatters[s.schemaType] = matters
 	}
 	s.orderMatters = matters
+	p.addFixedAttributes(s)
+}
+
+// addFixedAttributes adds the attributes that the schema requires and allows only one value for.
+func (p *Plan) addFixedAttributes(s *shape) {
+	for _, a := range s.schemaType.Attributes {
+		if !a.Required {
+			continue
+		}
+		values, closed := a.Type.Allowed()
+		if a.Constraint != nil && a.Constraint.Fixed {
+			values = []string{a.Constraint.Text}
+			closed = true
+		}
+		if closed && len(values) == 1 {
+			fixed := name{p.names.bindingFor(a.Name.Space, p.schema.Prefixes[a.Name.Space]), a.Name.Local}
+			// This comes after any of the same name, so it only fills what that leaves empty.
+			s.attributes = append(s.attributes, &shape{kind: xmltree.Attribute, name: fixed, text: plain(values[0])})
+		}
+	}
 }
 
 // typeNamedBy returns the type that an element names with xsi:type, or nil.
@@ -190,7 +153,7 @@ func (p *Plan) typeNamedBy(s *shape) *xsd.Type {
 		if !a.name.isTypeAttribute() {
 			continue
 		}
-		named, _ := p.names.attribute(a.text.fill("", nil))
+		named, _ := p.names.attribute(a.text.fill("", ""))
 		space := cmp.Or(named.space(), s.name.space())
 		return p.schema.Types[xsd.Name{Space: space, Local: named.local}]
 	}
@@ -205,7 +168,7 @@ func (s *shape) rank() int {
 	switch {
 	case s.position != 0:
 		return s.position
-	case s.name.local == "nonSort" && s.name.space() == mods.Namespace: // it is read before the title
+	case s.name.expanded() == nonSort:
 		return 0
 	case s.inCondition:
 		return fieldpath.Last

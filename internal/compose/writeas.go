@@ -39,6 +39,29 @@ func (p *Plan) prepareWriteAs(f *field) *Problem {
 	}
 	f.top = top
 	f.holder = shapes[own]
+	list := f.Labels
+	if f.main != nil {
+		f.mainPlace = shapes[p.mainNode(f, own)]
+		if len(list) == 0 {
+			list = f.main.Labels
+		}
+	}
+	if top.uses(labelMark) {
+		f.labels = newLabels(list)
+	}
+	return nil
+}
+
+// mainNode returns the element at or below a container's in which its write_as puts the main part, or nil.
+func (p *Plan) mainNode(f *field, own *xmltree.Node) *xmltree.Node {
+	if f.main.isContainer() {
+		return nil
+	}
+	for _, n := range p.find(f.main, own) {
+		if n.Kind == xmltree.Element && strings.Contains(n.Text(), valueMark) {
+			return n
+		}
+	}
 	return nil
 }
 
@@ -69,7 +92,8 @@ func (p *Plan) shapeOf(e *xmltree.Node, shapes map[*xmltree.Node]*shape) *shape 
 		s.name = p.names.asElement(p.names.of(e))
 	}
 	for a := e.Attr; a != nil; a = a.Next {
-		s.attributes = append(s.attributes, &shape{kind: xmltree.Attribute, name: p.names.of(a), text: parsePattern(a.Data)})
+		attribute := &shape{kind: xmltree.Attribute, name: p.names.of(a), text: parsePattern(a.Data), fromWriteAs: true}
+		s.attributes = append(s.attributes, attribute)
 	}
 	keepsText := hasOwnText(e)
 	for child := e.Child; child != nil; child = child.Next {
