@@ -65,6 +65,9 @@ func (c *checker) checkRow(in row, result *Result) {
 	if c.survey {
 		result.Undocumented = in.filledWithoutField()
 	}
+	if c.convert {
+		c.keepRow(root)
+	}
 	c.row = row{}
 }
 

@@ -15,9 +15,9 @@ import (
 func (c *checker) reportFaultInRow(fault check.Fault) {
 	column := int(fault.Node.Column)
 	source := c.row.column(column).field
-	// A field without a path is no concern of the schema, unless the record is to be kept.
+	// A field without a path is no concern of the schema, since it is left out of the XML.
 	isOnlyInSheets := source != nil && c.row.isByID(source)
-	if !c.convert && (isOnlyInSheets || c.wantsUnknownAttribute(c.row.layout, fault)) || c.isDebris(fault.Value) {
+	if isOnlyInSheets || !c.convert && c.wantsUnknownAttribute(c.row.layout, fault) || c.isDebris(fault.Value) {
 		return
 	}
 	name := "The row"

@@ -31,6 +31,7 @@ type checker struct {
 	row      row // that the record was made from, if any
 	maker    rowMaker
 	result   *Result
+	xml      []byte    // where a record is written, before it is copied to the result
 	findings []Finding // gathered here, so that the result needs one slice of the right size
 }
 
@@ -38,6 +39,7 @@ type checker struct {
 type settings struct {
 	survey  bool
 	convert bool            // the records are kept, so that a row must give all that its record needs
+	form    Form            // in which they are kept
 	off     map[string]bool // by id, the rules whose findings will be left out
 }
 

@@ -100,6 +100,11 @@ type Result struct {
 	Filled       []bool
 	Undocumented []string
 
+	// XML is the record, and LeftOut has the ids of the fields whose values are not in it for want
+	// of a path. Both need Options.XML.
+	XML     []byte
+	LeftOut []string
+
 	ofSheet []Finding // what Shared is to hold, once each has been reported
 	unique  []sighting
 }

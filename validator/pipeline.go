@@ -97,6 +97,9 @@ func (v *Validator) checkBatch(b *batch, from int, s settings) {
 			if record.Misplaced {
 				v.adviseOnWrapper(record.Root, &b.results[i])
 			}
+			if c.convert {
+				c.keep(record.Root)
+			}
 			record.Release()
 		}
 	}

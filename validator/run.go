@@ -70,6 +70,10 @@ type Options struct {
 	Workers int       // files read at once; by default one per core
 	Survey  bool      // fill in each result's Filled and Undocumented
 
+	// XML has each result's XML filled in. A row is then also held to the rules about attributes
+	// that have no column, since its record will lack them.
+	XML Form
+
 	// Only and Ignore hold ids of rules, or of fields, which stand for all the rules in and below them.
 	// Only leaves the rules about unreadable files on, since no other rule runs on such a file.
 	Only, Ignore []string
@@ -120,7 +124,8 @@ func (v *Validator) run(ctx context.Context, find func() (*input.Set, error), op
 
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	p := &pipeline{Validator: v, ctx: ctx, settings: settings{survey: options.Survey, off: off}, read: new(atomic.Int64)}
+	s := settings{survey: options.Survey, convert: options.XML != 0, form: options.XML, off: off}
+	p := &pipeline{Validator: v, ctx: ctx, settings: s, read: new(atomic.Int64)}
 	summary := Summary{Files: len(set.Files), Skipped: set.Skipped}
 	seen := uniqueValues{}
 	var unread []error
