@@ -35,10 +35,10 @@ func NewBatch(dir string) (*Batch, error) {
 	}
 	b.staging = filepath.Join(home, tempMark+strconv.Itoa(os.Getpid())+"-"+filepath.Base(b.dir))
 	if err := os.RemoveAll(b.staging); err != nil { // a killed process with the same id may have left it
-		return nil, failure(dir, err)
+		return nil, Failure(dir, err)
 	}
 	if err := os.MkdirAll(b.staging, 0o777); err != nil {
-		return nil, failure(dir, err)
+		return nil, Failure(dir, err)
 	}
 	return b, nil
 }
@@ -49,7 +49,7 @@ func (b *Batch) Add(name string, data []byte) error {
 	defer b.busy.Unlock()
 	b.names = append(b.names, name)
 	err := os.WriteFile(filepath.Join(b.staging, name), data, 0o666)
-	return failure(filepath.Join(b.dir, name), err)
+	return Failure(filepath.Join(b.dir, name), err)
 }
 
 // Commit puts the files in their places, and returns how many have replaced a file of the same
@@ -58,7 +58,7 @@ func (b *Batch) Commit(inputs []string) (replaced int, err error) {
 	b.busy.Lock()
 	defer b.busy.Unlock()
 	if b.isNew {
-		return 0, failure(b.dir, os.Rename(b.staging, b.dir))
+		return 0, Failure(b.dir, os.Rename(b.staging, b.dir))
 	}
 	replaced, err = b.checkTargets(inputs)
 	if err != nil {
@@ -68,7 +68,7 @@ func (b *Batch) Commit(inputs []string) (replaced int, err error) {
 	var errs []error
 	for _, name := range b.names {
 		target := filepath.Join(b.dir, name)
-		errs = append(errs, failure(target, os.Rename(filepath.Join(b.staging, name), target)))
+		errs = append(errs, Failure(target, os.Rename(filepath.Join(b.staging, name), target)))
 	}
 	return replaced, errors.Join(errs...)
 }

@@ -114,7 +114,7 @@ func turnOf(f File) turn {
 func (p *plan) replace(files []File) error {
 	staging := filepath.Join(p.dir, stagingName)
 	if err := os.MkdirAll(staging, 0o777); err != nil {
-		return failure(p.dir, err)
+		return Failure(p.dir, err)
 	}
 	defer os.RemoveAll(staging) // with whatever an interrupted build left there
 
@@ -125,13 +125,13 @@ func (p *plan) replace(files []File) error {
 			return err
 		}
 		if err := os.WriteFile(staged[i], f.Data, 0o666); err != nil {
-			return failure(p.target(f), err)
+			return Failure(p.target(f), err)
 		}
 	}
 	// One file that Excel holds open need not keep the others back.
 	var errs []error
 	for i, f := range files {
-		errs = append(errs, failure(p.target(f), os.Rename(staged[i], p.target(f))))
+		errs = append(errs, Failure(p.target(f), os.Rename(staged[i], p.target(f))))
 	}
 	return errors.Join(errs...)
 }
@@ -140,7 +140,7 @@ func (p *plan) replace(files []File) error {
 func makeRoom(target string) error {
 	info, err := os.Lstat(target)
 	if err != nil {
-		return failure(target, os.MkdirAll(filepath.Dir(target), 0o777))
+		return Failure(target, os.MkdirAll(filepath.Dir(target), 0o777))
 	}
 	if info.IsDir() {
 		return fmt.Errorf("cannot write %s: a folder has that name. Move it away", target)
@@ -151,7 +151,7 @@ func makeRoom(target string) error {
 func (p *plan) removeObsolete() error {
 	for _, f := range p.obsolete {
 		if err := os.Remove(p.target(f)); err != nil {
-			return failure(p.target(f), err)
+			return Failure(p.target(f), err)
 		}
 		if dir := path.Dir(f.Path); dir != "." {
 			removeIfEmpty(filepath.Join(p.dir, dir))

@@ -16,7 +16,7 @@ const lockName = ".fieldguide-lock"
 // lock waits until no other build is writing to a folder, and keeps the others out until unlock is called.
 func lock(dir string) (unlock func(), err error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return nil, failure(dir, err)
+		return nil, Failure(dir, err)
 	}
 	path := filepath.Join(dir, lockName)
 	for {
@@ -26,7 +26,7 @@ func lock(dir string) (unlock func(), err error) {
 			return func() { _ = os.Remove(path) }, nil
 		}
 		if err != nil {
-			return nil, failure(dir, err)
+			return nil, Failure(dir, err)
 		}
 		if isStillAt(file, path) {
 			return func() { release(file, path) }, nil

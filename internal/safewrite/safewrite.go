@@ -41,7 +41,7 @@ func Create(path string) (*Pending, error) {
 		}
 	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return nil, failure(path, err)
+		return nil, Failure(path, err)
 	}
 	// The temporary file lies beside its target, since a rename cannot cross from one disk to another.
 	return open(path+tempMark+strconv.Itoa(os.Getpid()), path, mode)
@@ -50,7 +50,7 @@ func Create(path string) (*Pending, error) {
 func open(temp, path string, mode fs.FileMode) (*Pending, error) {
 	file, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, mode)
 	if err != nil {
-		return nil, failure(path, err)
+		return nil, Failure(path, err)
 	}
 	return &Pending{File: file, path: path}, nil
 }
@@ -63,7 +63,7 @@ func (p *Pending) Commit() error {
 	if err == nil && p.isTemporary() {
 		err = os.Rename(p.Name(), p.path)
 	}
-	return failure(p.path, err)
+	return Failure(p.path, err)
 }
 
 // Discard drops the file, unless it has been committed.
@@ -83,13 +83,13 @@ func Write(path string, data []byte) error {
 	}
 	defer p.Discard()
 	if _, err := p.Write(data); err != nil {
-		return failure(path, err)
+		return Failure(path, err)
 	}
 	return p.Commit()
 }
 
-// failure words an error from the system for the user, or returns nil if there is none.
-func failure(path string, err error) error {
+// Failure words an error from the system for the user, or returns nil if there is none.
+func Failure(path string, err error) error {
 	if err == nil {
 		return nil
 	}

@@ -41,10 +41,12 @@ type column struct {
 	example     string
 }
 
-func columns(c *compile.Compiled) []column {
+func columns(c *compile.Compiled) []column { return describeColumns(c, c.Columns()) }
+
+func describeColumns(c *compile.Compiled, bases []compile.Column) []column {
 	var all []column
 	finder := newExampleFinder(c)
-	for _, base := range c.Columns() {
+	for _, base := range bases {
 		col := column{Column: base, obligation: fields.Required, example: finder.find(base.Field)}
 		col.inSchema = c.SchemaValues(base.Field)
 		for _, f := range base.Lineage() {

@@ -2,6 +2,7 @@ package template
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
@@ -10,6 +11,7 @@ import (
 	"fieldguide/generator/internal/template/xlsx"
 	"fieldguide/internal/english"
 	"fieldguide/internal/guide"
+	"fieldguide/internal/sheet"
 	"fieldguide/validator/rules"
 )
 
@@ -26,18 +28,26 @@ const (
 
 // Workbook returns template.xlsx, and says what Excel has no room for.
 func Workbook(c *compile.Compiled) (data []byte, omitted []string, err error) {
-	all := columns(c)
+	book, omitted := newWorkbook(c, columns(c), nil)
+	data, err = book.Bytes()
+	return data, omitted, err
+}
+
+const noRoomForList = `"%s" has no dropdown, since the lists have more values than a worksheet has rows.`
+
+// newWorkbook returns the template with these columns, and with rows below them unless rows is nil.
+func newWorkbook(c *compile.Compiled, all []column, rows iter.Seq2[[]string, error]) (book *xlsx.Workbook, omitted []string) {
 	if len(all) > xlsx.MaxColumns {
 		omitted = append(omitted, fmt.Sprintf(`A worksheet holds %s, so those from "%s" on are left out.`,
 			english.Count(xlsx.MaxColumns, "column"), all[xlsx.MaxColumns].Header))
 		all = all[:xlsx.MaxColumns]
 	}
-	var book xlsx.Workbook
+	book = new(xlsx.Workbook)
 	records := book.AddSheet(c.Labels.Get("records sheet"))
 	writeGuide(c, book.AddSheet(c.Labels.Get("guide sheet")), records, all)
-	lists := listSheet{c, book.AddSheet(c.Labels.Get("lists sheet")), map[string]string{}}
-	lists.sheet.Hidden = true
+	lists := newListSheet(book, c.Labels.Get("lists sheet"), c.Set.Sheet.Separator)
 
+	records.Data = rows
 	records.FrozenRows = 1
 	records.Rows = make([][]xlsx.Cell, 1)
 	for i, col := range all {
@@ -55,15 +65,14 @@ func Workbook(c *compile.Compiled) (data []byte, omitted []string, err error) {
 			records.Inputs = append(records.Inputs, header)
 			input.List = lists.add(values)
 			if input.List == "" {
-				omitted = append(omitted, fmt.Sprintf(`"%s" has no dropdown, since the lists have more values than a worksheet has rows.`, col.Header))
+				omitted = append(omitted, fmt.Sprintf(noRoomForList, col.Header))
 			} else if closed {
 				input.Alert, input.AlertText = alert(c, col)
 			}
 		}
 		records.Inputs = append(records.Inputs, input)
 	}
-	data, err = book.Bytes()
-	return data, omitted, err
+	return book, omitted
 }
 
 // width returns the characters that a column needs for its header, which is bold, and its example.
@@ -157,9 +166,15 @@ func alert(c *compile.Compiled, col column) (xlsx.Alert, string) {
 
 // listSheet holds the values of the dropdowns, one list below the other, each once and with no heading.
 type listSheet struct {
-	*compile.Compiled
-	sheet  *xlsx.Sheet
-	ranges map[string]string
+	sheet     *xlsx.Sheet
+	separator string
+	ranges    map[string]string
+}
+
+func newListSheet(book *xlsx.Workbook, name, separator string) listSheet {
+	hidden := book.AddSheet(name)
+	hidden.Hidden = true
+	return listSheet{sheet: hidden, separator: separator, ranges: map[string]string{}}
 }
 
 // add returns the range that holds the values, or "" if there is no room.
@@ -168,7 +183,7 @@ func (l listSheet) add(values []string) string {
 	above := len(l.sheet.Rows)
 	if l.ranges[key] == "" && above+len(values) <= xlsx.MaxRows {
 		for _, value := range values {
-			l.sheet.Rows = append(l.sheet.Rows, []xlsx.Cell{{Text: typed(l.Compiled, value)}})
+			l.sheet.Rows = append(l.sheet.Rows, []xlsx.Cell{{Text: sheet.Join([]string{value}, l.separator)}})
 		}
 		l.ranges[key] = l.sheet.Range(1, above+1, above+len(values))
 	}
