@@ -11,7 +11,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fieldguide/generator"
 	"fieldguide/internal/input"
 	"fieldguide/internal/reportfile"
 	"fieldguide/internal/safewrite"
@@ -21,10 +20,11 @@ import (
 )
 
 type validateFlags struct {
-	profile, rules, output, baseline string
-	format, failOn                   *choice
-	all                              bool
-	only, ignore                     []string
+	ruleSource
+	output, baseline string
+	format, failOn   *choice
+	all              bool
+	only, ignore     []string
 }
 
 func validateCommand() *cobra.Command {
@@ -47,7 +47,7 @@ standard input.`,
 	flags.StringVar(&f.rules, "rules", "", "check against this rule `FILE`")
 	f.format = choiceFlag(cmd, "format", "how to report", report.Formats()...)
 	flags.StringVarP(&f.output, "output", "o", "", "write the report to this `FILE`")
-	f.failOn = choiceFlag(cmd, "fail-on", "the least severity that gives exit status 1", "error", "warning", "info", "never")
+	f.failOn = failOnFlag(cmd)
 	flags.BoolVar(&f.all, "all", false, "list each of many identical findings")
 	flags.StringSliceVar(&f.only, "only", nil, "report only the rules and fields with these `IDS`")
 	flags.StringSliceVar(&f.ignore, "ignore", nil, "do not report the rules and fields with these `IDS`")
@@ -60,8 +60,11 @@ func (f *validateFlags) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	guard := safewrite.NewGuard(f.output)
-	set, err := f.loadRules(cmd, guard)
+	set, _, err := f.load(cmd, guard)
 	if err != nil {
+		return err
+	}
+	if err := guard.Check(f.baseline); err != nil {
 		return err
 	}
 	v, err := validator.New(set)
@@ -128,11 +131,7 @@ func (f *validateFlags) chooseFormat(cmd *cobra.Command) error {
 }
 
 func (f *validateFlags) reportOptions(set *rules.Set, out output) report.Options {
-	failOn := rules.Severity(f.failOn.value)
-	if f.failOn.value == "never" {
-		failOn = rules.Error // "never" is about the exit status; a JUnit report still marks what fails
-	}
-	return report.Options{Rules: set, All: f.all, Color: wantsColor(out.Writer), FailOn: failOn, Guide: f.guideLink()}
+	return report.Options{Rules: set, All: f.all, Color: wantsColor(out.Writer), FailOn: failing(f.failOn), Guide: f.guideLink()}
 }
 
 // notChecked says which rules and fields the run had to leave out.
@@ -152,30 +151,6 @@ func trimmed(ids []string) []string {
 		ids[i] = strings.TrimSpace(ids[i])
 	}
 	return slices.DeleteFunc(ids, func(id string) bool { return id == "" })
-}
-
-func (f *validateFlags) loadRules(cmd *cobra.Command, guard safewrite.Guard) (*rules.Set, error) {
-	if (f.profile == "") == (f.rules == "") {
-		return nil, usageError(cmd, `validate needs one of -p PROFILE and --rules FILE; "-p ." is the profile in the current folder`)
-	}
-	if err := guard.Check(f.rules, f.baseline); err != nil {
-		return nil, err
-	}
-	if f.profile != "" {
-		project, err := openProject(cmd, f.profile, generator.Options{}, false)
-		if err == nil {
-			err = guard.Check(project.Inputs()...)
-		}
-		if err != nil {
-			return nil, err
-		}
-		return project.Rules()
-	}
-	data, err := os.ReadFile(f.rules)
-	if err != nil {
-		return nil, fmt.Errorf(`%w. "fieldguide build" writes a rule file to public/rules.json`, input.Unreadable(f.rules, err))
-	}
-	return rules.Parse(f.rules, data)
 }
 
 func (f *validateFlags) loadBaseline() (baseline *validator.Baseline, err error) {
