@@ -7,10 +7,7 @@ package decompose
 
 import (
 	"slices"
-	"strings"
-	"unicode/utf8"
 
-	"fieldguide/internal/sheet"
 	"fieldguide/internal/xmltree"
 )
 
@@ -53,82 +50,6 @@ func (c *comparison) note(kind Kind, n *xmltree.Node) {
 	c.losses = append(c.losses, Loss{Kind: kind, Path: pathOf(n)})
 }
 
-func (c *comparison) link(original, copied *xmltree.Node) {
-	if !slices.Contains(c.links[original], copied) {
-		c.links[original] = append(c.links[original], copied)
-		c.links[copied] = append(c.links[copied], original)
-	}
-}
-
-func (c *comparison) isLinked(n *xmltree.Node) bool {
-	_, ok := c.links[n]
-	return ok
-}
-
-func sameName(a, b *xmltree.Node) bool {
-	return a.Kind == b.Kind && a.Local == b.Local && a.Space() == b.Space()
-}
-
-// sortByColumn lists the attributes, and the elements without child elements, under their column.
-func sortByColumn(e *xmltree.Node, byColumn [][]*xmltree.Node) {
-	if e.ChildElement == nil {
-		byColumn[e.Column] = append(byColumn[e.Column], e)
-	}
-	for a := e.Attr; a != nil; a = a.Next {
-		byColumn[a.Column] = append(byColumn[a.Column], a)
-	}
-	for child := e.ChildElement; child != nil; child = child.NextElement {
-		sortByColumn(child, byColumn)
-	}
-}
-
-// linkValue links an occurrence with the node, among those of its column, that has its value.
-func (c *comparison) linkValue(o *occurrence, candidates []*xmltree.Node) {
-	var copied *xmltree.Node
-	for _, candidate := range candidates {
-		if candidate.Text() != o.Value {
-			continue
-		}
-		// write_as may write the value twice.
-		if copied == nil || !sameName(copied, o.node) && sameName(candidate, o.node) {
-			copied = candidate
-		}
-	}
-	if copied == nil {
-		return
-	}
-	c.kept[o.node] = true
-	c.values[o.node] = o.Value
-	c.linkAncestors(o.node, copied)
-	c.link(o.node, copied)
-	if utf8.RuneCountInString(o.Value) > sheet.MaxCell {
-		c.note(TooLong, o.node)
-	}
-	if !strings.Contains(o.Value, "\n") && strings.Contains(strings.TrimSpace(o.node.Text()), "\n") {
-		c.note(LineBreaks, o.node)
-	}
-}
-
-// linkAncestors links the elements above a value and its copy, as far as their paths agree.
-func (c *comparison) linkAncestors(original, copied *xmltree.Node) {
-	from := ancestry(original)
-	to := ancestry(copied)
-	for len(from) > 0 && len(to) > 0 && sameName(from[0], to[0]) {
-		c.link(from[0], to[0])
-		from = from[1:]
-		to = to[1:]
-	}
-	if len(from) == 0 && len(to) == 0 {
-		return
-	}
-	c.losses = append(c.losses, Loss{Kind: Moved, Path: pathOf(original), To: pathOf(copied)})
-	for _, n := range slices.Concat(from, to) {
-		if !c.isLinked(n) {
-			c.links[n] = nil
-		}
-	}
-}
-
 // findLost notes what becomes of a linked element of the record, and of all in it.
 func (c *comparison) findLost(e *xmltree.Node) {
 	for a := e.Attr; a != nil; a = a.Next {
@@ -150,9 +71,7 @@ func (c *comparison) findLost(e *xmltree.Node) {
 	if c.isDivided(e) {
 		c.note(Split, e)
 	}
-	if c.isReordered(e) {
-		c.note(Reordered, e)
-	}
+	c.findReordered(e)
 }
 
 func (c *comparison) findAttribute(a *xmltree.Node) {
@@ -198,34 +117,6 @@ func (c *comparison) findElement(e *xmltree.Node, inCell bool) {
 	}
 }
 
-// linkUnasked links an element without a cell to a copy that is written all the same, if there is one.
-func (c *comparison) linkUnasked(e *xmltree.Node) {
-	for _, parent := range c.links[e.Parent] {
-		for other := parent.ChildElement; other != nil; other = other.NextElement {
-			if !c.isLinked(other) && sameName(e, other) && shareText(e, other) {
-				c.link(e, other)
-				c.kept[e] = e.ChildElement == nil
-				return
-			}
-		}
-	}
-}
-
-// shareText reports whether two elements have the same text, or children of one name that do.
-func shareText(a, b *xmltree.Node) bool {
-	if a.ChildElement == nil || b.ChildElement == nil {
-		return a.ChildElement == b.ChildElement && a.Value() == b.Value()
-	}
-	for childA := a.ChildElement; childA != nil; childA = childA.NextElement {
-		for childB := b.ChildElement; childB != nil; childB = childB.NextElement {
-			if sameName(childA, childB) && shareText(childA, childB) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
 // hasAttributes reports whether an element, or any in it, has an attribute with a value.
 func hasAttributes(e *xmltree.Node) bool {
 	for a := e.Attr; a != nil; a = a.Next {
@@ -246,9 +137,9 @@ func (c *comparison) isDivided(e *xmltree.Node) bool {
 	return len(c.links[e]) > 1 && len(c.links[e]) > len(c.links[e.Parent])
 }
 
-// isReordered reports whether the copies of an element's children are in another order. The
+// findReordered notes the first child of an element that comes back before an earlier one. The
 // record's own children always follow the guide, so there only those of one name are compared.
-func (c *comparison) isReordered(e *xmltree.Node) bool {
+func (c *comparison) findReordered(e *xmltree.Node) {
 	latest := map[string]int32{}
 	for child := e.ChildElement; child != nil; child = child.NextElement {
 		copies := c.links[child]
@@ -260,11 +151,11 @@ func (c *comparison) isReordered(e *xmltree.Node) bool {
 			series = child.Local
 		}
 		if copies[0].Order < latest[series] {
-			return true
+			c.note(Reordered, child)
+			return
 		}
 		latest[series] = copies[0].Order
 	}
-	return false
 }
 
 // findAdded notes what a linked element of the copy has that the record lacks.

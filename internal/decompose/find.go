@@ -180,5 +180,5 @@ func asRead(text string) string {
 	if unitext.IsBlank(text) {
 		return ""
 	}
-	return sheet.Split(text, "")[0]
+	return sheet.AppendSlots(nil, text, "")[0]
 }

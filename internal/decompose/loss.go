@@ -15,17 +15,16 @@ type Kind int
 
 // The kinds of loss, the gravest first.
 const (
-	NoColumn   Kind = iota // an element, with all in it, an attribute, a comment or text is gone
-	TooLong                // a value is more than a cell holds
-	Changed                // an attribute has another value
-	Markup                 // an element's text is kept, without its tags
-	Moved                  // a value is at another path
-	Split                  // one element is several
-	Merged                 // several elements are one
-	Reordered              // an element's children are in another order
-	LineBreaks             // a value is on one line
-	Empty                  // an element or attribute with nothing in it is gone
-	Added                  // the profile writes something that the record lacks
+	NoColumn  Kind = iota // an element, with all in it, an attribute, a comment or text is gone
+	TooLong               // a value is more than a cell holds
+	Changed               // an attribute has another value
+	Markup                // an element's text is kept, without its tags
+	Moved                 // a value is at another path
+	Split                 // one element is several
+	Merged                // several elements are one
+	Reordered             // an element comes before one that it followed
+	Empty                 // an element or attribute with nothing in it is gone
+	Added                 // the profile writes something that the record lacks
 )
 
 // Loss is something that a trip through the sheet loses or changes.
@@ -58,9 +57,7 @@ func (l Loss) effect() string {
 	case Merged:
 		return "several in one record will come back as one"
 	case Reordered:
-		return "its values will come back in another order"
-	case LineBreaks:
-		return "its line breaks will come back as spaces"
+		return "will come back in another order among its neighbours"
 	case Empty:
 		return "is empty, and will be left out"
 	default:
