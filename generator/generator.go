@@ -15,6 +15,7 @@ import (
 	"fieldguide/generator/internal/compile"
 	"fieldguide/generator/internal/describe"
 	"fieldguide/generator/internal/examples"
+	"fieldguide/generator/internal/writable"
 	"fieldguide/internal/guide"
 	"fieldguide/themes"
 	"fieldguide/validator/rules"
@@ -74,6 +75,9 @@ func check(profile *fields.Profile, problems fields.Problems, options Options) (
 	}
 	p.compiled = compile.Profile(profile)
 	problems = slices.Concat(problems, p.compiled.Problems)
+	if problems.Count(fields.Error) == 0 { // a field with a mistake in it cannot be tried
+		problems = append(problems, writable.Check(p.compiled)...)
+	}
 	inExamples, outdated := examples.Check(p.compiled, problems)
 	if len(outdated) > 0 {
 		p.compiled = compile.Profile(outdated.LeaveOut(profile))

@@ -66,7 +66,7 @@ func (p *Plan) try(f *field) *Problem {
 	if f.WriteAs != "" {
 		hint = "Change write_as or the path, so that they agree."
 	}
-	message := fmt.Sprintf("A value from a spreadsheet is written as %s, which its path does not find.", oneLine(record))
+	message := fmt.Sprintf("A value from a spreadsheet is written as %s, which its path does not find.", OneLine(record))
 	return &Problem{Field: f.index, Message: message, Hint: hint}
 }
 
@@ -107,8 +107,8 @@ func (f *field) sampleValue() string {
 	return cmp.Or(f.Fixed, "...")
 }
 
-// oneLine returns the XML of a record's children, or of the record if it has none.
-func oneLine(record *xmltree.Node) string {
+// OneLine returns the XML of a record's children, or of the record if it has none.
+func OneLine(record *xmltree.Node) string {
 	var xml []byte
 	for e := cmp.Or(record.ChildElement, record); e != nil; e = e.NextElement {
 		xml = xmlwrite.AppendElement(xml, e, 0)

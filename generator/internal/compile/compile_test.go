@@ -80,7 +80,7 @@ func TestASubelementIsCountedWithinItsParent(t *testing.T) {
 	if rule.Context != "name" || !cmp.Equal(rule.Of, []string{"name.part"}) || rule.Min != 1 || rule.When != "@type" {
 		t.Errorf("%+v", rule)
 	}
-	if rule.See != "fields/name.html#name.part.missing" || rule.Hint != "Add namePart." {
+	if rule.See != "fields/name.html#name.part.missing" || rule.Hint != "Add <namePart>...</namePart>." {
 		t.Errorf("see %q, hint %q", rule.See, rule.Hint)
 	}
 }
@@ -165,7 +165,7 @@ fields:
 
 func TestTheHintForAMissingFieldNamesEachPathWithItsPrefix(t *testing.T) {
 	c := compiled(t, "standard: dc\nfields: [{name: A, obligation: required, path: [dcterms:creator, 'creator[@xml:lang]']}]")
-	if got := ruleOf(t, c, "a.missing").Hint; got != "Add dcterms:creator or dc:creator[@xml:lang]." {
+	if got := ruleOf(t, c, "a.missing").Hint; got != `Add <dcterms:creator>...</dcterms:creator> or <dc:creator xml:lang="">...</dc:creator>.` {
 		t.Errorf("got %q", got)
 	}
 }

@@ -4,7 +4,6 @@ package compile
 // Say and Labels.Get are given.
 
 import (
-	"slices"
 	"strings"
 
 	"fieldguide/fields"
@@ -12,12 +11,11 @@ import (
 	"fieldguide/internal/guide"
 	"fieldguide/internal/pattern"
 	"fieldguide/internal/valuetype"
-	"fieldguide/internal/xmlwrite"
-	"fieldguide/internal/xpath"
 	"fieldguide/validator/rules"
 )
 
-func (c *Compiled) field(f *fields.Field) {
+// spec returns a field as the rule set has it.
+func (c *Compiled) spec(f *fields.Field) rules.Field {
 	spec := rules.Field{ID: f.ID, Parent: idOf(f.Parent), Name: f.Name, AllowBlank: f.AllowBlank, See: c.Ref(f).URL(),
 		Label: f.Label, Columns: f.Columns, Attribute: f.Kind == fields.KindAttribute, Main: idOf(MainPart(f)),
 		WriteAs: withPrefix(f.WriteAs, c.Profile.Record.Prefix), Labels: labelsToWrite(f), RequiredBySchema: needsPerson(c.schemaAttribute(f))}
@@ -29,6 +27,11 @@ func (c *Compiled) field(f *fields.Field) {
 	if _, ok := f.Declaration(); ok && len(spec.Paths) == 0 {
 		spec.Declaration = f.Name
 	}
+	return spec
+}
+
+func (c *Compiled) field(f *fields.Field) {
+	spec := c.spec(f)
 	c.addField(f, spec)
 	c.addImpliedAttributes(f)
 
@@ -112,33 +115,6 @@ func (c *Compiled) limited(sentence guide.Text, when fields.XPath) guide.Text {
 		return sentence
 	}
 	return c.Say("only when", sentence, phrase.Condition(when))
-}
-
-// howToAdd returns the hint for a missing field.
-func (c *Compiled) howToAdd(f *fields.Field) string {
-	if IsPlainAttribute(f) {
-		switch {
-		case len(f.Values) == 1 && !f.Open:
-			return c.Labels.Get("add it", f.Name+`="`+xmlwrite.Attribute(f.Values[0].Value)+`"`)
-		case len(f.Values) > 1 && len(f.Values) < phrase.LongList && !f.Open:
-			return c.Labels.Get("add with", f.Name, c.OneOf(f.Constraint).String())
-		}
-		return c.Labels.Get("add it", c.The(f).String())
-	}
-	var recipes []string
-	for _, path := range f.Paths {
-		recipe := c.Recipe(path)
-		if recipe == nil || path.Prefixed == "." { // the parent's own element is there already
-			continue
-		}
-		if text := xpath.Compact(recipe); !slices.Contains(recipes, text) {
-			recipes = append(recipes, text)
-		}
-	}
-	if len(recipes) == 0 {
-		return ""
-	}
-	return c.Labels.Get("add it", strings.Join(recipes, " "+c.Labels.Get("or")+" "))
 }
 
 // valueChecks returns the value, format and pattern checks that a constraint asks for.

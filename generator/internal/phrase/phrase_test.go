@@ -32,17 +32,14 @@ func TestFieldsAreNamedAndPlaced(t *testing.T) {
 	}
 }
 
-func TestRecipeKeepsWhatSaysWhatToWrite(t *testing.T) {
+func TestAPathFromTheParentKeepsOnlyTheAuthorsPrefixes(t *testing.T) {
 	for path, want := range map[string]string{
-		`note[@type="a" or @type="b"]`:                 `note[@type = "a"]`,
-		`note[starts-with(., "a")]`:                    `note[starts-with(., "a")]`,
-		`mods:note`:                                    `mods:note`,
-		`note[@type="a" or @type="b"][not(@type="a")]`: `note[@type = "a" or @type = "b"][not(@type = "a")]`,
-		`note[not(contains(., "a long value") or contains(., "one more"))]`: `note[not(contains(., "a long value") or contains(., "one more"))]`,
-		`note[not(@type="a long value" or @type="one more")]`:               `note`,
+		`mods/note[starts-with(., "a")]`: `note[starts-with(., "a")]`,
+		`mods:note`:                      `mods:note`,
 	} {
 		b := book(t, "fields: [{name: N, path: '"+path+"'}]")
-		if got := b.Recipe(b.Profile.Fields[0].Paths[0]).String(); got != want {
+		got := b.FromParent(b.Profile.Fields[0].Paths[0])
+		if got != want {
 			t.Errorf("%s: got %s, want %s", path, got, want)
 		}
 	}

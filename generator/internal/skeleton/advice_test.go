@@ -76,8 +76,15 @@ func TestFollowingTheHintForAMissingFieldClearsIt(t *testing.T) {
 			t.Fatalf("%s: an empty record gets %v", path, found)
 		}
 		advised := strings.TrimSuffix(strings.TrimPrefix(found[0].Hint, "Add "), ".")
-		for _, skeleton := range [][]byte{Render(requiring(t, standard, advised)), Render(c)} {
-			record := fillIn.Replace(string(skeleton))
+		var followed string
+		if strings.HasPrefix(advised, "<") {
+			end := strings.LastIndex(string(empty), "</")
+			followed = strings.Replace(string(empty[:end]), "<oai_dc:dc", `<oai_dc:dc xmlns:dc="http://purl.org/dc/elements/1.1/"`, 1) + advised + string(empty[end:])
+		} else {
+			followed = string(Render(requiring(t, standard, advised)))
+		}
+		for _, skeleton := range []string{followed, string(Render(c))} {
+			record := fillIn.Replace(skeleton)
 			if left := findings(t, c, record); len(left) > 0 {
 				t.Errorf("%s: after %q, %s\n%s", path, found[0].Hint, left[0].Message, record)
 			}

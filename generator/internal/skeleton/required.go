@@ -91,38 +91,7 @@ func (c *content) betterThan(other *content) bool {
 }
 
 func (c *content) takesAny(p *xsd.Particle) bool {
-	return slices.ContainsFunc(c.left, func(name xsd.Name) bool { return room(p, name, map[*xsd.Group]int{}) > 0 })
-}
-
-// standsOnce reports whether p, which may be nil, has room for exactly one element with the name.
-func standsOnce(p *xsd.Particle, name xsd.Name) bool {
-	return p != nil && room(p, name, map[*xsd.Group]int{}) == 1
-}
-
-// room returns for how many elements with the name p has room: 0, 1 or several.
-// known remembers the answer for each group, since one can be used in many places.
-func room(p *xsd.Particle, name xsd.Name, known map[*xsd.Group]int) int {
-	const several = 2
-	once, isKnown := known[p.Group]
-	switch {
-	case isKnown:
-	case p.Group != nil:
-		for _, part := range p.Group.Particles {
-			inPart := room(part, name, known)
-			if p.Group.Compositor == xsd.Choice {
-				once = max(once, inPart)
-			} else {
-				once = min(once+inPart, several)
-			}
-		}
-		known[p.Group] = once
-	case matches(p, name):
-		once = 1
-	}
-	if p.Max == xsd.Unbounded || p.Max > 1 {
-		return min(once*several, several)
-	}
-	return once * p.Max
+	return slices.ContainsFunc(c.left, p.Holds)
 }
 
 // matches reports whether an element with the name can stand for p, an element or a wildcard.

@@ -7,11 +7,8 @@ import (
 	"cmp"
 	"slices"
 
-	"fieldguide/generator/internal/compile"
 	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/xsd"
-	"fieldguide/internal/xsd/bundle"
-	"fieldguide/internal/xsd/mods"
 	"fieldguide/internal/xsd/simple"
 )
 
@@ -25,22 +22,13 @@ type fitter struct {
 	added  int
 }
 
-// schemaOf returns the schema that a profile's records follow, or nil.
-func schemaOf(c *compile.Compiled) *xsd.Schema {
-	switch {
-	case c.Schema != nil:
-		return c.Schema.Model
-	case c.Profile.Record.Namespace == mods.Namespace:
-		return bundle.MODS(mods.AnyVersion).Model
-	}
-	return nil
-}
-
 func (b builder) fitToSchema(root *fieldpath.Element, names *prefixes) {
-	f := fitter{builder: b, prefixes: names, schema: schemaOf(b.Compiled)}
-	if f.schema != nil {
-		f.fit(root, f.schema.Elements[f.nameOf(root, "")], "")
+	schema := b.SchemaToFollow()
+	if schema == nil {
+		return
 	}
+	f := fitter{builder: b, prefixes: names, schema: schema.Model}
+	f.fit(root, f.schema.Elements[f.nameOf(root, "")], "")
 }
 
 // fit works on e and all below it. outer is the namespace of names without a prefix around e.
@@ -134,7 +122,7 @@ func (f *fitter) mergeSingles(e *fieldpath.Element, t *xsd.Type, inner string) {
 	for _, child := range e.Children {
 		name := f.nameOf(child, inner)
 		earlier := first[name]
-		if earlier == nil || !standsOnce(t.Content, name) {
+		if earlier == nil || !t.StandsOnce(name) {
 			first[name] = child
 			kept = append(kept, child)
 			continue

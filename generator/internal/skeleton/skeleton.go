@@ -1,4 +1,8 @@
 // Package skeleton writes a minimal record for a cataloguer to fill in.
+//
+// The record is the one that convert would write for a row with a mark in each column that is
+// needed. The marks show where each field's comment belongs, and are then taken out (marks.go).
+// Last, what only the schema requires is added (schema.go).
 package skeleton
 
 import (
@@ -12,7 +16,7 @@ import (
 	"fieldguide/internal/fieldpath"
 	"fieldguide/internal/guide"
 	"fieldguide/internal/prose"
-	"fieldguide/internal/xpath"
+	"fieldguide/internal/xmlwrite"
 )
 
 // builder gathers the elements of the record, and the comments that go above them.
@@ -28,13 +32,15 @@ type builder struct {
 func Render(c *compile.Compiled) []byte {
 	p := c.Profile
 	b := builder{Compiled: c, comments: map[*fieldpath.Element][]string{}, chosen: map[*fields.Field]bool{}}
-	root := &fieldpath.Element{Name: strings.TrimPrefix(p.Record.Elements[0], p.Record.Prefix+":")}
-	if p.Record.Namespace != "" && !strings.Contains(root.Name, ":") {
-		root.SetAttribute("xmlns", p.Record.Namespace)
-	}
+	needed := b.neededAmong(p.Fields, p.Rules)
+	record := writeMarked(c, needed)
+	root := record.root
+
 	b.comment(root, p.Title+": "+c.Labels.Get("minimum requirements"))
-	b.addRules(root, p.Rules)
-	b.addFields(root, p.Fields)
+	b.quoteRules(root, p.Rules)
+	for _, f := range needed {
+		b.explain(f, record)
+	}
 	names := &prefixes{list: slices.Clone(p.Namespaces)}
 	b.fitToSchema(root, names)
 	for _, ns := range names.list {
@@ -43,55 +49,29 @@ func Render(c *compile.Compiled) []byte {
 		}
 	}
 	w := writer{comments: b.comments}
-	w.WriteString(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
+	w.WriteString(xmlwrite.Declaration)
 	w.element(root, "")
 	return w.Bytes()
 }
 
-func (b builder) comment(e *fieldpath.Element, text string) {
-	b.comments[e] = append(b.comments[e], text)
-}
-
-// addRules quotes the rules that a record must obey. It comes before the fields that they choose among.
-func (b builder) addRules(e *fieldpath.Element, rules []*fields.Rule) {
+// neededAmong returns the siblings that a record needs, each followed by its own needed parts.
+// rules are those of their parent, which can choose among them.
+func (b builder) neededAmong(siblings []*fields.Field, rules []*fields.Rule) []*fields.Field {
 	for _, rule := range rules {
-		if rule.Severity != fields.Error {
-			continue
-		}
-		b.comment(e, prose.Plain(rule.Message))
-		if len(rule.AnyOf) > 0 {
+		if rule.Severity == fields.Error && len(rule.AnyOf) > 0 {
 			b.chosen[rule.AnyOf[0]] = true
 		}
 	}
-}
-
-func (b builder) addFields(parent *fieldpath.Element, list []*fields.Field) {
-	for _, f := range list {
-		if !b.needs(f) {
-			continue
+	var needed []*fields.Field
+	for _, f := range siblings {
+		_, declares := f.Declaration()
+		isInXML := len(f.Paths) > 0 || declares
+		if isInXML && b.needs(f) {
+			needed = append(needed, f)
+			needed = append(needed, b.neededAmong(f.Children(), f.Rules)...)
 		}
-		value := fixedValue(f)
-		if _, declares := f.Declaration(); declares {
-			if value != "" {
-				parent.SetAttribute(f.Name, value)
-			}
-			continue
-		}
-		if len(f.Paths) == 0 {
-			continue
-		}
-		recipe := b.Recipe(f.Paths[0])
-		e, complete := parent.Add(recipe.Steps, value)
-		// A value that is filled in needs no advice, unless it belongs only in some records.
-		if value == "" || f.When.Source != "" {
-			b.comment(e, b.advice(f))
-		}
-		if !complete {
-			b.comment(e, b.Labels.Get("must match", xpath.Compact(recipe)))
-		}
-		b.addRules(e, f.Rules)
-		b.addFields(e, f.Children())
 	}
+	return needed
 }
 
 // needs reports whether a record can fail for lack of the field.
@@ -100,12 +80,33 @@ func (b builder) needs(f *fields.Field) bool {
 	return f.Obligation == fields.Required || conditional || b.chosen[f]
 }
 
-// fixedValue returns the only value that a field allows, or "".
-func fixedValue(f *fields.Field) string {
-	if len(f.Values) == 1 && !f.Open {
-		return f.Values[0].Value
+// explain puts the comments about a field above its element.
+func (b builder) explain(f *fields.Field, record *marked) {
+	if _, declares := f.Declaration(); declares {
+		return
 	}
-	return ""
+	e := record.elementOf(f)
+	// A value that is filled in needs no advice, unless it belongs only in some records.
+	if compile.OnlyValue(f) == "" || f.When.Source != "" {
+		b.comment(e, b.advice(f))
+	}
+	if record.unmet[f] {
+		b.comment(e, b.Labels.Get("must match", b.FromParent(f.Paths[0])))
+	}
+	b.quoteRules(e, f.Rules)
+}
+
+func (b builder) comment(e *fieldpath.Element, text string) {
+	b.comments[e] = append(b.comments[e], text)
+}
+
+// quoteRules quotes the rules that a record must obey.
+func (b builder) quoteRules(e *fieldpath.Element, rules []*fields.Rule) {
+	for _, rule := range rules {
+		if rule.Severity == fields.Error {
+			b.comment(e, prose.Plain(rule.Message))
+		}
+	}
 }
 
 // advice says what a field is, when it is needed and what goes in it.
