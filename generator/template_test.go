@@ -250,7 +250,7 @@ func TestWorkbookTeachesTheGuide(t *testing.T) {
 	equal("closed list", book.dropdown(inputs[0]), []string{"software, multimedia", "=1+1", `a\|b`, "_x000D_", "<0012>"})
 	equal("open list", book.dropdown(inputs[1]), []string{"map", "poster"})
 	equal("a rule's list", book.dropdown(inputs[3]), []string{"aut", "pht"})
-	equal("prompt", *inputs[2].Prompt, "Optional; required if Name is used\nGive it in full.\nExample: Kate Chopin\nPut | between values: the 2nd goes with the 2nd Name. Leave a place empty to skip it.")
+	equal("prompt", *inputs[2].Prompt, "Optional; required if Name is used\nGive it in full.\nExample: Kate Chopin\nPut | between several values.")
 	equal("guide", book.rows(1)[5], []string{"C · Name: Part", "Optional; required if Name is used", "yes", "Give it in full.", "", "Kate Chopin"})
 	_, link, _ := book.GetCellHyperLink(guide, "A4")
 	equal("link", link, "https://example.org/guide/fields/kind.html")

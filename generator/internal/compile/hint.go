@@ -30,6 +30,9 @@ func (c *Compiled) howToAdd(f *fields.Field) string {
 			continue
 		}
 		way, ok := c.written(f, path)
+		if !ok && len(ways) > 0 {
+			continue // one way is enough, and a path is harder to follow than XML
+		}
 		if !ok {
 			way = c.FromParent(path)
 		}

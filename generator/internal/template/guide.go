@@ -2,6 +2,7 @@ package template
 
 import (
 	"net/url"
+	"slices"
 	"strings"
 
 	"fieldguide/fields"
@@ -9,6 +10,7 @@ import (
 	"fieldguide/generator/internal/template/xlsx"
 	"fieldguide/internal/guide"
 	"fieldguide/internal/prose"
+	"fieldguide/internal/sheet"
 	"fieldguide/internal/valuetype"
 )
 
@@ -37,7 +39,11 @@ func writeGuide(c *compile.Compiled, page, records *xlsx.Sheet, all []column) {
 	for _, key := range []string{"column", "obligation", "repeatable", "what to enter", "values", "example"} {
 		headings = append(headings, cell(l.Get(key), xlsx.Style{Color: white, Fill: darkGreen, Bold: true, Wrap: true, Ruled: true}))
 	}
-	page.Rows = [][]xlsx.Cell{{title}, {cell(l.Get("template introduction", c.Set.Sheet.Separator), xlsx.Style{Color: grey})}, headings}
+	introduction := l.Get("template introduction", c.Set.Sheet.Separator)
+	if slices.ContainsFunc(all, func(col column) bool { return col.paired }) {
+		introduction += " " + l.Get("skipped value", sheet.Join([]string{"a", "", "c"}, c.Set.Sheet.Separator))
+	}
+	page.Rows = [][]xlsx.Cell{{title}, {cell(introduction, xlsx.Style{Color: grey})}, headings}
 	page.Page = true
 	page.FrozenRows = len(page.Rows)
 	page.Widths = []int{32, 24, 12, 60, 36, 34} // in characters, one for each heading
@@ -52,7 +58,7 @@ func writeGuide(c *compile.Compiled, page, records *xlsx.Sheet, all []column) {
 		if col.repeats {
 			repeats = l.Get("yes")
 		}
-		page.Rows = append(page.Rows, []xlsx.Cell{name, cell(standing(c, col), badge), cell(repeats, body),
+		page.Rows = append(page.Rows, []xlsx.Cell{name, cell(col.standing, badge), cell(repeats, body),
 			cell(col.instruction, body), cell(allowed(c, col.Field), body), cell(col.example, body)})
 	}
 }

@@ -9,7 +9,6 @@ import (
 	"strings"
 	"unicode"
 
-	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
 	"fieldguide/internal/valuetype"
 	"fieldguide/validator/rules"
@@ -43,7 +42,7 @@ func TableSchema(c *compile.Compiled) (data []byte, omitted []string, err error)
 	var left []string
 	for _, col := range columns(c) {
 		field := schemaField{Name: col.Header, Title: col.Field.Label, Description: col.instruction, Example: col.example, Type: "string",
-			Constraints: constraints{Required: col.obligation == fields.Required, Unique: col.Field.Unique}}
+			Constraints: constraints{Required: col.neverEmpty, Unique: col.Field.Unique}}
 		for _, check := range c.Checks[col.Field] {
 			aboutValues := check.Kind == rules.List || check.Kind == rules.Regex
 			if !aboutValues || check.Severity != rules.Error {
@@ -89,7 +88,7 @@ func (f *schemaField) constrain(c *compile.Compiled, col column, rule rules.Rule
 		}
 		// The brackets are for frictionless-py, which puts ^ and $ around a pattern as it stands.
 		one := "(" + cmp.Or(rule.Regex, strings.Join(values, "|")) + ")"
-		if col.pairsWithin != nil { // an empty slot keeps its place
+		if col.paired { // an empty slot keeps its place
 			one += "?"
 		}
 		f.Constraints.Pattern = one

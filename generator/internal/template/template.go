@@ -35,7 +35,10 @@ type column struct {
 	obligation  fields.Obligation // in a row, which is no more than its containers'
 	repeats     bool              // it, or a container above it
 	checks      []compile.Check   // that each value has to pass, whatever else the record holds
-	pairsWithin *fields.Field     // the repeatable field above it, or itself, whose columns pair up by place; or nil
+	neverEmpty  bool              // it is required, and nothing else will do instead
+	standing    string            // its obligation in words
+	paired      bool              // its values pair up by place with those of other columns
+	follows     string            // the header of the one among those that leads; "" if it is that one
 	inSchema    []string          // the values that the schema lists
 	instruction string
 	example     string
@@ -46,11 +49,13 @@ func columns(c *compile.Compiled) []column { return describeColumns(c, c.Columns
 func describeColumns(c *compile.Compiled, bases []compile.Column) []column {
 	var all []column
 	finder := newExampleFinder(c)
+	needed := findNeeds(c)
 	for _, base := range bases {
-		col := column{Column: base, obligation: fields.Required, example: finder.find(base.Field)}
+		col := column{Column: base, obligation: fields.Required, neverEmpty: true, example: finder.find(base.Field)}
 		col.inSchema = c.SchemaValues(base.Field)
 		for _, f := range base.Lineage() {
-			col.obligation = weaker(col.obligation, obligation(f))
+			col.obligation = weaker(col.obligation, needed.obligation(f))
+			col.neverEmpty = col.neverEmpty && obligation(f) == fields.Required
 			col.repeats = col.repeats || f.Repeatable && !compile.IsPlainAttribute(f)
 			if col.instruction == "" {
 				col.instruction = instruction(f)
@@ -61,28 +66,46 @@ func describeColumns(c *compile.Compiled, bases []compile.Column) []column {
 				col.checks = append(col.checks, check)
 			}
 		}
+		col.standing = needed.standing(c, col)
 		all = append(all, col)
 	}
 	notePairs(all)
 	return all
 }
 
-// notePairs finds for each column the nearest repeatable field that has other columns too.
+// notePairs finds the columns that share a repeatable field. That of its main part leads them, or else the first.
 func notePairs(all []column) {
-	columnsWithin := map[*fields.Field]int{}
+	within := map[*fields.Field][]compile.Column{}
 	for _, col := range all {
 		for _, f := range col.Lineage() {
-			columnsWithin[f]++
+			within[f] = append(within[f], col.Column)
 		}
 	}
 	for i, col := range all {
 		for _, f := range col.Lineage() {
-			if f.Repeatable && f.Kind != fields.KindAttribute && columnsWithin[f] > 1 {
-				all[i].pairsWithin = f
+			if !f.Repeatable || f.Kind == fields.KindAttribute || len(within[f]) == 1 {
+				continue
+			}
+			all[i].paired = true
+			leader := leaderOf(f, within[f])
+			if leader.Field != col.Field {
+				all[i].follows = leader.Header
 				break
 			}
 		}
 	}
+}
+
+func leaderOf(f *fields.Field, within []compile.Column) compile.Column {
+	for compile.MainPart(f) != nil {
+		f = compile.MainPart(f)
+	}
+	for _, col := range within {
+		if col.Field == f {
+			return col
+		}
+	}
+	return within[0]
 }
 
 // obligation returns a field's own obligation, allowing for its condition.
@@ -148,6 +171,9 @@ func (col column) suggestions() []string {
 	for _, rule := range col.Field.Rules {
 		listed = append(listed, rule.Values...)
 	}
+	if col.writesLabel() { // the labels are written for the cataloguer, so only their codes are offered
+		listed = slices.DeleteFunc(listed, func(v fields.Value) bool { return v.Label == "" })
+	}
 	if len(listed) == 0 {
 		return col.inSchema
 	}
@@ -160,6 +186,19 @@ func (col column) suggestions() []string {
 		}
 	}
 	return values
+}
+
+// writesLabel reports whether a value's label is written beside it.
+func (col column) writesLabel() bool {
+	for _, f := range col.Lineage() {
+		if f.WriteAs != "" {
+			return strings.Contains(f.WriteAs, "{label}")
+		}
+		if f.Parent == nil || compile.MainPart(f.Parent) != f {
+			break
+		}
+	}
+	return false
 }
 
 // unlisted returns the values that a column's vocabularies allow without listing them, such as the

@@ -10,7 +10,6 @@ import (
 	"fieldguide/generator/internal/compile"
 	"fieldguide/generator/internal/template/xlsx"
 	"fieldguide/internal/english"
-	"fieldguide/internal/guide"
 	"fieldguide/internal/sheet"
 	"fieldguide/validator/rules"
 )
@@ -99,29 +98,18 @@ func headerStyle(o fields.Obligation) xlsx.Style {
 	return style
 }
 
-// standing says how far a column is wanted, and when it is wanted more than its colour shows.
-func standing(c *compile.Compiled, col column) string {
-	words := c.Labels.Get(string(col.obligation))
-	lineage := col.Lineage()
-	for i, f := range lineage[1:] {
-		part := lineage[i] // the one just below f
-		if obligation(part) != fields.Required {
-			break
-		}
-		if obligation(f) != fields.Required {
-			words = c.Labels.Get("required with", words, f.Name)
-		}
-	}
-	return guide.Plain(words).Capitalized().String()
-}
-
 // prompt gives the instruction whatever room the other lines leave.
 func prompt(c *compile.Compiled, col column) string {
-	const longestStanding, longestExample, longestAdvice = 70, 70, 100
-	first := xlsx.Cut(standing(c, col), longestStanding)
+	const longestStanding, longestExample, longestAdvice = 70, 80, 70
+	const longestAddress = 110
+	first := xlsx.Cut(col.standing, longestStanding)
 	var last []string
 	if col.example != "" {
-		last = append(last, xlsx.Cut(c.Labels.Get("for example", col.example), longestExample))
+		room := longestExample
+		if !strings.Contains(col.example, " ") { // an address or a code misleads if its end is missing
+			room = longestAddress
+		}
+		last = append(last, xlsx.Cut(c.Labels.Get("for example", col.example), room))
 	}
 	if col.repeats {
 		last = append(last, xlsx.Cut(repeatAdvice(c, col), longestAdvice))
@@ -134,10 +122,10 @@ func prompt(c *compile.Compiled, col column) string {
 
 // repeatAdvice says how to enter several values, and how they pair up with those of other columns.
 func repeatAdvice(c *compile.Compiled, col column) string {
-	if col.pairsWithin == nil {
+	if col.follows == "" {
 		return c.Labels.Get("several values", c.Set.Sheet.Separator)
 	}
-	return c.Labels.Get("paired values", c.Set.Sheet.Separator, col.pairsWithin.Name)
+	return c.Labels.Get("paired values", c.Set.Sheet.Separator, col.follows)
 }
 
 // cutAtSentence shortens a text, to whole sentences if that keeps more than half of what fits.
@@ -154,7 +142,7 @@ func alert(c *compile.Compiled, col column) (xlsx.Alert, string) {
 	switch {
 	case col.repeats:
 		return xlsx.Ask, c.Labels.Get("not listed or several", c.Set.Sheet.Separator)
-	case len(col.unlisted()) > 0:
+	case len(col.unlisted()) > 0, col.writesLabel():
 		return xlsx.Ask, c.Labels.Get("not listed")
 	case slices.ContainsFunc(col.checks, func(check compile.Check) bool {
 		return check.Kind == rules.List && (check.IgnoreCase || check.Severity != rules.Error)

@@ -1,0 +1,97 @@
+// Filling in the required columns must give a record with no error. So a column also counts as
+// required if its field is needed unless the cataloguer does something else instead.
+
+package template
+
+import (
+	"cmp"
+	"strings"
+
+	"fieldguide/fields"
+	"fieldguide/generator/internal/compile"
+	"fieldguide/generator/internal/phrase"
+	"fieldguide/internal/guide"
+	"fieldguide/internal/xmltree"
+	"fieldguide/internal/xpath"
+)
+
+// needs holds the fields that are needed without being required outright, each with words that say when.
+type needs map[*fields.Field]string
+
+func findNeeds(c *compile.Compiled) needs {
+	n := needs{}
+	n.addFirstAlternatives(c, c.Profile.Rules)
+	for f := range c.Profile.AllFields() {
+		n.addFirstAlternatives(c, f.Rules)
+		isRequired := f.Obligation == fields.Required || f.Obligation == fields.RequiredIfApplicable
+		if isRequired && f.Kind != fields.KindAttribute && holdsOfNothing(f.When, c.Set.Namespaces) {
+			n[f] = guide.Join(" ", c.Say(string(fields.Required)), c.Say("when", phrase.Condition(f.When))).String()
+		}
+	}
+	return n
+}
+
+// addFirstAlternatives takes the first field of each rule that wants one of several.
+func (n needs) addFirstAlternatives(c *compile.Compiled, rules []*fields.Rule) {
+	for _, rule := range rules {
+		if len(rule.AnyOf) == 0 || rule.Severity != fields.Error || rule.When.Source != "" {
+			continue
+		}
+		var others []string
+		for _, f := range rule.AnyOf[1:] {
+			others = append(others, f.Name)
+		}
+		words := c.Labels.Get(string(fields.Required))
+		if len(others) > 0 {
+			words = c.Labels.Get("required unless", strings.Join(others, " "+c.Labels.Get("or")+" "))
+		}
+		n[rule.AnyOf[0]] = words
+	}
+}
+
+// holdsOfNothing reports whether there is a condition, and it is true of an element with nothing in it.
+func holdsOfNothing(condition fields.XPath, namespaces map[string]string) bool {
+	expr, err := xpath.Parse(condition.Prefixed)
+	if err != nil {
+		return false
+	}
+	program, err := xpath.Compile(expr, namespaces)
+	if err != nil {
+		return false // the loader has reported it
+	}
+	var evaluator xpath.Evaluator
+	return evaluator.Bool(program, &xmltree.Node{Kind: xmltree.Element, Local: "empty"})
+}
+
+// obligation returns a field's own obligation as the template shows it.
+func (n needs) obligation(f *fields.Field) fields.Obligation {
+	if n[f] != "" {
+		return fields.Required
+	}
+	return obligation(f)
+}
+
+// standing says how far a column is wanted, and when it is wanted more or less than its colour shows.
+func (n needs) standing(c *compile.Compiled, col column) string {
+	words := c.Labels.Get(string(col.obligation))
+	lineage := col.Lineage()
+	if col.obligation == fields.Required {
+		for _, f := range lineage {
+			words = cmp.Or(n[f], words)
+		}
+	}
+	for i, f := range lineage[1:] {
+		part := lineage[i] // the one just below f
+		if obligation(part) != fields.Required {
+			break
+		}
+		switch {
+		case n.obligation(f) == fields.Required:
+		case col.obligation == fields.RequiredIfApplicable:
+			words = c.Labels.Get("required if used", f.Name)
+		default:
+			words = c.Labels.Get("required with", words, f.Name)
+		}
+	}
+	return guide.Plain(words).Capitalized().String()
+}
