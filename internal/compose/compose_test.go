@@ -93,7 +93,7 @@ func checkExamples(t *testing.T, examples []example) {
 			composer := layoutOf(inMODS(e.fields...), e.headers).NewComposer()
 			for range 2 { // the second time, the nodes are reused
 				record, losses := composer.Compose(2, cellsOf(e.row))
-				got := oneLine(record)
+				got := OneLine(record)
 				if got != e.want || len(losses) > 0 {
 					t.Fatalf("got  %s\nwant %s\nlosses: %v", got, e.want, losses)
 				}

@@ -77,7 +77,7 @@ func (f *field) emptyAttribute(record *xmltree.Node) *Problem {
 		if len(a.text) > 0 || a.fromWriteAs || slices.ContainsFunc(f.parts, fills) {
 			continue
 		}
-		message := fmt.Sprintf("A value from a spreadsheet is written as %s, with an empty attribute.", oneLine(record))
+		message := fmt.Sprintf("A value from a spreadsheet is written as %s, with an empty attribute.", OneLine(record))
 		return &Problem{Field: f.index, Message: message, Hint: "Add " + a.name.local + " to its attributes, or add write_as."}
 	}
 	return nil
