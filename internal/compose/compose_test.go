@@ -269,10 +269,12 @@ func TestLosses(t *testing.T) {
 
 func TestUnknown(t *testing.T) {
 	d := inMODS(element("a", `m:a[@given="x"]`), attribute("a.given", "@given"), attribute("a.fixed", "@fixed").fixedAt("x"),
-		attribute("a.column", "@column"), attribute("a.unknown", "@unknown"))
+		attribute("a.column", "@column"), attribute("a.unknown", "@unknown"),
+		element("b", "m:b").withMain("c").writtenAs(`<m:b><m:c given="x">{value}</m:c></m:b>`),
+		element("b.c", "m:c"), attribute("b.c.given", "@given"))
 	got := layoutOf(d, "a,a.column").Unknown()
 	if !slices.Equal(got, []int{4}) {
-		t.Errorf("got %v, want only the last field", got)
+		t.Errorf("got %v, want only a.unknown", got)
 	}
 }
 

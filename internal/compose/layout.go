@@ -207,6 +207,10 @@ func (p *Plan) isGiven(f *field) bool {
 		return false
 	}
 	own := f.top.attributes[slices.IndexFunc(f.top.attributes, (*shape).hasMark)]
-	given := p.startOf(f).attribute(own.name)
+	element := p.startOf(f)
+	if f.up == 0 && f.parent.isLent() {
+		element = f.parent.parent.mainPlace
+	}
+	given := element.attribute(own.name)
 	return given != nil && len(given.text) > 0
 }

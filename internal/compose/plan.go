@@ -148,4 +148,6 @@ func (f *field) lineage() []*field {
 }
 
 // isLent reports whether the field is a main part whose value its container's write_as writes.
-func (f *field) isLent() bool { return f.parent.main == f && f.parent.mainPlace != nil }
+func (f *field) isLent() bool {
+	return f.parent != nil && f.parent.main == f && f.parent.mainPlace != nil
+}
