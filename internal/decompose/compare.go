@@ -43,7 +43,7 @@ func compare(record, copied *xmltree.Node, cells []*cell) *comparison {
 
 // keepsAll reports whether an occurrence comes back with all its parts.
 func (c *comparison) keepsAll(o *occurrence) bool {
-	return c.kept[o.node] && !slices.ContainsFunc(o.Parts, func(part *occurrence) bool { return !c.keepsAll(part) })
+	return c.kept[o.source] && !slices.ContainsFunc(o.Parts, func(part *occurrence) bool { return !c.keepsAll(part) })
 }
 
 func (c *comparison) note(kind Kind, n *xmltree.Node) {
@@ -108,9 +108,11 @@ func (c *comparison) findElement(e *xmltree.Node, inCell bool) {
 	switch {
 	case c.isLinked(e):
 		c.findLost(e)
-	case inCell:
+	case inCell && !e.Blank():
 		c.note(Markup, e)
-	case e.Blank() && !hasAttributes(e):
+	case e.Blank() && hasAttributes(e):
+		c.note(OnlyAttributes, e)
+	case e.Blank():
 		c.note(Empty, e)
 	default:
 		c.note(NoColumn, e)
@@ -137,7 +139,7 @@ func (c *comparison) isDivided(e *xmltree.Node) bool {
 	return len(c.links[e]) > 1 && len(c.links[e]) > len(c.links[e.Parent])
 }
 
-// findReordered notes the first child of an element that comes back before an earlier one. The
+// findReordered notes if a child of an element comes back before an earlier one. The
 // record's own children always follow the guide, so there only those of one name are compared.
 func (c *comparison) findReordered(e *xmltree.Node) {
 	latest := map[string]int32{}
@@ -151,7 +153,11 @@ func (c *comparison) findReordered(e *xmltree.Node) {
 			series = child.Local
 		}
 		if copies[0].Order < latest[series] {
-			c.note(Reordered, child)
+			if e.Parent == nil {
+				c.note(Reordered, child)
+			} else {
+				c.note(Rearranged, e)
+			}
 			return
 		}
 		latest[series] = copies[0].Order

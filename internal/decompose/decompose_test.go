@@ -194,7 +194,12 @@ func TestLosses(t *testing.T) {
 		record string
 		want   Loss
 	}{
-		{`<part><text>a</text></part><part ID="b"/>`, Loss{Kind: NoColumn, Path: "part", Count: 2}},
+		{`<part><text>a</text></part><part>b</part>`, Loss{Kind: NoColumn, Path: "part", Count: 2}},
+		{`<part ID="b"/>`, Loss{Kind: OnlyAttributes, Path: "part", Count: 1}},
+		{`<note xmlns="">a</note>`, Loss{Kind: NoColumn, Path: "note (in no namespace)", Count: 1}},
+		{`<note><p>a</p></note>`, Loss{Kind: Moved, Path: "note/p", To: "note", Count: 1}},
+		{`<note><p>a</p><p>b</p></note>`, Loss{Kind: Markup, Path: "note/p", Count: 2}},
+		{`<name><role><roleTerm>pht</roleTerm></role><namePart>Ames</namePart></name>`, Loss{Kind: Rearranged, Path: "name", Count: 1}},
 		{`<note lang="fre">a</note>`, Loss{Kind: NoColumn, Path: "note/@lang", Count: 1}},
 		{`<name>Dr. <namePart>Ames</namePart></name>`, Loss{Kind: NoColumn, Path: "name/text()", Count: 1}},
 		{`<!-- check this -->`, Loss{Kind: NoColumn, Path: "comment()", Count: 1}},

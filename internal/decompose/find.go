@@ -21,7 +21,8 @@ type occurrence struct {
 	Parts []*occurrence `json:"p,omitempty"` // in the order of their fields
 
 	node      *xmltree.Node
-	otherPath bool // only a later path of its field, or of a container, finds it
+	source    *xmltree.Node // where its value is: its node, or the one element in that which has text
+	otherPath bool          // only a later path of its field, or of a container, finds it
 }
 
 // walk visits occurrences and all their parts, parents first.
@@ -104,7 +105,7 @@ func (t *Table) selectAll(fields []*field, within *xmltree.Node, otherPath bool)
 				if slices.ContainsFunc(earlier, func(o *occurrence) bool { return o.node == node }) {
 					continue
 				}
-				o := &occurrence{Field: f.index, node: node, otherPath: otherPath || i > 0}
+				o := &occurrence{Field: f.index, node: node, source: node, otherPath: otherPath || i > 0}
 				o.Parts = t.selectAll(f.parts, node, o.otherPath)
 				found = append(found, o)
 			}
@@ -127,7 +128,11 @@ func (t *Table) giveValues(found []*occurrence, kind xmltree.Kind) {
 		}
 	})
 	for node, owner := range owners {
-		owner.Value = asRead(textForCell(node, owners))
+		texts := textsForCell(node, owners)
+		owner.Value = asRead(joinTexts(texts, hasOwnText(node)))
+		if len(texts) == 1 && texts[0].Kind == xmltree.Text {
+			owner.source = texts[0].Parent
+		}
 	}
 }
 
@@ -158,21 +163,45 @@ func (t *Table) compareClaims(a, b *occurrence) int {
 	)
 }
 
-// textForCell returns the text in a node, but for the elements that have a cell of their own.
-func textForCell(node *xmltree.Node, owners map[*xmltree.Node]*occurrence) string {
-	if node.ChildElement == nil {
-		return node.Text()
+// textsForCell returns the nodes whose text makes up a node's value. The elements in it that have
+// a cell of their own are left out, and so is the indentation between elements.
+func textsForCell(node *xmltree.Node, owners map[*xmltree.Node]*occurrence) []*xmltree.Node {
+	if node.Kind == xmltree.Attribute {
+		return []*xmltree.Node{node}
 	}
-	var text strings.Builder
+	var texts []*xmltree.Node
+	keepsSpace := hasOwnText(node)
 	for child := node.Child; child != nil; child = child.Next {
 		switch {
-		case child.Kind == xmltree.Text:
-			text.WriteString(child.Data)
+		case child.Kind == xmltree.Text && keepsSpace:
+			texts = append(texts, child)
 		case child.Kind == xmltree.Element && owners[child] == nil:
-			text.WriteString(textForCell(child, owners))
+			texts = append(texts, textsForCell(child, owners)...)
 		}
 	}
-	return text.String()
+	return texts
+}
+
+func hasOwnText(e *xmltree.Node) bool {
+	for child := e.Child; child != nil; child = child.Next {
+		if child.Kind == xmltree.Text && !child.Blank() {
+			return true
+		}
+	}
+	return false
+}
+
+// joinTexts puts a space between the texts of separate elements, such as the parts of a name.
+// Running text with tags in it has its own spaces.
+func joinTexts(texts []*xmltree.Node, isRunningText bool) string {
+	pieces := make([]string, len(texts))
+	for i, text := range texts {
+		pieces[i] = text.Data
+	}
+	if isRunningText {
+		return strings.Join(pieces, "")
+	}
+	return strings.Join(pieces, " ")
 }
 
 // asRead returns a text as it is read from a cell, so that a second trip changes nothing more.

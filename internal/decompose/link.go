@@ -47,24 +47,23 @@ func (c *comparison) linkValue(o *occurrence, candidates []*xmltree.Node) {
 			continue
 		}
 		// write_as may write the value twice.
-		if copied == nil || !sameName(copied, o.node) && sameName(candidate, o.node) {
+		if copied == nil || !sameName(copied, o.source) && sameName(candidate, o.source) {
 			copied = candidate
 		}
 	}
 	if copied == nil {
 		return
 	}
-	c.kept[o.node] = true
-	c.values[o.node] = o.Value
-	c.linkAncestors(o.node, copied)
-	c.link(o.node, copied)
+	c.kept[o.source] = true
+	c.values[o.source] = o.Value
+	c.linkPaths(o.source, copied)
 	if utf8.RuneCountInString(o.Value) > sheet.MaxCell {
-		c.note(TooLong, o.node)
+		c.note(TooLong, o.source)
 	}
 }
 
-// linkAncestors links the elements above a value and its copy, as far as their paths agree.
-func (c *comparison) linkAncestors(original, copied *xmltree.Node) {
+// linkPaths links a value with its copy, and the elements above them as far as their paths agree.
+func (c *comparison) linkPaths(original, copied *xmltree.Node) {
 	from := ancestry(original)
 	to := ancestry(copied)
 	for len(from) > 0 && len(to) > 0 && sameName(from[0], to[0]) {
@@ -76,6 +75,9 @@ func (c *comparison) linkAncestors(original, copied *xmltree.Node) {
 		return
 	}
 	c.losses = append(c.losses, Loss{Kind: Moved, Path: pathOf(original), To: pathOf(copied)})
+	if len(from) > 0 && len(to) > 0 { // otherwise one of the two has its counterpart already
+		c.link(original, copied)
+	}
 	for _, n := range slices.Concat(from, to) {
 		if !c.isLinked(n) {
 			c.links[n] = nil

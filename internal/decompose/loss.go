@@ -15,16 +15,18 @@ type Kind int
 
 // The kinds of loss, the gravest first.
 const (
-	NoColumn  Kind = iota // an element, with all in it, an attribute, a comment or text is gone
-	TooLong               // a value is more than a cell holds
-	Changed               // an attribute has another value
-	Markup                // an element's text is kept, without its tags
-	Moved                 // a value is at another path
-	Split                 // one element is several
-	Merged                // several elements are one
-	Reordered             // an element comes before one that it followed
-	Empty                 // an element or attribute with nothing in it is gone
-	Added                 // the profile writes something that the record lacks
+	NoColumn       Kind = iota // an element, with all in it, an attribute, a comment or text is gone
+	TooLong                    // a value is more than a cell holds
+	Changed                    // an attribute has another value
+	Markup                     // an element's text is kept, without its tags
+	Moved                      // a value is at another path
+	Split                      // one element is several
+	Merged                     // several elements are one
+	Reordered                  // the record's elements of one name are in another order
+	Rearranged                 // an element's children are in another order
+	OnlyAttributes             // an element without text is gone, with its attributes
+	Empty                      // an element or attribute with nothing in it is gone
+	Added                      // the profile writes something that the record lacks
 )
 
 // Loss is something that a trip through the sheet loses or changes.
@@ -57,7 +59,11 @@ func (l Loss) effect() string {
 	case Merged:
 		return "several in one record will come back as one"
 	case Reordered:
-		return "will come back in another order among its neighbours"
+		return "these elements will come back in another order"
+	case Rearranged:
+		return "what is in it will come back in another order"
+	case OnlyAttributes:
+		return "has attributes but no text, and will be left out"
 	case Empty:
 		return "is empty, and will be left out"
 	default:
@@ -115,6 +121,10 @@ func stepTo(n *xmltree.Node, recordSpace string) string {
 		return "processing-instruction()"
 	case n.Space() == recordSpace:
 		return n.Local
+	case n.Space() == "":
+		return n.Local + " (in no namespace)"
+	case n.NS.Prefix == "" && n.Space() != n.Parent.Space():
+		return n.Local + " (in the namespace " + n.Space() + ")"
 	default:
 		return n.Name()
 	}
