@@ -64,7 +64,7 @@ func fill(t *testing.T, template []int, records ...string) (*Table, []Row) {
 	var named []header.Field
 	for _, f := range d.Fields {
 		name := strings.TrimPrefix(f.ID, f.Parent+".")
-		named = append(named, header.Field{ID: f.ID, Parent: f.Parent, Name: name, Attribute: f.Attribute, Repeatable: f.Repeatable})
+		named = append(named, header.Field{ID: f.ID, Parent: f.Parent, Name: name, Attribute: f.Attribute})
 	}
 	table, err := New(d, header.NewIndex(named), "|", template)
 	if err != nil {
