@@ -90,24 +90,35 @@ func (c *checker) keepOneInCell() string {
 	return fmt.Sprintf(`Keep one. If "%s" is part of the value, put a backslash before it.`, c.row.separator)
 }
 
-// explainBlank moves the finding for a blank node, which only another cell can have made, to its own column.
-func (c *checker) explainBlank(f *Finding, blank *field) {
-	cause := f.Column
-	own := c.row.columnBeside(cause, blank)
-	if own == 0 || own == cause {
-		f.Hint = fmt.Sprintf(`Give a value under "%s" too, or empty this cell.`, c.headers().FullName(blank.index))
+// blankInRow reports a blank node, which only another cell can have made, in its field's own column.
+func (c *checker) blankInRow(r *rule, f *field, n *xmltree.Node) {
+	cause := int(n.Column)
+	own := c.row.columnBeside(cause, f)
+	isSaidMissing := func(said Finding) bool { return said.Field == f.ID && said.Column == own && said.Value == "" }
+	if slices.ContainsFunc(c.findings, isSaidMissing) {
 		return
 	}
-	f.Column = own
-	f.Hint = "Fill in the cell, or remove what cell " + sheet.CellName(cause, c.row.Number) + " says of it."
+	finding := c.report(r, n)
+	switch own {
+	case 0:
+		finding.Hint = fmt.Sprintf(`Give a value under "%s" too, or empty this cell.`, c.headers().FullName(f.index))
+	case cause:
+		finding.Hint = "Give the value in full."
+	default:
+		finding.Column = own
+		finding.Hint = "Fill in the cell, or remove what cell " + sheet.CellName(cause, c.row.Number) + " says of it."
+	}
 }
 
-// placeTest moves the finding of a test on the whole record to a column of the field that the rule
-// belongs to, or else of the first field that the test names.
-func (c *checker) placeTest(f *Finding, r *rule) {
+// placeTest moves the finding of a test on a container, or on the whole record, to the column that it most concerns.
+func (c *checker) placeTest(f *Finding, r *rule, context *field) {
 	for _, concerned := range r.concerns() {
-		f.Column = c.row.columnFor(concerned)
-		if f.Column > 0 {
+		if !concerned.isWithin(context) {
+			continue
+		}
+		column := c.row.columnBeside(f.Column, concerned)
+		if column > 0 {
+			f.Column = column
 			return
 		}
 	}

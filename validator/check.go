@@ -174,7 +174,7 @@ func (c *checker) apply(r *rule, context *field, n *xmltree.Node) {
 	case rules.List, rules.Regex:
 		c.checkValue(r, context, n)
 	case rules.Test:
-		c.test(r, n)
+		c.test(r, context, n)
 	case rules.Unique:
 		value := n.Value()
 		if !unitext.IsBlank(value) && !c.isDebris(value) {
@@ -201,22 +201,23 @@ func (c *checker) reportBlanks(r *rule) {
 			if c.mayBeBlank != nil && c.xpath.Bool(c.mayBeBlank, blank) {
 				continue
 			}
-			finding := c.report(r, blank)
 			if c.isRow() {
-				c.explainBlank(finding, f)
+				c.blankInRow(r, f, blank)
+			} else {
+				c.report(r, blank)
 			}
 		}
 	}
 }
 
-func (c *checker) test(r *rule, n *xmltree.Node) {
+func (c *checker) test(r *rule, context *field, n *xmltree.Node) {
 	if c.xpath.Bool(r.test, n) || c.isDebris(leafValue(n)) {
 		return
 	}
 	f := c.report(r, n)
 	f.Value = leafValue(n)
-	if c.isRow() && n == c.in.Root {
-		c.placeTest(f, r)
+	if c.isRow() && (n == c.in.Root || n.ChildElement != nil) {
+		c.placeTest(f, r, context)
 	}
 }
 

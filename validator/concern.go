@@ -7,12 +7,12 @@ import (
 	"fieldguide/internal/xpath"
 )
 
-// fieldsConcerned returns the field that a test on the whole record belongs to, and then the fields
+// fieldsConcerned returns the field that a test belongs to, unless it runs on that, and then the fields
 // whose last element the test names, in the test's order.
 func (v *Validator) fieldsConcerned(r *rule) []*field {
 	var concerned []*field
 	for _, f := range v.fields {
-		if f.ID == r.Field {
+		if f.ID == r.Field && r.Field != r.Context {
 			concerned = append(concerned, f)
 		}
 	}

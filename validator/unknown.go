@@ -13,6 +13,9 @@ import (
 	"fieldguide/validator/rules"
 )
 
+// trialValue fills each cell of the trial row.
+const trialValue = "1"
+
 type trial struct {
 	*Validator
 	layout  *layout
@@ -40,7 +43,7 @@ func (v *Validator) skipUnanswerable(l *layout) (needXML []string) {
 	}
 	cells := make([][]string, len(l.columns))
 	for i := range cells {
-		cells[i] = []string{"1"}
+		cells[i] = []string{trialValue}
 	}
 	root, _ := l.composition.NewComposer().Compose(l.headerRow, cells) // each row reports its own losses
 	t.visit(v.record, []*xmltree.Node{root})
@@ -51,7 +54,7 @@ func (v *Validator) skipUnanswerable(l *layout) (needXML []string) {
 			switch {
 			case r.Kind == rules.Closed: // a row's counterpart is the header that names no field
 				l.skipped[r] = true
-			case t.cannotAnswer(r, context.nodes):
+			case t.cannotAnswer(r, context):
 				l.skipped[r] = true
 				if len(context.nodes) > 0 {
 					needXML = append(needXML, r.ID)
@@ -82,13 +85,32 @@ func (t *trial) visit(f *field, nodes []*xmltree.Node) {
 	}
 }
 
-func (t *trial) cannotAnswer(r *rule, context []*xmltree.Node) bool {
-	isUnknown := func(f *field) bool { return t.unknown[f] }
-	if r.Min > 0 && slices.ContainsFunc(r.of, isUnknown) {
-		return true
+func (t *trial) cannotAnswer(r *rule, context occurrences) bool {
+	switch r.Kind {
+	case rules.Count:
+		isUnknown := func(f *field) bool { return t.unknown[f] }
+		if r.Min > 0 && slices.ContainsFunc(r.of, isUnknown) {
+			return true
+		}
+	case rules.Blank:
+		isBlankGuess := func(f *field) bool {
+			return t.isGuess(f) && slices.ContainsFunc(t.selectFrom(context.nodes, t.layout.paths[f.index]), (*xmltree.Node).Blank)
+		}
+		if slices.ContainsFunc(r.of, isBlankGuess) {
+			return true
+		}
+	case rules.List, rules.Regex:
+		isWrong := func(n *xmltree.Node) bool { return n.Value() != trialValue && !r.allows(n.Value()) }
+		if r.When == "" && t.isGuess(context.field) && slices.ContainsFunc(context.nodes, isWrong) {
+			return true
+		}
 	}
-	return t.reads(parsed(r.When), context) || t.reads(parsed(r.Test), context)
+	return t.reads(parsed(r.When), context.nodes) || t.reads(parsed(r.Test), context.nodes)
 }
+
+// isGuess is true of an attribute without a column. It may yet be written, since a path such as
+// note[@type] demands it, but no cell can put its value right.
+func (t *trial) isGuess(f *field) bool { return f.Attribute && t.layout.columnFor(f) == 0 }
 
 // reads reports whether an expression reads an unknown attribute, when it is run at any of some nodes.
 func (t *trial) reads(e xpath.Expr, context []*xmltree.Node) bool {
@@ -121,6 +143,9 @@ func (t *trial) pathReads(path *xpath.Path, nodes []*xmltree.Node) bool {
 		nodes = t.follow(nodes, &xpath.Path{Absolute: true})
 	}
 	for _, step := range path.Steps {
+		if step.Axis == xpath.Child && step.Test == xpath.NameTest && t.areMereText(nodes, step) {
+			return true
+		}
 		if step.Axis != xpath.Attribute && t.fieldSteps[pathOf(step).String()] {
 			nodes = t.follow(nodes, pathOf(step))
 			continue
@@ -136,6 +161,14 @@ func (t *trial) pathReads(path *xpath.Path, nodes []*xmltree.Node) bool {
 		nodes = next
 	}
 	return false
+}
+
+// areMereText reports whether a step looks for an element inside others that have only a cell's text
+// in its place. A cell cannot hold markup.
+func (t *trial) areMereText(elements []*xmltree.Node, step xpath.Step) bool {
+	lacksText := func(n *xmltree.Node) bool { return n.Child == nil || n.Child.Kind != xmltree.Text }
+	step.Predicates = nil
+	return len(elements) > 0 && !slices.ContainsFunc(elements, lacksText) && len(t.follow(elements, pathOf(step))) == 0
 }
 
 // isUnknown reports whether the sheet cannot say if some elements have an attribute. It cannot if none

@@ -68,7 +68,7 @@ func (c *checker) judge(r *rule, value string) verdict {
 	if v, ok := c.verdicts[judged{r, value}]; ok {
 		return v
 	}
-	v := verdict{ok: r.regex != nil && r.matches(value)}
+	v := verdict{ok: r.allows(value)}
 	if !v.ok {
 		v.hint = r.hintFor(value)
 	}
@@ -79,6 +79,14 @@ func (c *checker) judge(r *rule, value string) verdict {
 		c.verdicts[judged{r, strings.Clone(value)}] = v
 	}
 	return v
+}
+
+// allows reports whether a value passes the rule's list or regular expression.
+func (r *rule) allows(value string) bool {
+	if r.regex != nil {
+		return r.matches(value)
+	}
+	return r.values[r.fold(value)]
 }
 
 // matches reports whether a value passes the rule's regular expression. In the rule files of the
