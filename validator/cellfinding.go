@@ -54,14 +54,15 @@ func (c *checker) howToFill(column int, from *xmltree.Node, inContainer bool) st
 		english.Shorten(value, longestQuoted), sheet.CellName(int(from.Column), c.row.Number), c.row.separator)
 }
 
-// valueFromCell returns the value that a node has from its own column, or "".
+// valueFromCell returns the value that a node has from its own column, as it was typed, or "".
 func (c *checker) valueFromCell(n *xmltree.Node) string {
-	if n.ChildElement == nil {
+	if n.ChildElement == nil && n.Column > 0 && slices.Contains(c.maker.slots[n.Column-1], n.Text()) {
 		return n.Value()
 	}
 	for child := n.ChildElement; child != nil; child = child.NextElement {
-		if child.Column == n.Column {
-			return c.valueFromCell(child)
+		value := c.valueFromCell(child)
+		if child.Column == n.Column && value != "" {
+			return value
 		}
 	}
 	return ""
@@ -110,10 +111,10 @@ func (c *checker) blankInRow(r *rule, f *field, n *xmltree.Node) {
 	}
 }
 
-// placeTest moves the finding of a test on a container, or on the whole record, to the column that it most concerns.
+// placeTest moves the finding of a test to the column of the part or attribute that it most concerns.
 func (c *checker) placeTest(f *Finding, r *rule, context *field) {
 	for _, concerned := range r.concerns() {
-		if !concerned.isWithin(context) {
+		if concerned == context || !concerned.isWithin(context) {
 			continue
 		}
 		column := c.row.columnBeside(f.Column, concerned)

@@ -216,7 +216,7 @@ func (c *checker) test(r *rule, context *field, n *xmltree.Node) {
 	}
 	f := c.report(r, n)
 	f.Value = leafValue(n)
-	if c.isRow() && (n == c.in.Root || n.ChildElement != nil) {
+	if c.isRow() {
 		c.placeTest(f, r, context)
 	}
 }

@@ -19,7 +19,8 @@ type writing struct {
 }
 
 func (v *Validator) describe() compose.Description {
-	d := compose.Description{Element: v.set.Record.Elements[0], Namespaces: v.set.Namespaces, Shared: v.set.Record.Shared}
+	record := v.set.Record
+	d := compose.Description{Element: record.Elements[0], Others: record.Elements[1:], Namespaces: v.set.Namespaces, Shared: record.Shared}
 	if v.schema != nil {
 		d.Schema = v.schema.model
 	}

@@ -60,7 +60,9 @@ func (s *sheetReader) newLayout() *layout {
 		l.columns[i].field = s.fields[found.Fields[0]]
 		l.withField = append(l.withField, i)
 		l.columns[i].numbers = found.Numbers
-		written = append(written, compose.Column{Field: found.Fields[0], Numbers: found.Numbers})
+		// Under a container's own header, each value is an occurrence of the container.
+		depth := s.fields[found.Named].depth
+		written = append(written, compose.Column{Field: found.Named, Numbers: found.Numbers[:depth+1]})
 	}
 	l.composition = l.plan.Layout(written)
 	l.identifier = identifierAmong(l.columns)

@@ -88,7 +88,7 @@ func (t *trial) visit(f *field, nodes []*xmltree.Node) {
 func (t *trial) cannotAnswer(r *rule, context occurrences) bool {
 	switch r.Kind {
 	case rules.Count:
-		isUnknown := func(f *field) bool { return t.unknown[f] }
+		isUnknown := func(f *field) bool { return t.unknown[f] && !t.isAlwaysWritten(f, r, context.nodes) }
 		if r.Min > 0 && slices.ContainsFunc(r.of, isUnknown) {
 			return true
 		}
@@ -106,6 +106,21 @@ func (t *trial) cannotAnswer(r *rule, context occurrences) bool {
 		}
 	}
 	return t.reads(parsed(r.When), context.nodes) || t.reads(parsed(r.Test), context.nodes)
+}
+
+// isAlwaysWritten reports whether an attribute is on each element of which a rule asks it, as when the
+// write_as of a container further up has it.
+func (t *trial) isAlwaysWritten(attribute *field, r *rule, elements []*xmltree.Node) bool {
+	written := false
+	for _, element := range elements {
+		found := t.selectFrom([]*xmltree.Node{element}, t.layout.paths[attribute.index])
+		if len(found) > 0 && !found[0].Blank() {
+			written = true
+		} else if r.when == nil || t.xpath.Bool(r.when, element) {
+			return false
+		}
+	}
+	return written
 }
 
 // isGuess is true of an attribute without a column. It may yet be written, since a path such as

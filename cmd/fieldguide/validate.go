@@ -138,7 +138,8 @@ func (f *validateFlags) reportOptions(set *rules.Set, out output) report.Options
 func notChecked(summary validator.Summary) []string {
 	var notes []string
 	if summary.NeedXML != nil {
-		notes = append(notes, "These rules need XML, and were not run on spreadsheets: "+strings.Join(summary.NeedXML, ", ")+".")
+		notes = append(notes, "These rules need XML, and were not run on spreadsheets: "+strings.Join(summary.NeedXML, ", ")+
+			". They read something, mostly an attribute, that the sheet has no column for.")
 	}
 	if summary.NoPath != nil {
 		notes = append(notes, "These fields have no path, and were not looked for in XML: "+strings.Join(summary.NoPath, ", ")+".")

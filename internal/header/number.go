@@ -59,6 +59,8 @@ func without(header string, numbers []number) string {
 type Column struct {
 	// Fields holds the fields that it names: none, one, or several if it is ambiguous.
 	Fields []int
+	// Named is the one field, or the container whose own header stands for it.
+	Named int
 	// Numbers has an entry for each container of the one field, outermost first, and one for the field
 	// itself: the number that the header gives it, or 0. What they mean together is for package compose to say.
 	Numbers []int
@@ -93,9 +95,11 @@ func (x *Index) read(header string, highest int) Column {
 			return column
 		}
 		meant := x.entries[column.Fields[0]]
+		named := meant.namedBy(plain)
+		column.Named = named.place
 		column.Numbers = make([]int, meant.depth+1)
 		for _, n := range numbers {
-			numbered := meant.namedBy(plain).before(header[n.end:])
+			numbered := named.before(header[n.end:])
 			column.Numbers[numbered.depth] = n.value
 		}
 		return column

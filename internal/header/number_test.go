@@ -47,13 +47,13 @@ func TestColumns(t *testing.T) {
 func TestNumberedHeadersAreReadBack(t *testing.T) {
 	x := NewIndex(numberedFields)
 	for want, column := range map[string]Column{
-		"Language":                 {[]int{0}, []int{0}},
-		"Language 2":               {[]int{0}, []int{2}},
-		"Address #2":               {[]int{2}, []int{2}},
-		"Name 2: Part":             {[]int{5}, []int{2, 0}},
-		"Name 1: Role 2: xml:code": {[]int{7}, []int{1, 2, 0}},
-		"Origin: Place 2":          {[]int{9}, []int{0, 2}},
-		"issued_2":                 {[]int{11}, []int{2}},
+		"Language":                 {Fields: []int{0}, Numbers: []int{0}},
+		"Language 2":               {Fields: []int{0}, Numbers: []int{2}},
+		"Address #2":               {Fields: []int{2}, Numbers: []int{2}},
+		"Name 2: Part":             {Fields: []int{5}, Numbers: []int{2, 0}},
+		"Name 1: Role 2: xml:code": {Fields: []int{7}, Numbers: []int{1, 2, 0}},
+		"Origin: Place 2":          {Fields: []int{9}, Numbers: []int{0, 2}},
+		"issued_2":                 {Fields: []int{11}, Numbers: []int{2}},
 	} {
 		got := x.Numbered(column.Fields[0], column.Numbers)
 		back := x.Columns([]string{got})[0]
