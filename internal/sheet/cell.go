@@ -133,7 +133,7 @@ func IsDebris(cell string) bool {
 
 // Undefuse takes off the apostrophe that Writer puts before a formula sign.
 func Undefuse(cell string) string {
-	if len(cell) > 1 && cell[0] == '\'' && strings.IndexByte(formulaStarts, cell[1]) >= 0 {
+	if strings.HasPrefix(cell, "'") && needsDefusing(cell) {
 		return cell[1:]
 	}
 	return cell

@@ -202,6 +202,9 @@ func (t *text) next() (Row, error) {
 			if guess := t.decoder.Guess(); guess != nil {
 				t.notices = append(t.notices, Notice{Kind: Guessed, Row: t.number, Message: guess.Message(), Hint: textenc.HowToSave})
 			}
+			for i, cell := range row.Cells {
+				row.Cells[i] = Undefuse(cell)
+			}
 			row.Notices = t.notices
 			return row, nil
 		}

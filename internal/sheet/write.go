@@ -26,11 +26,18 @@ const MaxCell = 32767
 // formulaStarts holds the characters that can make a spreadsheet program run a cell as a formula.
 const formulaStarts = "=+-@\t\r"
 
+// needsDefusing is also true of a formula that has apostrophes before it already, so that Undefuse
+// gives every cell back as it was.
+func needsDefusing(cell string) bool {
+	rest := strings.TrimLeft(cell, "'")
+	return rest != "" && strings.IndexByte(formulaStarts, rest[0]) >= 0
+}
+
 // Write writes a row, and may change cells.
 func (w *Writer) Write(cells ...string) error {
 	for i, cell := range cells {
 		cell = english.Shorten(cell, MaxCell) // first, so that a huge value is not copied
-		if cell != "" && strings.IndexByte(formulaStarts, cell[0]) >= 0 {
+		if needsDefusing(cell) {
 			cell = english.Shorten("'"+cell, MaxCell)
 		}
 		cells[i] = cell
