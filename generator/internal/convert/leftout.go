@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"fieldguide/internal/english"
 	"fieldguide/validator"
@@ -17,6 +18,7 @@ type leftOut struct {
 	columns    []string
 	worksheets []string
 	files      []string       // of which all or part could not be read as records
+	forbidden  int            // values with a character that XML forbids
 	pathless   map[string]int // by field id, the records that had it
 }
 
@@ -26,10 +28,13 @@ func (l *leftOut) see(result *validator.Result) {
 	for _, id := range result.LeftOut {
 		l.pathless[id]++
 	}
-	if result.Record > 0 {
-		return
-	}
 	for _, f := range result.Findings {
+		if result.Record > 0 {
+			if f.Rule == rules.Syntax && f.Cell != "" {
+				l.forbidden++
+			}
+			continue
+		}
 		isUnknown := f.Rule == rules.Undocumented || f.Rule == ambiguousHeader
 		switch {
 		case f.Rule == rules.Syntax || f.Rule == rules.NoRecord:
@@ -74,5 +79,9 @@ func (l *leftOut) notes() []string {
 		}
 	}
 	add(`These fields have no "path" in the profile, so their values are not in the XML`, fields)
+	if l.forbidden > 0 {
+		notes = append(notes, fmt.Sprintf("In %s, each character that XML forbids was replaced by %c.",
+			english.Count(l.forbidden, "value"), unicode.ReplacementChar))
+	}
 	return notes
 }
