@@ -89,6 +89,13 @@ func runCommand(t *testing.T, dir *string, words []string) string {
 		*dir = filepath.Join(*dir, words[1])
 		return ""
 	}
+	if words[0] == "cat" { // Windows has no such program
+		text, err := os.ReadFile(filepath.Join(*dir, words[1]))
+		if err != nil {
+			t.Error(err)
+		}
+		return string(text)
+	}
 	cmd := exec.Command(words[0], words[1:]...)
 	cmd.Dir = *dir
 	out, err := cmd.CombinedOutput()
