@@ -206,7 +206,7 @@ fields:
         notes: The published summary also lists `no`, which the MODS schema rejects. Omit the attribute
           instead.
       - name: type
-        column: Title Type
+        column: "Title: type"
         definition: What kind of variant this title is.
         vocabulary: mods-title-types
       - name: lang
@@ -266,9 +266,9 @@ fields:
           - {name: type, obligation: required, values: text}
           - {name: authority, obligation: required, values: marcrelator}
     attributes:
-      - {name: type, obligation: required, vocabulary: mods-name-types}
-      - {name: authority, obligation: recommended if applicable, column: Name Authority}
-      - {name: valueURI, obligation: recommended if applicable, column: Name URI}
+      - {name: type, obligation: required, vocabulary: mods-name-types, column: "Name: type"}
+      - {name: authority, obligation: recommended if applicable, column: "Name: authority"}
+      - {name: valueURI, obligation: recommended if applicable, column: "Name: valueURI"}
 
   - name: Resource Type
     group: Kind and origin
@@ -301,8 +301,8 @@ fields:
     examples:
       - <genre authority="aat" valueURI="http://vocab.getty.edu/aat/300046300">photographs</genre>
     attributes:
-      - {name: authority, obligation: required if applicable, when: "@valueURI", column: Genre Authority}
-      - {name: valueURI, obligation: recommended if applicable, column: Genre URI}
+      - {name: authority, obligation: required if applicable, when: "@valueURI", column: "Genre: authority"}
+      - {name: valueURI, obligation: recommended if applicable, column: "Genre: valueURI"}
 
   - name: Date
     group: Kind and origin
@@ -348,8 +348,8 @@ fields:
     attributes:
       - {name: encoding, obligation: required}
       - {name: keyDate, obligation: required if applicable}
-      - {name: point, obligation: recommended if applicable, column: Date Point}
-      - {name: qualifier, obligation: recommended if applicable, column: Date Qualifier}
+      - {name: point, obligation: recommended if applicable, column: "Date: point"}
+      - {name: qualifier, obligation: recommended if applicable, column: "Date: qualifier"}
     rules:
       - id: key-date
         message: Mark the first dateIssued of a record with keyDate="yes".
@@ -792,7 +792,7 @@ fields:
       - <note type="conservation history">Cleaned and rehoused in 2009.</note>
     attributes:
       - name: type
-        column: Note Type
+        column: "Note: type"
         definition: What the note is about. Any type on the Library of Congress's list will do.
         obligation: recommended if applicable
         authority: *note-types
@@ -878,7 +878,7 @@ fields:
           </titleInfo>
         </relatedItem>
     attributes:
-      - {name: type, vocabulary: mods-related-item-types, column: Related Item Type}
+      - {name: type, vocabulary: mods-related-item-types, column: "Related Item: type"}
 
   - name: Part
     group: Identifiers and relations

@@ -159,7 +159,7 @@ fields:
         notes: Leave off the colon that introduces it; the display supplies one.
     attributes:
       - name: type
-        column: Title Type
+        column: "Title: type"
         definition: What kind of additional title this is. The main title has no type.
         obligation: required if applicable
         values:
@@ -379,8 +379,7 @@ fields:
         path: namePart
         definition: The name as it should be shown and indexed.
         guidance:
-          spreadsheet: Copy the whole authorized heading, or write "Surname, Forenames". Keep several
-            names in the same order as their roles and types.
+          spreadsheet: Copy the whole authorized heading, or write "Surname, Forenames".
         obligation: required
         repeatable: yes
         controlled: yes
@@ -442,7 +441,7 @@ fields:
           its example uses the element.
     attributes:
       - name: type
-        column: Name Type
+        column: "Name: type"
         definition: What sort of entity is named.
         obligation: optional
         values:
@@ -451,7 +450,7 @@ fields:
           - {value: conference, definition: A named meeting or event.}
           - {value: family, definition: A family taken as a whole.}
       - name: authority
-        column: Name Authority
+        column: "Name: authority"
         definition: The file from which you copied the heading, if you did.
         obligation: required if applicable
         values:
@@ -459,7 +458,7 @@ fields:
           - {value: viaf, definition: The international file that links national authorities.}
           - {value: local, definition: Your institution's own list of names.}
       - name: displayLabel
-        column: Name Label
+        column: "Name: displayLabel"
         definition: Any wording to show instead of the role.
         obligation: optional
     rules:
@@ -546,8 +545,8 @@ fields:
     instructions: Use `<dateIssued>` for a publication and `<dateCreated>` for anything else. Write as
       much as you know, year first, as W3CDTF has it (1927, 1927-04 or 1927-04-29).
     guidance:
-      spreadsheet: Write the year first, as in 1927, 1927-04 or 1927-04-29. For a range give both ends,
-        and mark them under Date Point. The first date is the key date.
+      spreadsheet: Write the year first, as in 1927 or 1927-04-29. For a range give both ends, with
+        start|end in the next column.
     notes:
       - If the item was made at one time and published at another, record both, and preferably make the
         publication the key date.
@@ -593,12 +592,12 @@ fields:
         values: {value: w3cdtf, recommended: yes}
         open: yes
       - name: point
-        column: Date Point
+        column: "Date: point"
         definition: Which end of a range this date is.
         obligation: required if applicable
         values: [start, end]
       - name: qualifier
-        column: Date Qualifier
+        column: "Date: qualifier"
         definition: How far the date can be trusted. Omit it when the date is certain.
         obligation: required if applicable
         values:
@@ -1472,8 +1471,7 @@ fields:
     instructions: Find the statement at RightsStatements.org that fits the item. Its name is the
       element's text, and its URI goes in `xlink:href`.
     guidance:
-      spreadsheet: Give the name of the statement at RightsStatements.org that fits the item, and choose
-        its URI in the next column.
+      spreadsheet: Name a statement from RightsStatements.org. Its URI goes in the next column.
     notes:
       - A record needs this field or [Rights](#rights), and may have both. This one is much preferred.
       - Records use the label "Rights Statement" for local wording too, so it is `xlink:href` that tells
@@ -1490,7 +1488,6 @@ fields:
         obligation: required
         values: use and reproduction
       - name: xlink:href
-        column: Rights Statement URI
         definition: The permanent identifier of the statement.
         obligation: required
         type: uri

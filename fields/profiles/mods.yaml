@@ -203,7 +203,7 @@ fields:
         allow_blank: yes
     attributes:
       - name: type
-        column: Name Type
+        column: "Name: type"
         definition: What sort of bearer the name has.
         vocabulary: mods-name-types
       - name: usage
@@ -751,7 +751,7 @@ fields:
         definition: Where the item falls within its host.
     attributes:
       - name: type
-        column: Related Item Type
+        column: "Related Item: type"
         definition: What the other resource is to the item.
         vocabulary: mods-related-item-types
       - name: otherType
@@ -771,7 +771,7 @@ fields:
     see_also: location
     attributes:
       - name: type
-        column: Identifier Type
+        column: "Identifier: type"
         definition: The numbering system, such as `isbn`, `doi`, `hdl` or `local`.
       - name: invalid
         definition: Marks a cancelled or misprinted identifier that people may still search for.
@@ -851,7 +851,7 @@ fields:
           xlink:href="http://rightsstatements.org/vocab/NoC-US/1.0/">No Copyright - United States</accessCondition>
     attributes:
       - name: type
-        column: Access Condition Type
+        column: "Access Condition: type"
         definition: Whether the condition concerns seeing the item or reusing it.
         values: [restriction on access, use and reproduction]
         open: yes
