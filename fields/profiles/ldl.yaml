@@ -7,6 +7,7 @@ standard: mods
 schema: mods-3.7
 record:
   one_per_file: yes
+  shared: [originInfo, physicalDescription, recordInfo, location, relatedItem, part]
 
 introduction: |
   This guide explains how to describe an item in MODS for the Louisiana Digital Library (LDL), the
