@@ -11,9 +11,22 @@ import (
 )
 
 func TestCtrlCLeavesNoFileAndNoError(t *testing.T) {
+	for _, command := range []string{
+		"validate -p ldl - -o report.json",
+		"convert -p mods - -o folder",
+		"convert -p mods - -o all.xml",
+		"convert -p mods - -o all.xlsx",
+	} {
+		t.Run(command, func(t *testing.T) { interrupt(t, strings.Fields(command)) })
+	}
+}
+
+// interrupt sends Ctrl+C to a command while it reads records from standard input.
+func interrupt(t *testing.T, args []string) {
 	dir := t.TempDir()
-	cmd := exec.Command("fieldguide", "validate", "-p", "ldl", "-", "-o", "report.json")
+	cmd := exec.Command("fieldguide", args...)
 	cmd.Dir = dir
+	cmd.Env = append(os.Environ(), "TMPDIR="+dir)
 	var stderr strings.Builder
 	cmd.Stderr = &stderr
 	records, err := cmd.StdinPipe()

@@ -43,6 +43,7 @@ type Job struct {
 
 	opening sync.Mutex // keeps Discard from missing what is just being opened
 	isOpen  bool
+	isOver  bool
 }
 
 // New prepares a conversion. The profile is nil where there is only a rule file.
@@ -122,6 +123,9 @@ func (j *Job) add(result *validator.Result) error {
 func (j *Job) open() error {
 	j.opening.Lock()
 	defer j.opening.Unlock()
+	if j.isOver {
+		return errors.New("the conversion has ended already")
+	}
 	if j.isOpen {
 		return nil
 	}
@@ -134,6 +138,7 @@ func (j *Job) open() error {
 func (j *Job) Discard() {
 	j.opening.Lock()
 	defer j.opening.Unlock()
+	j.isOver = true
 	if j.isOpen {
 		j.to.discard()
 	}
