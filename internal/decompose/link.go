@@ -43,7 +43,7 @@ func sortByColumn(e *xmltree.Node, byColumn [][]*xmltree.Node) {
 func (c *comparison) linkValue(o *occurrence, candidates []*xmltree.Node) {
 	var copied *xmltree.Node
 	for _, candidate := range candidates {
-		if candidate.Text() != o.Value {
+		if candidate.Text() != o.Value || c.isOnOtherElement(o.source, candidate) {
 			continue
 		}
 		// write_as may write the value twice.
@@ -60,6 +60,16 @@ func (c *comparison) linkValue(o *occurrence, candidates []*xmltree.Node) {
 	if utf8.RuneCountInString(o.Value) > sheet.MaxCell {
 		c.note(TooLong, o.source)
 	}
+}
+
+// isOnOtherElement reports whether an attribute was written beside the copy of its element, as
+// happens when write_as makes two elements of one value.
+func (c *comparison) isOnOtherElement(original, copied *xmltree.Node) bool {
+	if original.Kind != xmltree.Attribute || copied.Kind != xmltree.Attribute {
+		return false
+	}
+	counterparts := c.links[original.Parent]
+	return c.kept[original.Parent] && len(counterparts) > 0 && !slices.Contains(counterparts, copied.Parent)
 }
 
 // linkPaths links a value with its copy, and the elements above them as far as their paths agree.
