@@ -124,7 +124,8 @@ func TestFilledTemplatesPass(t *testing.T) {
 				if k := field.Constraints; k.Enum != nil && !slices.Contains(k.Enum, value) || k.Pattern != "" && !regexp.MustCompile("^"+k.Pattern+"$").MatchString(value) {
 					t.Errorf("the Table Schema refuses %q in %s", value, field.Name)
 				}
-				if columns[i].Field.Obligation == fields.NotRecommended {
+				standsAlone := columns[i].Field.Name == "Et Al" // MODS allows no name beside it
+				if columns[i].Field.Obligation == fields.NotRecommended || standsAlone {
 					value = ""
 				}
 				headers, values = append(headers, field.Name), append(values, value)
@@ -140,7 +141,8 @@ func TestFilledTemplatesPass(t *testing.T) {
 			file := filepath.Join(t.TempDir(), "filled.csv")
 			saveFile(t, file, text.String())
 			if findings, summary := runOnSheets(t, p, book.save(values), file); summary.Records != 2 || slices.ContainsFunc(findings, func(f validator.Finding) bool {
-				return !strings.HasSuffix(f.Rule, ".duplicate") // the two files hold the same record
+				// The two files hold the same record. Choices made column by column can earn a warning.
+				return f.Severity == "error" && !strings.HasSuffix(f.Rule, ".duplicate")
 			}) {
 				t.Errorf("%d records: %+v", summary.Records, findings)
 			}
@@ -160,7 +162,7 @@ func eachHeaderNamesItsField(t *testing.T, p *Project) {
 	for _, f := range findings {
 		if f.Rule == "record.debris" {
 			got = append(got, f.Field)
-		} else if strings.HasPrefix(f.Rule, "record.") {
+		} else if strings.HasPrefix(f.Rule, "record.") && f.Rule != "record.schema" { // some columns exclude each other
 			t.Errorf("%+v", f)
 		}
 	}

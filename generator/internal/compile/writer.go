@@ -21,6 +21,7 @@ func (c *Compiled) Description() compose.Description {
 
 func (c *Compiled) describeRecord() compose.Description {
 	d := compose.Description{Element: c.Set.Record.Elements[0], Namespaces: c.Set.Namespaces, Shared: c.Set.Record.Shared}
+	d.Others = c.Set.Record.Elements[1:]
 	if c.Schema != nil {
 		d.Schema = c.Schema.Model
 	}
