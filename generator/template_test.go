@@ -124,8 +124,9 @@ func TestFilledTemplatesPass(t *testing.T) {
 				if k := field.Constraints; k.Enum != nil && !slices.Contains(k.Enum, value) || k.Pattern != "" && !regexp.MustCompile("^"+k.Pattern+"$").MatchString(value) {
 					t.Errorf("the Table Schema refuses %q in %s", value, field.Name)
 				}
-				standsAlone := columns[i].Field.Name == "Et Al" // MODS allows no name beside it
-				if columns[i].Field.Obligation == fields.NotRecommended || standsAlone {
+				standsAlone := columns[i].Field.Name == "Et Al"                                                    // MODS allows no name beside it
+				mayNotFit := columns[i].Field.Name == "encoding" && columns[i].Field.Obligation != fields.Required // the date's example
+				if columns[i].Field.Obligation == fields.NotRecommended || standsAlone || mayNotFit {
 					value = ""
 				}
 				headers, values = append(headers, field.Name), append(values, value)
