@@ -64,6 +64,11 @@ func New(d compose.Description, headers *header.Index, separator string, templat
 	for _, problem := range t.plan.Problems() {
 		fields[problem.Field].unwritable = problem.Unwritable
 	}
+	for _, f := range fields {
+		if f.WriteAs != "" && f.isContainer() && t.plan.HoldsValue(f.index) {
+			f.toValue = t.stepsToValue(f)
+		}
+	}
 	return t, nil
 }
 

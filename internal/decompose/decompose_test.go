@@ -40,6 +40,8 @@ func testFields() []compose.Field {
 	language.WriteAs = `<m:language><m:languageTerm type="code">{value}</m:languageTerm>` +
 		`<m:languageTerm type="text">{label}</m:languageTerm></m:language>`
 	language.Labels = map[string]string{"fre": "French"}
+	series := element("series", "m:relatedItem/m:titleInfo")
+	series.WriteAs = `<m:relatedItem><m:titleInfo><m:title>{value}</m:title></m:titleInfo></m:relatedItem>`
 	return []compose.Field{
 		element("name", "m:name"),
 		part,
@@ -54,6 +56,8 @@ func testFields() []compose.Field {
 		encoding,
 		language,
 		element("tongue", `m:language/m:languageTerm[@type="text"]`),
+		series,
+		element("series.number", "m:partNumber"),
 	}
 }
 
@@ -133,6 +137,11 @@ func TestCells(t *testing.T) {
 			"two names that one cell would make one",
 			[]string{strings.Repeat("<name><role><roleTerm>pht</roleTerm></role></name>", 2)},
 			[]string{"name 1: role,name 2: role", "pht,pht"},
+		},
+		{
+			"a container's own value is where write_as puts it",
+			[]string{"<relatedItem><titleInfo><title>Papers</title><partNumber>4</partNumber></titleInfo></relatedItem>"},
+			[]string{"series,series: number", "Papers,4"},
 		},
 		{
 			"line breaks stay",

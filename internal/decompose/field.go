@@ -17,7 +17,8 @@ type field struct {
 	lineage []*field // from the top field down to this one
 
 	paths      []*xpath.Program
-	conditions int // how many things its first path, with those of its containers, says are equal
+	conditions int      // how many things its first path, with those of its containers, says are equal
+	toValue    []string // the names down to where write_as puts a container's own value
 	inTemplate bool
 	unwritable bool
 }

@@ -105,7 +105,7 @@ func (t *Table) selectAll(fields []*field, within *xmltree.Node, otherPath bool)
 				if slices.ContainsFunc(earlier, func(o *occurrence) bool { return o.node == node }) {
 					continue
 				}
-				o := &occurrence{Field: f.index, node: node, source: node, otherPath: otherPath || i > 0}
+				o := &occurrence{Field: f.index, node: node, source: descend(node, f.toValue), otherPath: otherPath || i > 0}
 				o.Parts = t.selectAll(f.parts, node, o.otherPath)
 				found = append(found, o)
 			}
@@ -115,6 +115,21 @@ func (t *Table) selectAll(fields []*field, within *xmltree.Node, otherPath bool)
 	return found
 }
 
+// descend returns the first element that some names lead down to, or e itself if there is none.
+func descend(e *xmltree.Node, names []string) *xmltree.Node {
+	at := e
+	for _, name := range names {
+		at = at.ChildElement
+		for at != nil && at.Local != name {
+			at = at.NextElement
+		}
+		if at == nil {
+			return e
+		}
+	}
+	return at
+}
+
 // giveValues gives the value of each node of one kind to the occurrence with the best claim to it.
 func (t *Table) giveValues(found []*occurrence, kind xmltree.Kind) {
 	owners := map[*xmltree.Node]*occurrence{}
@@ -122,9 +137,9 @@ func (t *Table) giveValues(found []*occurrence, kind xmltree.Kind) {
 		if o.node.Kind != kind || !t.takesValue(o) {
 			return
 		}
-		rival := owners[o.node]
+		rival := owners[o.source]
 		if rival == nil || t.compareClaims(o, rival) > 0 {
-			owners[o.node] = o
+			owners[o.source] = o
 		}
 	})
 	for node, owner := range owners {
@@ -143,7 +158,7 @@ func (t *Table) takesValue(o *occurrence) bool {
 	if isRecord || f.Main != "" {
 		return false
 	}
-	return !f.isContainer() || o.node.ChildElement == nil
+	return !f.isContainer() || o.source.ChildElement == nil
 }
 
 // compareClaims is positive if a has the better claim to a node: the claim of the field that

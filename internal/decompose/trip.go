@@ -38,6 +38,28 @@ func (t *Table) compose(cells []*cell) *xmltree.Node {
 	return record
 }
 
+// stepsToValue writes a value for a field, and returns the names of the elements that lead from
+// the field's own element down to it.
+func (t *Table) stepsToValue(f *field) []string {
+	const marker = "a trial value"
+	trial := &cell{place: place{f, make([]int, len(f.lineage))}, slots: []string{marker}}
+	var steps []string
+	walk(t.selectAll(t.top, t.compose([]*cell{trial}), false), func(o *occurrence) {
+		if o.Field != f.index {
+			return
+		}
+		for _, text := range textsForCell(o.node, nil) {
+			if text.Data != marker || steps != nil {
+				continue
+			}
+			for e := text.Parent; e != o.node; e = e.Parent {
+				steps = slices.Insert(steps, 0, e.Local)
+			}
+		}
+	})
+	return steps
+}
+
 // try compares a record with what its occurrences give back.
 func (t *Table) try(record *xmltree.Node, found []*occurrence) *comparison {
 	cells := t.numberedCells(found)
