@@ -40,8 +40,8 @@ const (
 	Repeats           List = "repeats"
 	DoesNotRepeat     List = "does not repeat"
 	Systems           List = "systems"
-	MaximumLabels     List = "labels of a maximum"
 	AfterObligation   List = "after an obligation"
+	BeforeRepeating   List = "before a repeatability"
 	ThisField         List = "this field"
 	AllFields         List = "all fields"
 )

@@ -110,6 +110,9 @@ func Lookup(label string) Meaning {
 	if meaning, ok := meanings()[Compact(label)]; ok {
 		return meaning
 	}
+	if m := limitOfCount().FindStringSubmatch(Fold(label)); m != nil {
+		return meanings()[m[1]]
+	}
 	if Scheme(label) != "" {
 		return Meaning{Key: Mappings}
 	}
@@ -133,11 +136,20 @@ func Lookup(label string) Meaning {
 	}
 	if m := twoLabels().FindStringSubmatch(label); m != nil {
 		meaning := meanings()[Compact(m[1])]
-		if slices.Contains([]Key{Definition, Instructions, Notes, Examples, Obligation}, meaning.Key) {
+		if slices.Contains([]Key{Definition, Instructions, Notes, Examples, Obligation, Repeatable, Cardinality}, meaning.Key) {
 			return meaning
 		}
 	}
 	return Meaning{}
+}
+
+// limitOfCount matches the many ways to write "Min occurs" and "Maximum number of values", folded.
+var limitOfCount = lazy.Regexp(`^(min|max)(?:imum|imal)? ?(?:(?:no|number) (?:of )?)?(?:occ\w*|card\w*|count|number|values|entries|instances|repe\w*)$`)
+
+// IsMaximum reports whether a label asks for the most times, so that 1 means "only one" and not yes.
+func IsMaximum(label string) bool {
+	m := limitOfCount().FindStringSubmatch(Fold(label))
+	return m != nil && m[1] == "max" || List("labels of a maximum").Has(label)
 }
 
 func namesField(key Key) bool { return key == Name || key == Label }
@@ -146,7 +158,7 @@ func namesField(key Key) bool { return key == Name || key == Label }
 var endsInName = lazy.Regexp(`(?i)^\pL+ ((?:field|element) (?:name|label))$`)
 
 // twoLabels matches "Notes and Examples", which is taken by its first word.
-var twoLabels = lazy.Regexp(`(?i)^(\pL+)(?: and | & | or | ?/ ?)\pL+(?: \pL+)?$`)
+var twoLabels = lazy.Regexp(`(?i)^(\pL+)\??(?: and | & | or | ?/ ?)\pL+(?: \pL+)?\??$`)
 
 // Guess says what a word in an unknown label suggests that it stands for, as in "Further examples".
 func Guess(label string) Key {

@@ -69,7 +69,7 @@ func (im *importer) readObligation(n *node, fact outline.Fact) {
 
 func (im *importer) readRepeatable(n *node, fact outline.Fact) {
 	text := wordsOf(fact)
-	if most, isCount := glossary.ReadCount("0.." + text); isCount && glossary.MaximumLabels.Has(fact.Label) {
+	if most, isCount := glossary.ReadCount("0.." + text); isCount && glossary.IsMaximum(fact.Label) {
 		im.setRepeatable(n, fact, most.Unbounded || most.Most > 1)
 		if most.Most > 1 {
 			im.keepExactNumbers(n, fact)

@@ -88,7 +88,7 @@ func (f *finder) headerOf(rows []document.Row) int {
 	const latestHeader = 10
 	best, most := -1, 1
 	for i, row := range rows[:min(len(rows)-1, latestHeader)] {
-		if isSentence(cellText(row, 1)) && isUsualField(cellText(row, 0)) { // the fields have begun
+		if isSentence(cellText(row, 1)) && isUsualField(cellText(row, 0)) || isRowOfField(row, rows[i+1:]) { // the fields have begun
 			break
 		}
 		known := f.knownCells(row)
@@ -109,6 +109,16 @@ func (f *finder) headerOf(rows []document.Row) int {
 		}
 	}
 	return best
+}
+
+// isRowOfField reports whether "Mandatory" in a row is a value, as it is beside a sentence and above "Optional".
+func isRowOfField(row document.Row, below []document.Row) bool {
+	columns := filled(row)
+	hasSentence := slices.ContainsFunc(columns, func(column int) bool { return isSentence(cellText(row, column)) })
+	return hasSentence && slices.ContainsFunc(columns, func(column int) bool {
+		hasObligation := func(r document.Row) bool { return isObligationBadge(cellText(r, column)) }
+		return hasObligation(row) && slices.ContainsFunc(below, hasObligation)
+	})
 }
 
 func (f *finder) keysOf(header document.Row) []glossary.Key {

@@ -9,10 +9,17 @@ import (
 
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/glossary"
+	"fieldguide/internal/lazy"
 )
+
+// noteMark matches what refers to a footnote at the end of a name.
+var noteMark = lazy.Regexp(`(\pL|\)) ?(?:\[\^?\d{1,2}\]|[¹²³⁴⁵⁶⁷⁸⁹†‡]+)$`)
 
 func newEntry(name string, place document.Place) *Entry {
 	bare := strings.Trim(name, " *")
+	if !isMarkup(bare) { // name[1] is a path
+		bare = noteMark().ReplaceAllString(bare, "$1")
+	}
 	return &Entry{Name: bare, Place: place, Attribute: strings.HasPrefix(bare, "@"), starred: strings.Contains(name, "*")}
 }
 

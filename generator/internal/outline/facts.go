@@ -141,8 +141,7 @@ func isStatement(value string) bool {
 }
 
 func startsWithAnswer(value string) bool {
-	_, isCount := glossary.ReadCount(value)
-	return isCount || glossary.StartsWithObligation(value) || glossary.StartsWithFlag(value)
+	return isCount(value) || glossary.StartsWithObligation(value) || glossary.StartsWithFlag(value)
 }
 
 const longestPlainName = 4 // words

@@ -5,8 +5,10 @@ package outline
 // each an entry (entry.go), a holder of entries (runs.go, grid.go, lists.go) or a chapter.
 //
 // The walk is strict at first, and readings.go says when it is tried again on weaker evidence.
+// Where the structure itself misleads, recut.go does without it.
 
 import (
+	"cmp"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -53,6 +55,12 @@ type finder struct {
 // --label gives them, and come before the glossary's.
 func Find(documents []*document.Document, labels map[string]glossary.Key) *Outline {
 	f := newFinder(labels)
+	f.read(documents)
+	return cmp.Or(f.findByRhythm(documents, labels), f.found)
+}
+
+// read makes an outline by the structure that the documents have.
+func (f *finder) read(documents []*document.Document) {
 	roots := f.survey(documents)
 	f.chooseReading(roots)
 	if f.acceptLikeGrids() {
@@ -69,6 +77,7 @@ func Find(documents []*document.Document, labels map[string]glossary.Key) *Outli
 	lend(slices.Concat(overviewRows, f.passedOver), found.Entries)
 	f.settleGroups(found.Entries)
 	for _, e := range withParts(found.Entries) {
+		f.divideDoubleAnswers(e)
 		f.settleDefinition(e)
 		f.takeBadgesInText(e)
 		settleName(e)
@@ -76,7 +85,6 @@ func Find(documents []*document.Document, labels map[string]glossary.Key) *Outli
 	f.applyMentions(found.Entries)
 	f.guessWhatIsUnsaid(found.Entries)
 	found.LeftOut = f.leftOut(roots)
-	return found
 }
 
 // acceptLikeGrids has the next walk take the grids that were passed over although another with the
@@ -114,7 +122,7 @@ func newFinder(labels map[string]glossary.Key) *finder {
 func (f *finder) survey(documents []*document.Document) []*section {
 	var roots, all []*section
 	for _, d := range documents {
-		root := treeOf(d)
+		root := f.treeOf(d)
 		if root.title.name == "" && len(documents) > 1 {
 			root.title.name = nameOfFile(d.File)
 		}

@@ -49,7 +49,9 @@ func isOpeningSentence(fact Fact) bool {
 		return false
 	}
 	first := fact.Value[0]
-	return first.Kind == document.Quote || first.Kind == document.Paragraph && !isLink(first.Text) && !isMarkup(first.Text.OneLine())
+	text := first.Text.OneLine()
+	isProse := !isLink(first.Text) && !isMarkup(text) && badgesOfLine(text) == nil && !isCount(text)
+	return first.Kind == document.Quote || first.Kind == document.Paragraph && isProse
 }
 
 // isLink reports whether all of some text is a link.

@@ -20,8 +20,9 @@ type gridReader struct {
 	*grid
 	names                         []int // the columns that can name a row, best first
 	subelement, attribute, parent int
-	ticked                        []bool // the column holds nothing but ticks and blanks
-	hasLevelColumns               bool   // Required, Recommended and Optional each have one
+	ticked                        []bool         // the column holds nothing but ticks and blanks
+	unlabelled                    []glossary.Key // what each column without a label holds, by its values
+	hasLevelColumns               bool           // Required, Recommended and Optional each have one
 
 	group    string
 	entries  []*Entry
@@ -77,11 +78,25 @@ func (r *gridReader) findColumns() {
 	for i, label := range r.labels {
 		isOther := func(row document.Row) bool { return cellText(row, i) != "" && !glossary.Yes.Has(cellText(row, i)) }
 		r.ticked = append(r.ticked, !slices.ContainsFunc(r.rows, isOther))
+		r.unlabelled = append(r.unlabelled, r.keyWithoutLabel(i))
 		if r.ticked[i] && isObligationBadge(label) {
 			levelColumns++
 		}
 	}
 	r.hasLevelColumns = levelColumns > 1
+}
+
+func (g *grid) keyWithoutLabel(column int) glossary.Key {
+	if g.labels[column] != "" {
+		return glossary.Unknown
+	}
+	var u use
+	for _, row := range g.rows {
+		if cellText(row, column) != "" {
+			u.values = append(u.values, cellText(row, column))
+		}
+	}
+	return u.keyByValues(glossary.Unknown)
 }
 
 func isObligationBadge(text string) bool {
@@ -194,6 +209,8 @@ func (r *gridReader) rowFacts(row document.Row) []Fact {
 		case i != r.names[0] && !isAnswer(fact.Key) && slices.ContainsFunc(cell.Blocks, r.hasSureLabel):
 			facts = append(facts, r.factsOf(r.piecesOf(cell.Blocks))...)
 			continue
+		case r.unlabelled[i] != glossary.Unknown:
+			fact.Key = r.unlabelled[i]
 		case fact.Label == "" && r.hasHeader():
 			fact.Label = fmt.Sprintf("Column %d", i+1)
 		}

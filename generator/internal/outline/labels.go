@@ -77,21 +77,36 @@ func (f *finder) noteUses(s *section) {
 	if s.title.badges == nil {
 		f.note(s.title.name, oneLine(s.blocks[:min(len(s.blocks), 1)]))
 	}
-	for i, p := range s.pieces {
+	f.notePieces(s.pieces)
+}
+
+func (f *finder) notePieces(pieces []piece) {
+	for i, p := range pieces {
 		switch {
+		case p.isText():
+			f.noteSublists(p.shown)
 		case p.grid != nil:
 			for _, row := range p.grid.rows {
 				for column, label := range p.grid.labels {
 					f.note(label, cellText(row, column))
 				}
 			}
-		case p.label != "" && p.value == nil && !p.closed && i+1 < len(s.pieces) && s.pieces[i+1].isText():
-			f.note(p.label, oneLine(s.pieces[i+1].value))
+		case p.label != "" && p.value == nil && !p.closed && i+1 < len(pieces) && pieces[i+1].isText():
+			f.note(p.label, oneLine(pieces[i+1].value))
 		case p.label != "":
 			f.note(p.label, oneLine(p.value))
-			if p.closed && (i == 0 || !s.pieces[i-1].closed) {
+			if p.closed && (i == 0 || !pieces[i-1].closed) {
 				f.uses[glossary.Compact(p.label)].opensTable = true
 			}
+		}
+	}
+}
+
+// noteSublists records the labels below the items of a list, each of which may be a field.
+func (f *finder) noteSublists(list document.Block) {
+	for _, item := range list.Items {
+		if len(item.Blocks) > 1 {
+			f.notePieces(f.piecesOf(item.Blocks[1:]))
 		}
 	}
 }
@@ -114,10 +129,15 @@ func (f *finder) settleLabels() {
 }
 
 // isRange reports whether a value is a cardinality, and not a 1 or 0 that stands for yes or no.
-func isRange(value string) bool {
-	_, isCount := glossary.ReadCount(value)
-	return isCount && len(value) > 1
+func isRange(value string) bool { return isCount(value) && len(value) > 1 }
+
+func isCount(value string) bool {
+	_, ok := glossary.ReadCount(value)
+	return ok
 }
+
+// isCountBadge reports whether a value can only be a cardinality, as 0-n can and 1-20 cannot.
+func isCountBadge(value string) bool { return isCount(value) && glossary.ReadBadges(value) != nil }
 
 func isMandatoryCode(code string) bool { return code == "M" || code == "MA" }
 
@@ -163,6 +183,8 @@ func (u *use) keyByValues(listed glossary.Key) glossary.Key {
 		return glossary.Repeatable
 	case listed == glossary.Unknown && glossary.AboutObligation.OccursIn(u.label) && u.mostly(glossary.StartsWithObligation):
 		return glossary.Obligation
+	case listed == glossary.Unknown && u.mostly(isCount) && slices.ContainsFunc(u.values, isCountBadge):
+		return glossary.Cardinality
 	case u.mostly(isObligationWord), u.mostly(glossary.IsConditional):
 		return glossary.Obligation
 	}

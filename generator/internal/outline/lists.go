@@ -41,7 +41,10 @@ func groupName(heading string) string {
 
 var (
 	pointsAhead = lazy.Regexp(`(?i)\b(?:following|these|below)\b|:$`)
-	mustHave    = lazy.Regexp(`(?i)\b(must|should) (?:have|include|contain|provide|supply)\b`)
+	// mustBeGiven matches "These fields must be supplied for each item", but not "... must be given in capitals".
+	mustBeGiven = lazy.Regexp(`(?i)^(?:the following|these) (?:metadata|information|fields|elements|properties|\pL+ (?:fields|elements)) (must|should) be ` +
+		`(?:provided|supplied|included|present|completed|filled in|prepared|given)(?:\W*$| (?:for|before|by) )`)
+	mustHave = lazy.Regexp(`(?i)\b(must|should) (?:have|include|contain|provide|supply)\b`)
 )
 
 // leadInBadges returns the obligation in a line such as "These fields are required:".
@@ -54,6 +57,9 @@ func leadInBadges(b document.Block) []glossary.Badge {
 	bare := glossary.FieldWords.Without(glossary.LeadInWords.Without(tidyLabel(last)))
 	if isObligationBadge(bare) {
 		return glossary.ReadBadges(bare)
+	}
+	if m := mustBeGiven().FindStringSubmatch(last); m != nil {
+		return []glossary.Badge{{Key: glossary.Obligation, Words: m[1]}}
 	}
 	if !pointsAhead().MatchString(last) || !glossary.ManyFields.OccursIn(last) || starExplained().MatchString(last) {
 		return nil

@@ -143,8 +143,7 @@ func answers(value string, key glossary.Key) bool {
 	if key == glossary.Obligation {
 		return value == "" || glossary.StartsWithObligation(value)
 	}
-	_, isCount := glossary.ReadCount(value)
-	return value == "" || isCount || glossary.StartsWithFlag(value)
+	return value == "" || isCount(value) || glossary.StartsWithFlag(value)
 }
 
 func (f *finder) hasColumnOfNames(header document.Row) bool {

@@ -73,9 +73,9 @@ func labelLevels(blocks []document.Block) map[string]int {
 }
 
 // treeOf returns a document as one section, which is that of its title if it has one.
-func treeOf(d *document.Document) *section {
+func (f *finder) treeOf(d *document.Document) *section {
 	blocks := withRunInHeadings(withBoxesOpened(withTypedText(withoutLayout(d.Blocks))))
-	blocks = withNamesAsHeadings(blocks)
+	blocks = withNamesAsHeadings(f.withHeadersRepeated(blocks))
 	blocks = withoutFalseHeadings(withBadgesJoined(blocks))
 	levels := labelLevels(blocks)
 	isLabel := func(s *section) bool { return levels[glossary.Compact(s.title.name)] == s.heading.Level }

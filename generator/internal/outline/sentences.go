@@ -16,6 +16,7 @@ var (
 	endOfClause = lazy.Regexp(`\.(?:\s|$)|[;\n]`)
 	// subjectAndRest divides a clause at "is" or "are", or before "may" or "can".
 	subjectAndRest = lazy.Regexp(`(?i)^(.+?) (?:(?:is|are) (?:considered |also )?(.+)|((?:may|can|cannot|does) .+))$`)
+	startOfRemark  = lazy.Regexp(`[(,:–—]| - `)
 	betweenNames   = lazy.Regexp(`,| and | & `)
 )
 
@@ -53,8 +54,8 @@ func leadingBadges(text string) []glossary.Badge {
 		return []glossary.Badge{{Key: glossary.Obligation, Words: text}}
 	}
 	beforeRemark := text
-	if at := strings.IndexAny(text, "(,:"); at > 0 {
-		beforeRemark = text[:at]
+	if at := startOfRemark().FindStringIndex(text); at != nil && at[0] > 0 {
+		beforeRemark = text[:at[0]]
 	}
 	saysWhere := glossary.AfterObligation.Has(next) && next != "to" // "recommended to use" is advice
 	if rest == "" || saysWhere || glossary.ReadBadges(beforeRemark) != nil {
@@ -103,7 +104,23 @@ func badgesOfClause(clause, name string, under glossary.Key) []glossary.Badge {
 	if strings.Contains(clause, ":") && !isAnswer(under) { // "Subtitle: optional" is about something else
 		return nil
 	}
-	return leadingBadges(clause)
+	if badges := leadingBadges(clause); badges != nil {
+		return badges
+	}
+	return repeatingAdvised(clause)
+}
+
+// repeatingAdvised reads "Record once only for an object" and "This field may occur more than once".
+func repeatingAdvised(clause string) []glossary.Badge {
+	words := strings.Fields(glossary.ThisField.Without(clause))
+	for len(words) > 0 && glossary.BeforeRepeating.Has(words[0]) {
+		words = words[1:]
+	}
+	badges := leadingBadges(strings.Join(words, " "))
+	if len(badges) != 1 || badges[0].Key != glossary.Repeatable {
+		return nil
+	}
+	return badges
 }
 
 // addUnsaid adds those facts whose keys an entry lacks. A cardinality says whether it repeats.

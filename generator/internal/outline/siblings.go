@@ -18,11 +18,19 @@ type family struct {
 	areListed     bool // in a grid
 	areMarkedUp   bool
 	areWellKnown  bool // their names are those that fields have everywhere
+	// amidFields are those with a field right before them, and another right after.
+	amidFields map[*section]bool
 }
 
 func (f *finder) familyOf(sections []*section) family {
 	described := countOf(sections, f.isField)
+	seemsField := func(s *section) bool { return f.isField(s) || isUsualField(s.title.name) }
+	amidFields := map[*section]bool{}
+	for i := 1; i+1 < len(sections); i++ {
+		amidFields[sections[i]] = seemsField(sections[i-1]) && seemsField(sections[i+1])
+	}
 	return family{
+		amidFields:    amidFields,
 		size:          len(sections),
 		mostAreFields: described >= often && 2*described > len(sections),
 		areListed:     countOf(sections, func(s *section) bool { return f.listed[bareName(s.title.name)] }) >= often,
@@ -65,7 +73,7 @@ func (f *finder) isFieldByCompany(s *section, siblings family, around setting) b
 		return !siblings.mostAreFields
 	case !couldBeName(name):
 		return false
-	case around.badges != nil:
+	case around.badges != nil, siblings.mostAreFields && siblings.amidFields[s] && len(s.blocks) > 0:
 		return true
 	}
 	// Where the guide's fields have labels, a section without any is advice on a subject.
