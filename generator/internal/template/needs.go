@@ -5,6 +5,7 @@ package template
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"fieldguide/fields"
@@ -27,8 +28,37 @@ func findNeeds(c *compile.Compiled) needs {
 		if isRequired && f.Kind != fields.KindAttribute && holdsOfNothing(f.When, c.Set.Namespaces) {
 			n[f] = guide.Join(" ", c.Say(string(fields.Required)), c.Say("when", phrase.Condition(f.When))).String()
 		}
+		if n.obligation(f) == fields.Required {
+			n.addOnePart(c, f)
+		}
 	}
 	return n
+}
+
+// addOnePart takes a subelement of a required container that requires none of them, since an empty
+// container does not count: the first that is recommended, or else the first.
+func (n needs) addOnePart(c *compile.Compiled, container *fields.Field) {
+	isNeeded := func(f *fields.Field) bool { return n.obligation(f) == fields.Required }
+	if len(container.Subelements) == 0 || slices.ContainsFunc(container.Subelements, isNeeded) {
+		return
+	}
+	isRecommended := func(f *fields.Field) bool { return f.Obligation == fields.Recommended }
+	chosen := container.Subelements[max(0, slices.IndexFunc(container.Subelements, isRecommended))]
+	var others []string
+	for _, f := range container.Subelements {
+		if f != chosen {
+			others = append(others, f.Name)
+		}
+	}
+	n[chosen] = requiredUnless(c, others)
+}
+
+// requiredUnless says that a field is required unless one of the others is filled.
+func requiredUnless(c *compile.Compiled, others []string) string {
+	if len(others) == 0 {
+		return c.Labels.Get(string(fields.Required))
+	}
+	return c.Labels.Get("required unless", strings.Join(others, " "+c.Labels.Get("or")+" "))
 }
 
 // addFirstAlternatives takes the first field of each rule that wants one of several.
@@ -41,11 +71,7 @@ func (n needs) addFirstAlternatives(c *compile.Compiled, rules []*fields.Rule) {
 		for _, f := range rule.AnyOf[1:] {
 			others = append(others, f.Name)
 		}
-		words := c.Labels.Get(string(fields.Required))
-		if len(others) > 0 {
-			words = c.Labels.Get("required unless", strings.Join(others, " "+c.Labels.Get("or")+" "))
-		}
-		n[rule.AnyOf[0]] = words
+		n[rule.AnyOf[0]] = requiredUnless(c, others)
 	}
 }
 
