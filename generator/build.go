@@ -32,7 +32,6 @@ func (p *Project) Build() (*Build, error) {
 	for i, a := range artifacts {
 		making.Go(func() { made[i], errs[i] = p.export(a.Format) })
 	}
-	//lint:ignore SA1019 it is deprecated only for other programs
 	pages, mistakes := site.Render(p.guide, p.theme)
 	making.Wait()
 	if err := errors.Join(errs...); err != nil {

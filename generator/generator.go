@@ -85,7 +85,6 @@ func check(profile *fields.Profile, problems fields.Problems, options Options) (
 	var inLinks fields.Problems
 	p.guide, inLinks = describe.Guide(p.compiled)
 	inTheme, err := p.loadTheme(options.Theme)
-	//lint:ignore SA1019 it is deprecated only for other programs
 	p.Problems = profile.WithoutAccepted(slices.Concat(problems, inExamples, inLinks, inTheme)).Sorted()
 	return p, err
 }

@@ -176,9 +176,7 @@ func valuesByField(table [][]string, separator string) []map[string][]string {
 		row := map[string][]string{}
 		for i, cell := range cells {
 			header := occurrenceNumber.ReplaceAllString(table[0][i], "")
-			for _, value := range sheet.Split(cell, separator) {
-				row[header] = append(row[header], value)
-			}
+			row[header] = append(row[header], sheet.Split(cell, separator)...)
 		}
 		rows = append(rows, row)
 	}

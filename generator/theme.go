@@ -14,7 +14,6 @@ import (
 func (p *Project) loadTheme(asked string) (fields.Problems, error) {
 	var err error
 	if asked != "" {
-		//lint:ignore SA1019 it is deprecated only for other programs
 		p.theme, err = themes.Load(asked, ".")
 		if err != nil {
 			return nil, err
@@ -22,7 +21,6 @@ func (p *Project) loadTheme(asked string) (fields.Problems, error) {
 		return p.themeProblems(), nil
 	}
 	at := p.Profile.Place.Key("theme").Position()
-	//lint:ignore SA1019 it is deprecated only for other programs
 	p.theme, err = themes.Load(p.Profile.Theme, filepath.Dir(at.File))
 	if err != nil {
 		message := "The theme cannot be used: " + err.Error()
@@ -36,7 +34,6 @@ func (p *Project) themeProblems() fields.Problems {
 	if p.theme.Folder == "" {
 		return nil
 	}
-	//lint:ignore SA1019 it is deprecated only for other programs
 	_, whenRun := site.Render(p.guide, p.theme) // most mistakes in a template show only when it is run
 	var problems fields.Problems
 	for _, m := range slices.Concat(p.theme.Mistakes, whenRun) {

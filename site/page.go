@@ -164,7 +164,6 @@ func (w *writer) blame(name string, err error) {
 	if i := slices.IndexFunc(w.theme.Templates, func(f themes.File) bool { return f.Name == name }); i >= 0 {
 		file = w.theme.Templates[i]
 	}
-	//lint:ignore SA1019 it is deprecated only for other programs
 	mistake := file.Mistake(line, "This template cannot be used: "+cause+".",
 		"Compare it with the built-in one; the manual's page on themes lists what each can use.")
 	if !slices.Contains(w.mistakes, mistake) {

@@ -36,8 +36,6 @@ type spot struct {
 	cell, sheet  string
 }
 
-func (f Finding) spot() spot { return spot{f.Line, f.Column, f.Cell, f.Sheet} }
-
 // placeIn fills in the cell of a finding in a worksheet. One without a column concerns the whole row.
 func (f *Finding) placeIn(worksheet string) {
 	f.Column = max(f.Column, 1)

@@ -11,7 +11,6 @@ import (
 // that the guide states it, but not among the set's Rules, all of which other programs have to run.
 func (c *Compiled) addSchema() {
 	p := c.Profile
-	//lint:ignore SA1019 it is deprecated only for other programs
 	schema, version, inherited := p.LoadedSchema()
 	if schema == nil {
 		return

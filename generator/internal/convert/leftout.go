@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"fieldguide/internal/english"
+	"fieldguide/internal/sheet"
 	"fieldguide/validator"
 	"fieldguide/validator/rules"
 )
@@ -17,7 +18,8 @@ type leftOut struct {
 	set        *rules.Set
 	columns    []string
 	worksheets []string
-	files      []string       // of which all or part could not be read as records
+	files      []string // of which all or part could not be read as records
+	sawSheet   bool
 	forbidden  int            // values with a character that XML forbids
 	pathless   map[string]int // by field id, the records that had it
 }
@@ -25,6 +27,7 @@ type leftOut struct {
 func newLeftOut(set *rules.Set) *leftOut { return &leftOut{set: set, pathless: map[string]int{}} }
 
 func (l *leftOut) see(result *validator.Result) {
+	l.sawSheet = l.sawSheet || sheet.Is(result.File)
 	for _, id := range result.LeftOut {
 		l.pathless[id]++
 	}
@@ -70,6 +73,9 @@ func (l *leftOut) notes() []string {
 		}
 	}
 	add("These columns belong to no field, and were not converted", l.columns)
+	if l.sawSheet {
+		add(`The profile says to ignore any column with these headers, so none was converted`, l.set.Sheet.Ignored())
+	}
 	add("These worksheets were not converted", l.worksheets)
 	add("What could not be read as a record in these files was not converted", l.files)
 	var fields []string

@@ -45,7 +45,6 @@ func (t *table) form() validator.Form { return validator.Unabridged }
 
 func (t *table) open() (err error) {
 	set := t.job.set
-	//lint:ignore SA1019 it is deprecated only for other programs
 	description := t.job.validator.Description()
 	t.rows, err = decompose.New(description, columns.Headers(set), cmp.Or(set.Sheet.Separator, "|"), columns.Of(set))
 	if err != nil {

@@ -55,7 +55,6 @@ func (d *describer) links() {
 	if d.Profile.Logo.Name != "" {
 		d.logo(names)
 	}
-	//lint:ignore SA1019 it is deprecated only for other programs
 	for passage := range d.Profile.Passages() {
 		if strings.Contains(passage.Text, "]") { // every link has one, and the rest need not be parsed
 			document := prose.Parse(passage.Text)
@@ -99,7 +98,6 @@ func (d *describer) follow(in fields.Passage, destination string, image bool, na
 		if err != nil {
 			name = destination
 		}
-		//lint:ignore SA1019 it is deprecated only for other programs
 		file, err := in.Place.ReadFile(name)
 		if err != nil {
 			dead(fmt.Sprintf(`The file "%s" is left out: %v.`, name, err),

@@ -140,7 +140,6 @@ func (k *checker) checkAll(f *fields.Field, examples []fields.Example, set *rule
 		t := &trial{checker: k, field: f, example: e, set: set}
 		t.run(v)
 		firstError := slices.IndexFunc(t.found, func(p fields.Problem) bool { return p.Severity == fields.Error })
-		//lint:ignore SA1019 it is deprecated only for other programs
 		if firstError >= 0 && e.Place.Position().Inherited() {
 			t.excuse(t.found[firstError])
 			k.outdated[f] = append(k.outdated[f], e)

@@ -25,7 +25,7 @@ func TestTextSurvivesInCellsAndItems(t *testing.T) {
 		p.table(&guide.Table{Head: []string{"h"}, Rows: [][]guide.Text{{guide.Plain(value)}, {guide.Link(value, "https://example.org")}}}, 0)
 		p.item(0, p.text(guide.Plain(value)))
 		var out bytes.Buffer
-		if err := github.Convert([]byte(p.out.String()), &out); err != nil {
+		if err := github.Convert(p.out.Bytes(), &out); err != nil {
 			t.Fatal(err)
 		}
 		got := strings.Join(strings.Fields(html.UnescapeString(tags.ReplaceAllString(out.String(), ""))), " ")
