@@ -42,6 +42,7 @@ const (
 	Systems           List = "systems"
 	AfterObligation   List = "after an obligation"
 	BeforeRepeating   List = "before a repeatability"
+	UseOfField        List = "use of a field"
 	ThisField         List = "this field"
 	AllFields         List = "all fields"
 )

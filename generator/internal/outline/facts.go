@@ -11,7 +11,7 @@ import (
 )
 
 func (f *finder) fact(label string, value []document.Block, place document.Place) Fact {
-	return f.spelledOut(Fact{Place: place, Label: label, Key: f.meaning(label).Key, Value: value})
+	return f.spelledOut(withChoiceMade(Fact{Place: place, Label: label, Key: f.meaning(label).Key, Value: value}))
 }
 
 func (f *finder) badgeFacts(badges []glossary.Badge, place document.Place) []Fact {
@@ -52,7 +52,7 @@ func (f *finder) factsOf(pieces []piece) []Fact {
 			standsAlone = p.value == nil
 		case open && takes(facts[last], standsAlone, p):
 			facts[last].Value = append(facts[last].Value, p.value...)
-			facts[last] = f.spelledOut(facts[last])
+			facts[last] = f.spelledOut(withChoiceMade(facts[last]))
 		default:
 			facts = append(facts, Fact{Place: p.place, Value: slices.Clone(p.value)})
 			open = false
@@ -103,7 +103,7 @@ func (f *finder) describesField(facts []Fact) bool {
 func (f *finder) provesField(fact Fact) bool {
 	switch {
 	case fact.Label == "":
-		return isAnswer(fact.Key) || saysThisFieldIs(fact)
+		return isAnswer(fact.Key) || saysThisFieldIs(fact) || hasObligationClause(fact.Value)
 	case !f.isUsual(fact.Label):
 		return false
 	case isAnswer(fact.Key):

@@ -5,10 +5,9 @@ package outline
 // each an entry (entry.go), a holder of entries (runs.go, grid.go, lists.go) or a chapter.
 //
 // The walk is strict at first, and readings.go says when it is tried again on weaker evidence.
-// Where the structure itself misleads, recut.go does without it.
+// Where the structure itself misleads, bold.go and recut.go read the guide anew, and tally.go chooses.
 
 import (
-	"cmp"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -56,7 +55,13 @@ type finder struct {
 func Find(documents []*document.Document, labels map[string]glossary.Key) *Outline {
 	f := newFinder(labels)
 	f.read(documents)
-	return cmp.Or(f.findByRhythm(documents, labels), f.found)
+	best := f.found
+	for _, other := range []*Outline{f.findByRhythm(documents, labels), f.findByBoldLines(documents, labels)} {
+		if other != nil && tallyOf(other.Entries).isBetterThan(tallyOf(best.Entries)) {
+			best = other
+		}
+	}
+	return best
 }
 
 // read makes an outline by the structure that the documents have.

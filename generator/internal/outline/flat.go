@@ -24,10 +24,13 @@ type flatLine struct {
 
 	label string
 	value document.Text // what follows the label
-	// mark is the same for lines that say the same sort of thing: the label in its Compact form, or
-	// the key of a badge. Most lines have none.
+	// mark is the same for lines that say the same sort of thing: the label in its Compact form, the key
+	// of a badge, or that it is a sentence with an obligation. Most lines have none.
 	mark string
 }
+
+// sentenceMark is the mark of a line that gives an obligation among other sentences.
+const sentenceMark = "a sentence"
 
 func (line flatLine) isBareLabel() bool { return line.label != "" && line.value == nil }
 
@@ -58,13 +61,21 @@ func (f *finder) flatten(documents []*document.Document) []flatLine {
 		case badges != nil && !strings.Contains(line.text, ":"):
 			line.label = ""
 			line.mark = "badge of " + string(badges[0].Key)
-		case times[glossary.Compact(line.label)] < often:
+		case times[glossary.Compact(line.label)] < often || line.label == "":
 			line.label = ""
+			if speaksOfObligation(line.block) {
+				line.mark = sentenceMark
+			}
 		default:
 			line.mark = glossary.Compact(line.label)
 		}
 	}
 	return lines
+}
+
+func speaksOfObligation(b document.Block) bool {
+	blocks := []document.Block{b}
+	return hasObligationClause(blocks) || saysThisFieldIs(Fact{Value: blocks})
 }
 
 func (f *finder) flatLines(blocks []document.Block) []flatLine {

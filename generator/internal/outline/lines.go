@@ -39,7 +39,7 @@ func (f *finder) linesOf(text document.Text) []document.Text {
 	return divided
 }
 
-var labelAfterSeparator = lazy.Regexp(`(?:(\s*[|·•;\t]\s*|\s{2,})(\pL[\pL ]{0,30})|( )(\p{Lu}\pL+))\??:\s`)
+var labelAfterSeparator = lazy.Regexp(`(?:(\s*[|·•;\t]\s*|\s+/\s+|\s{2,})(\pL[\pL ]{0,30})|( )(\p{Lu}\pL+))\??:\s`)
 
 // atSeparators divides a line such as "Required: Yes | Repeatable: No".
 func (f *finder) atSeparators(line document.Text) []document.Text {
@@ -73,8 +73,8 @@ func trimmed(text document.Text) document.Text {
 	return text
 }
 
-// labelAtStart matches up to six words before a colon, a question mark or a tab. A colon needs a space after it, unlike that of dc:title.
-var labelAtStart = lazy.Regexp(`^\s*([\pL@][^\s:?]*(?: [^\s:?]+){0,5}?)[ \x{a0}]?(?:\??:(?:[\s\x{a0}]+|$)|\?(?:\s+|$)|\t+)`)
+// labelAtStart matches up to eight words before a colon, a question mark or a tab. A colon needs a space after it, unlike that of dc:title.
+var labelAtStart = lazy.Regexp(`^\s*([\pL@][^\s:?]*(?: [^\s:?]+){0,7}?)[ \x{a0}]?(?:\??:(?:[\s\x{a0}]+|$)|\?(?:\s+|$)|\t+)`)
 
 // boldStart returns the bold text that a line starts with.
 func boldStart(line document.Text) string {

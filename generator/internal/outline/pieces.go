@@ -179,7 +179,7 @@ func (f *finder) isAnswerPiece(p piece) bool { return isAnswer(f.meaning(p.label
 
 // badgesOfLine reads a line that is nothing but badges, also as "Mandatory property".
 func badgesOfLine(text string) []glossary.Badge {
-	return glossary.ReadBadges(calledField().ReplaceAllString(text, "$1"))
+	return glossary.ReadBadges(calledField().ReplaceAllString(tickedIn(text), "$1"))
 }
 
 // hasSureLabel reports whether a line of a paragraph starts as "Obligation: Required" does.

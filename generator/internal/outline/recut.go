@@ -13,19 +13,15 @@ import (
 	"fieldguide/generator/internal/glossary"
 )
 
-// findByRhythm returns the outline of a guide that is cut at its recurring labels, or nil if that is no better than what was found.
+// findByRhythm returns the outline of a guide that is cut at its recurring labels, or nil if it has none.
 func (f *finder) findByRhythm(documents []*document.Document, labels map[string]glossary.Key) *Outline {
 	lines := f.flatten(documents)
-	before := tallyOf(f.found.Entries)
-	names := f.findNames(lines, before)
+	names := f.findNames(lines, tallyOf(f.found.Entries))
 	if len(names) < often {
 		return nil
 	}
 	again := newFinder(labels)
 	again.read(recut(documents, lines, names))
-	if !tallyOf(again.found.Entries).isBetterThan(before) {
-		return nil
-	}
 	again.guess("the layout does not show where each field starts, so the guide was cut where its labels come again. Check the names, and which fields are parts of others.")
 	return again.found
 }
@@ -58,7 +54,7 @@ func recut(documents []*document.Document, lines []flatLine, names []*nameLine) 
 		}
 		body := lines[starts[n]:starts[n+1]]
 		if !name.isValue {
-			body = body[1:]
+			body = slices.Concat(lines[starts[n]:name.at], lines[name.at+1:starts[n+1]])
 		}
 		own := lengthOfField(body, named.block.Level)
 		for _, line := range body[:own] {
@@ -73,11 +69,17 @@ func recut(documents []*document.Document, lines []flatLine, names []*nameLine) 
 
 // startsOfFields returns the first line of each field, and then the end of the last. A name that is a
 // value starts at its label, or at the other labels for names and paths just above that.
+// A badge just above a name is the end of the field before, unless the first name has one too.
 func startsOfFields(lines []flatLine, names []*nameLine) []int {
 	var starts []int
 	earliest := 0
+	followsBadge := func(name *nameLine) bool { return name.at > 0 && badgesOfLine(lines[name.at-1].text) != nil }
+	badgesComeFirst := followsBadge(names[0]) && 2*countOf(names, followsBadge) > len(names)
 	for _, name := range names {
 		start := name.at
+		if badgesComeFirst && followsBadge(name) && start > earliest {
+			start--
+		}
 		for i := name.at; name.isValue && i >= max(earliest, name.at-reach); i-- {
 			isOwnLabel := i == name.at-1 && lines[name.at].text == name.name
 			isValueBelow := i == name.at || i > 0 && lines[i-1].isBareLabel()
@@ -113,6 +115,9 @@ func lengthOfField(lines []flatLine, level int) int {
 }
 
 func asChapterText(line flatLine) document.Block {
+	if isHeading(line.block) && line.label != "" { // of a legend, which is not to hold the fields
+		return asFieldText(line)
+	}
 	b := line.block
 	b.Level = min(b.Level, lowestLevel-1)
 	return b

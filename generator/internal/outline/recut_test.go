@@ -101,6 +101,27 @@ func TestAnswersInOtherWords(t *testing.T) {
 			"| shelf | Mandatory | Where the item is kept now. |\n|-|-|-|\n| box | Optional | Which box the item is in. |\n| row | Optional | Which row the item is in. |\n",
 			[]string{"shelf; Mandatory; Where the item is kept now.", "box; Optional; Which box the item is in.", "row; Optional; Which row the item is in."},
 		},
+		"ticked boxes": {
+			"## Title\nObligation: ☐ Required ☒ Optional\n\nRepeatable: ☐ Yes ☒ No\n",
+			[]string{"Title; Optional; No"},
+		},
+		"badges before a name, and codes": {
+			"## [Required] Title\nIts name.\n## Date (O, NR)\nIts day.\n",
+			[]string{"Title; Required; Its name.", "Date; O; NR; Its day."},
+		},
+		"sentences": {
+			"## Title\nDefinition: Its name.\n\nUse of this element is mandatory. Only one value is allowed.\n",
+			[]string{"Title; mandatory; Only one value allowed; Its name."},
+		},
+		"a series of tags": {
+			"## Title\nDefinition: Its name.\n\nText, required, searchable, repeatable\n",
+			[]string{"Title; required; repeatable; Its name."},
+		},
+		"a summary, and bold names above the definitions": {
+			"| Field | Obligation |\n|-|-|\n| Title | Required |\n| Date | Optional |\n| Creator | Optional |\n\n" +
+				"**Title**\n\nIts name.\n\n**Date**\n\nIts day.\n\n**Creator**\n\nIts maker.\n",
+			[]string{"Title; Required; Its name.", "Date; Optional; Its day.", "Creator; Optional; Its maker."},
+		},
 		"advice": {
 			"## Title\nDefinition: Its name.\n\nUse: Record once only for an object.\n",
 			[]string{"Title; once only; Its name."},

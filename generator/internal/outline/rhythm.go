@@ -13,6 +13,7 @@ import (
 
 	"fieldguide/generator/internal/document"
 	"fieldguide/generator/internal/glossary"
+	"fieldguide/internal/lazy"
 )
 
 // look is how a line is set.
@@ -72,7 +73,8 @@ const mostBeats = 12
 func (f *finder) beatsOf(lines []flatLine, found tally) map[string][]int {
 	beats := map[string][]int{}
 	for i, line := range lines {
-		if line.mark != "" && (isTelling(f.meaning(line.label).Key) || found.answered < often) {
+		isSure := isTelling(f.meaning(line.label).Key) || line.mark == sentenceMark
+		if line.mark != "" && (isSure || found.answered < often) {
 			beats[line.mark] = append(beats[line.mark], i)
 		}
 	}
@@ -103,7 +105,11 @@ func namesBefore(beats []int, possible []*nameLine) naming {
 	byClue := map[clue]naming{}
 	var clues []clue
 	for _, line := range possible {
-		beat, _ := slices.BinarySearch(beats, line.at+1)
+		earliest := line.at + 1
+		if line.rest != nil { // the beat may be the rest of its line
+			earliest = line.at
+		}
+		beat, _ := slices.BinarySearch(beats, earliest)
 		if beat == len(beats) {
 			break
 		}
@@ -192,9 +198,9 @@ func (f *finder) nameAt(lines []flatLine, at int) *nameLine {
 		n.name = line.value.OneLine()
 	case at > 0 && lines[at-1].isBareLabel() && (!isProminent || f.couldLabelName(lines[at-1].label)):
 		label = lines[at-1].label
-	case line.label == "" && line.value != nil && !isShortName(line.text):
+	case line.label == "" && !isShortName(line.text):
 		set.runIn = true
-		n.name, n.rest = f.possibleLabel(line.block.Text)
+		n.name, n.rest = cutRunInName(line.block.Text)
 	}
 	if label != "" && !f.couldLabelName(label) || !isShortName(n.name) {
 		return nil
@@ -214,6 +220,19 @@ func (f *finder) nameAt(lines []flatLine, at int) *nameLine {
 		n.worth += worthOfProminent
 	}
 	return n
+}
+
+var runInName = lazy.Regexp(`^(.{1,60}?\D)(?:[.:]|\s[-–—])\s+`)
+
+// cutRunInName divides a line such as "Title. What it is called." after its bold start or its first punctuation.
+func cutRunInName(line document.Text) (name string, rest document.Text) {
+	name = boldStart(line)
+	if name == "" {
+		name = runInName().FindString(line.String())
+	}
+	_, rest = line.Cut(len(name))
+	_, rest = rest.Cut(len(separator().FindString(rest.String())))
+	return strings.TrimRight(tidyLabel(name), " .-–—"), rest
 }
 
 // isNameWithKnownStart reports whether a line is one such as "Format Extent", which only starts like a label.

@@ -17,6 +17,7 @@ var (
 	// subjectAndRest divides a clause at "is" or "are", or before "may" or "can".
 	subjectAndRest = lazy.Regexp(`(?i)^(.+?) (?:(?:is|are) (?:considered |also )?(.+)|((?:may|can|cannot|does) .+))$`)
 	startOfRemark  = lazy.Regexp(`[(,:–—]| - `)
+	betweenTags    = lazy.Regexp(`[,|·•]`)
 	betweenNames   = lazy.Regexp(`,| and | & `)
 )
 
@@ -58,7 +59,7 @@ func leadingBadges(text string) []glossary.Badge {
 		beforeRemark = text[:at[0]]
 	}
 	saysWhere := glossary.AfterObligation.Has(next) && next != "to" // "recommended to use" is advice
-	if rest == "" || saysWhere || glossary.ReadBadges(beforeRemark) != nil {
+	if rest == "" || len(badges) > 1 || saysWhere || glossary.ReadBadges(beforeRemark) != nil {
 		return badges
 	}
 	return nil
@@ -90,7 +91,7 @@ func (f *finder) takeBadgesInText(e *Entry) {
 func badgesOfClause(clause, name string, under glossary.Key) []glossary.Badge {
 	clause = strings.TrimSpace(clause)
 	subject, badges := readClause(clause)
-	subject = glossary.ThisField.Without(subject)
+	subject = glossary.UseOfField.Without(glossary.ThisField.Without(subject))
 	if badges != nil && (subject == "" || sameName(subject, name)) {
 		return badges
 	}
@@ -107,11 +108,36 @@ func badgesOfClause(clause, name string, under glossary.Key) []glossary.Badge {
 	if badges := leadingBadges(clause); badges != nil {
 		return badges
 	}
+	if badges := badgesInSeries(clause); badges != nil {
+		return badges
+	}
 	return repeatingAdvised(clause)
 }
 
-// repeatingAdvised reads "Record once only for an object" and "This field may occur more than once".
+// badgesInSeries reads "Text, required, searchable", in which no part is more than a few words.
+func badgesInSeries(clause string) []glossary.Badge {
+	var badges []glossary.Badge
+	for _, part := range betweenTags().Split(clause, -1) {
+		if len(strings.Fields(part)) > longestPlainName {
+			return nil
+		}
+		badges = append(badges, glossary.ReadBadges(part)...)
+	}
+	return badges
+}
+
+// hasObligationClause reports whether one of several sentences is just "Required" or "Optional, repeatable".
+func hasObligationClause(blocks []document.Block) bool {
+	isAlone := glossary.ReadBadges(oneLine(blocks)) != nil // as it is above a group of rows
+	return !isAlone && slices.ContainsFunc(clausesOf(blocks), func(clause string) bool {
+		badges := glossary.ReadBadges(clause)
+		return badges != nil && badges[0].Key == glossary.Obligation
+	})
+}
+
+// repeatingAdvised reads "Record once only for an object" and "Multiple values are allowed".
 func repeatingAdvised(clause string) []glossary.Badge {
+	clause = strings.NewReplacer(" is ", " ", " are ", " ", " permitted", " allowed").Replace(clause)
 	words := strings.Fields(glossary.ThisField.Without(clause))
 	for len(words) > 0 && glossary.BeforeRepeating.Has(words[0]) {
 		words = words[1:]

@@ -61,5 +61,6 @@ func (t tally) isBetterThan(other tally) bool {
 		hasMoreUsual := t.usual > other.usual+1 && t.statements > other.statements
 		return hasMoreUsual || saysFarMore && !isFarMore(t.all, other.all)
 	}
-	return saysFarMore
+	saysMoreOfMore := t.usual > other.usual && t.answered > other.answered && t.statements > other.statements
+	return saysFarMore || saysMoreOfMore
 }

@@ -43,6 +43,10 @@ func readTitle(text string) title {
 
 // takeBadges takes "(Required)" or "- Required" off the name, with any remarks that follow.
 func (t *title) takeBadges() {
+	if m := badgesFirst().FindStringSubmatch(t.name); m != nil && m[0] != t.name && glossary.ReadBadges(m[1]) != nil {
+		t.badges = append(t.badges, glossary.ReadBadges(m[1])...)
+		t.name = strings.TrimSpace(t.name[len(m[0]):])
+	}
 	rest := t.name
 	var remarks []string
 	for m := bracketsAtEnd().FindStringSubmatch(rest); m != nil; m = bracketsAtEnd().FindStringSubmatch(rest) {
@@ -75,6 +79,8 @@ func badgesAmong(text string) (badges []glossary.Badge, others []string) {
 		case found != nil:
 			badges = append(badges, found...)
 		case part == "":
+		case len(badges) == 1 && badges[0].Key == glossary.Obligation && isRepeatingCode(part): // (M, NR)
+			badges = append(badges, glossary.Badge{Key: glossary.Repeatable, Words: part})
 		case glossary.IsObligationCode(part) || len(leading) == 1 && leading[0].Key == glossary.Obligation:
 			badges = append(badges, glossary.Badge{Key: glossary.Obligation, Words: part})
 		default:
@@ -83,6 +89,8 @@ func badgesAmong(text string) (badges []glossary.Badge, others []string) {
 	}
 	return badges, others
 }
+
+func isRepeatingCode(code string) bool { return code == "R" || code == "NR" }
 
 var pathAtEnd = lazy.Regexp(`^(.*?[\pL)])(?:\s*[-–—:,|])? +[(\[]?([^\s()]+?)[)\]]?$`)
 
