@@ -44,8 +44,8 @@ func Parse(name string, data []byte) (*Set, error) {
 	if e, ok := errors.AsType[*json.SyntaxError](err); ok {
 		return nil, fmt.Errorf("%s:%d: the rule file is damaged or cut off (%v). %s", name, line(e.Offset), e, rebuild)
 	}
-	if set.Version > Version {
-		return nil, fmt.Errorf("%s is a rule file of version %d, and this release of fieldguide reads up to version %d. Install a newer one", name, set.Version, Version)
+	if set.Version > HighestVersion {
+		return nil, fmt.Errorf("%s is a rule file of version %d, and this release of fieldguide reads up to version %d. Install a newer one", name, set.Version, HighestVersion)
 	}
 	if e, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		return nil, fmt.Errorf(`%s:%d: "%s" cannot be a JSON %s. %s`, name, line(e.Offset), e.Field, e.Value, rebuild)

@@ -4,8 +4,11 @@ package rules
 
 import "slices"
 
-// Version is the version of the format that this release writes, and the highest it reads.
-const Version = 1
+// A rule file has the lowest version of the format that can say its rules: see Set.NeededVersion.
+const (
+	Version        = 1 // the first
+	HighestVersion = 2 // that this release reads
+)
 
 // Set is the content of a rule file.
 type Set struct {
@@ -25,6 +28,16 @@ func (s *Set) AllRules() []Rule {
 		return s.Rules
 	}
 	return append(slices.Clip(s.Rules), s.Schema.Rule)
+}
+
+// NeededVersion returns the lowest version whose readers find in XML all that the set asks for.
+func (s *Set) NeededVersion() int {
+	splitsXML := func(f Field) bool { return f.Separator != "" && len(f.Paths) > 0 }
+	isReference := func(r Rule) bool { return r.Kind == Reference }
+	if slices.ContainsFunc(s.Fields, splitsXML) || slices.ContainsFunc(s.Rules, isReference) {
+		return HighestVersion
+	}
+	return Version
 }
 
 // XMLSchema is the schema that each record must be valid against.
@@ -82,6 +95,8 @@ type Field struct {
 	Declaration string `json:"declaration,omitempty"`
 	AllowBlank  bool   `json:"allow_blank,omitempty"`
 	See         string `json:"see,omitempty"`
+	// Separator separates several values within one node or cell. Each is checked and counted.
+	Separator string `json:"separator,omitempty"`
 
 	// For spreadsheets:
 	Label     string   `json:"label,omitempty"`
@@ -93,6 +108,8 @@ type Field struct {
 	WriteAs string `json:"write_as,omitempty"`
 	// Labels holds, by value, what {label} in WriteAs stands for.
 	Labels map[string]string `json:"labels,omitempty"`
+	// NeverSplit says that a cell is one value, even if it has the sheet's separator.
+	NeverSplit bool `json:"never_split,omitempty"`
 	// RequiredBySchema marks an attribute that the schema requires and gives no fixed value.
 	RequiredBySchema bool `json:"required_by_schema,omitempty"`
 }
@@ -111,6 +128,8 @@ const (
 	Root   Kind = "root"   // the record is its file's root element
 	Closed Kind = "closed" // each child of the record is, or holds, something that a field selects
 	File   Kind = "file"   // found while reading the file; the id says what
+
+	Reference Kind = "reference" // the value is one that the field Target has in some record of the run
 )
 
 // The ids of the rules about whole records and files.
@@ -151,6 +170,8 @@ type Rule struct {
 	Regex      string            `json:"regex,omitempty"`
 	Type       string            `json:"type,omitempty"` // the type of value that Regex stands for, if any
 	Test       string            `json:"test,omitempty"`
+	EachValue  bool              `json:"each_value,omitempty"` // Test runs on each value that the context's Separator gives
+	Target     string            `json:"target,omitempty"`     // the id of the field that a Reference refers to
 
 	Sentence string `json:"sentence"`       // the rule as the guide states it
 	Message  string `json:"message"`        // for a finding; see ValueSlot
@@ -159,5 +180,5 @@ type Rule struct {
 }
 
 // ValueSlot, where it first stands in a message, is replaced by the value that was found.
-// The messages of Count, Blank, Test and Root rules are used as they are.
+// The messages of Count, Blank and Root rules, and of Test rules without EachValue, are used as they are.
 const ValueSlot = "{value}"
