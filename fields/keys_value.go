@@ -14,7 +14,7 @@ func constraintKeys[T any](constraint func(*T) *Constraint) []key[T] {
 			func(r *reader, t *T, n *node) { constraint(t).Type = keyword(r, n, valuetype.Names(), valuetype.Text) }},
 		{"values", textOrListOf("value"), "The allowed values.",
 			func(r *reader, t *T, n *node) { constraint(t).Values = r.values(n) }},
-		{"vocabulary", textShape, "The id of a vocabulary that holds the allowed values.",
+		{"vocabulary", textsShape, "The id of a vocabulary that holds the allowed values, or a list of such ids.",
 			func(r *reader, t *T, n *node) { r.useVocabulary(constraint(t), n) }},
 		flagKey("open", "The list only suggests values.", func(t *T) *bool { return &constraint(t).Open }),
 		flagKey("ignore_case", "Compare with the list in lower case.", func(t *T) *bool { return &constraint(t).IgnoreCase }),

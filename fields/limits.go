@@ -55,12 +55,16 @@ func (r *reader) checkLimits() (ok bool) {
 func listedValues(p *Profile) int {
 	count := 0
 	used := map[*Vocabulary]bool{}
+	add := func(c Constraint) {
+		count += len(c.Values)
+		for _, v := range c.Vocabulary.Parts() {
+			used[v] = true
+		}
+	}
 	for f := range p.AllFields() {
-		count += len(f.Values)
-		used[f.Vocabulary] = true
+		add(f.Constraint)
 		for _, rule := range f.Rules {
-			count += len(rule.Values)
-			used[rule.Vocabulary] = true
+			add(rule.Constraint)
 		}
 	}
 	for _, v := range p.Vocabularies {

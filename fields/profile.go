@@ -91,6 +91,8 @@ type Vocabulary struct {
 	Credit        string // whose work a built-in vocabulary is; "" for the profile's own
 	Values        []Value
 	Place         Place
+
+	parts []*Vocabulary // of one that stands for a list of vocabularies
 }
 
 // Value is one entry of a list.

@@ -8,6 +8,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"fieldguide/internal/english"
 	"fieldguide/internal/suggest"
 )
 
@@ -67,19 +68,84 @@ func namesOfCodes(codes []Value) []Value {
 	return names
 }
 
-// useVocabulary gives a constraint the values of the vocabulary that n names.
+// useVocabulary gives a constraint the values of the vocabularies that n names.
 func (r *reader) useVocabulary(c *Constraint, n *node) {
+	var named []*Vocabulary
+	for _, item := range n.each() {
+		v := r.namedVocabulary(item)
+		if v != nil && !slices.Contains(named, v) {
+			named = append(named, v)
+		}
+	}
+	if len(named) > 0 {
+		c.Vocabulary = unite(named)
+		c.Values = c.Vocabulary.Values
+	}
+}
+
+// namedVocabulary returns the vocabulary with the id that n holds, or nil.
+func (r *reader) namedVocabulary(n *node) *Vocabulary {
 	id := r.text(n)
 	v, known, err := r.profile.findVocabulary(id)
 	switch {
 	case err != nil:
 		r.fail(n, "file", fmt.Sprintf("The built-in vocabularies cannot be read: %v.", err), "Install fieldguide again.")
-	case v != nil:
-		c.Vocabulary = v
-		c.Values = v.Values
-	case id != "":
-		r.fail(n, "unknown-vocabulary", fmt.Sprintf(`There is no vocabulary "%s".`, id), suggest.Hint(id, known))
+	case v == nil && id != "":
+		r.fail(n, "unknown-vocabulary", fmt.Sprintf(`There is no vocabulary "%s".`, id), vocabularyHint(id, known))
 	}
+	return v
+}
+
+// vocabularyHint knows that "a, b" without its brackets is one text to YAML.
+func vocabularyHint(id string, known []string) string {
+	first, _, isList := strings.Cut(id, ",")
+	if isList && slices.Contains(known, strings.TrimSpace(first)) {
+		return fmt.Sprintf(`Put several vocabularies in square brackets: "vocabulary: [%s]".`, id)
+	}
+	return suggest.Hint(id, known)
+}
+
+// unite returns a vocabulary with the values of all the parts, each once.
+func unite(parts []*Vocabulary) *Vocabulary {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	united := &Vocabulary{parts: parts}
+	var names []string
+	seen := map[string]bool{}
+	for _, part := range parts {
+		names = append(names, part.Name)
+		for _, v := range part.Values {
+			if !seen[v.Value] {
+				seen[v.Value] = true
+				united.Values = append(united.Values, v)
+			}
+		}
+	}
+	united.Name = english.List(names, "or")
+	return united
+}
+
+// Parts returns the vocabularies that a field or rule names. Where it names several, its Vocabulary
+// has the values of them all, but no ID, and is not among the profile's. Any other vocabulary is
+// its own one part, and nil has none.
+func (v *Vocabulary) Parts() []*Vocabulary {
+	switch {
+	case v == nil:
+		return nil
+	case v.parts != nil:
+		return slices.Clone(v.parts)
+	}
+	return []*Vocabulary{v}
+}
+
+// ids returns what the key vocabulary holds.
+func (v *Vocabulary) ids() []string {
+	var ids []string
+	for _, part := range v.Parts() {
+		ids = append(ids, part.ID)
+	}
+	return ids
 }
 
 // findVocabulary looks among the profile's vocabularies, and then among the built-in ones, which

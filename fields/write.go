@@ -212,7 +212,7 @@ func (t yamlTable) severity(severity Severity) {
 func (t yamlTable) constraint(c Constraint) {
 	t.text("type", c.Type)
 	if c.Vocabulary != nil {
-		t.text("vocabulary", c.Vocabulary.ID)
+		t.texts("vocabulary", c.Vocabulary.ids())
 	} else {
 		t.add("values", valuesYAML(c.Values))
 	}

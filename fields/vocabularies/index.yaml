@@ -11,6 +11,16 @@
   credit: *languages
   file: languages.tsv
   names: true
+- id: iso639-1
+  name: ISO 639-1 language codes
+  url: https://www.loc.gov/standards/iso639-2/php/code_list.php
+  credit: ISO 639-1, as listed by Debian's iso-codes 4.15
+  file: iso639-1.tsv
+- id: iso639-3
+  name: ISO 639-3 language codes
+  url: https://iso639-3.sil.org/code_tables/639/data
+  credit: ISO 639-3, kept by SIL International, as listed by Debian's iso-codes 4.15
+  file: iso639-3.tsv
 - id: marcrelator-codes
   name: MARC relator codes
   url: https://id.loc.gov/vocabulary/relators.html
@@ -37,6 +47,11 @@
   url: https://rightsstatements.org/page/1.0/
   credit: The RightsStatements.org Consortium
   file: rightsstatements.tsv
+- id: creativecommons
+  name: Creative Commons
+  url: https://creativecommons.org/licenses/list.en
+  credit: Creative Commons, as listed in its cc-legal-tools-data
+  file: creativecommons.tsv # the current ones; unlisted.go has the rest
 - id: mods-resource-types
   name: MODS resource types
   url: https://www.loc.gov/standards/mods/userguide/typeofresource.html

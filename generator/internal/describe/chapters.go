@@ -91,7 +91,7 @@ func (d *describer) control(top *fields.Field) guide.Text {
 		switch {
 		case f.Kind == fields.KindAttribute: // their lists say nothing of the field's own values
 		case f.Vocabulary != nil:
-			add(guide.To(f.Vocabulary.Name, d.VocabularyRef(f.Vocabulary)))
+			add(d.VocabularyLinks(f.Vocabulary))
 		case len(f.Authorities) > 0:
 			for _, a := range f.Authorities {
 				add(guide.Link(a.Name, a.URL))
@@ -139,9 +139,12 @@ func (d *describer) exampleRecords() *guide.Chapter {
 func (d *describer) vocabularies() *guide.Chapter {
 	users := map[*fields.Vocabulary][]*fields.Field{}
 	for f := range d.Profile.AllFields() {
-		users[f.Vocabulary] = append(users[f.Vocabulary], f)
+		used := f.Vocabulary.Parts()
 		for _, rule := range f.Rules {
-			users[rule.Vocabulary] = slices.Compact(append(users[rule.Vocabulary], f))
+			used = append(used, rule.Vocabulary.Parts()...)
+		}
+		for _, v := range used {
+			users[v] = slices.Compact(append(users[v], f))
 		}
 	}
 	var blocks []guide.Block
@@ -175,6 +178,9 @@ func (d *describer) vocabulary(v *fields.Vocabulary, users []*fields.Field) []gu
 		if values == nil {
 			fact("values", guide.Join("; ", each(v.Values, d.value)...))
 		}
+	}
+	if v.ID == "creativecommons" && isBuiltIn {
+		facts = append(facts, d.Say("other licenses"))
 	}
 	heading := &guide.Heading{Ref: d.VocabularyRef(v), Title: v.Name}
 	return []guide.Block{{Heading: heading}, {List: facts}, {Table: values}}

@@ -19,12 +19,11 @@ func bracketed(open, end string, texts ...guide.Text) guide.Text {
 	return nil
 }
 
-// isNamed reports whether a field's list is too long to spell out, and has a name to go by.
-func isNamed(f *fields.Field) bool { return f.Vocabulary != nil && len(f.Values) >= phrase.LongList }
+func isNamed(f *fields.Field) bool { return phrase.IsNamed(f.Constraint) }
 
 func (d *describer) values(f *fields.Field) guide.Text {
 	if isNamed(f) {
-		return guide.Join(" ", guide.To(f.Vocabulary.Name, d.VocabularyRef(f.Vocabulary)), d.valuesRemark(f))
+		return guide.Join(" ", d.VocabularyLinks(f.Vocabulary), d.valuesRemark(f))
 	}
 	return guide.Join(" ", guide.Join("; ", each(f.Values, d.value)...), d.valuesRemark(f))
 }
@@ -34,7 +33,7 @@ func (d *describer) valuesRemark(f *fields.Field) guide.Text {
 	if isNamed(f) {
 		remarks = append(remarks, d.valueCount(f.Values))
 	} else if f.Vocabulary != nil {
-		remarks = append(remarks, guide.To(f.Vocabulary.Name, d.VocabularyRef(f.Vocabulary)))
+		remarks = append(remarks, d.VocabularyLinks(f.Vocabulary))
 	}
 	if f.Open && len(f.Values) > 0 {
 		remarks = append(remarks, d.Say("other values"))

@@ -106,11 +106,25 @@ func (b *Book) Subject(f *fields.Field) guide.Text {
 // LongList is the length from which a list is named, not spelt out.
 const LongList = 16
 
+// IsNamed reports whether a list is too long to spell out, and has a name to go by.
+func IsNamed(c fields.Constraint) bool {
+	return c.Vocabulary != nil && len(c.Values)+len(c.Vocabulary.Unlisted()) >= LongList
+}
+
+// VocabularyLinks names and links each vocabulary that a value may come from.
+func (b *Book) VocabularyLinks(v *fields.Vocabulary) guide.Text {
+	var links []guide.Text
+	for _, part := range v.Parts() {
+		links = append(links, guide.To(part.Name, b.lists[part]))
+	}
+	return guide.Join(" "+b.Labels.Get("or")+" ", links...)
+}
+
 // OneOf describes the values of a list.
 func (b *Book) OneOf(c fields.Constraint) guide.Text {
 	switch {
-	case len(c.Values) >= LongList && c.Vocabulary != nil:
-		return b.Say("value from", guide.To(c.Vocabulary.Name, b.lists[c.Vocabulary]))
+	case IsNamed(c):
+		return b.Say("value from", b.VocabularyLinks(c.Vocabulary))
 	case len(c.Values) == 1:
 		return Quoted(c.Values[0].Value)
 	}

@@ -98,6 +98,10 @@ func (l *List) enter(names index, name string, position int) {
 
 // For returns a hint for a value that is not on the list.
 func (l *List) For(value string) Hint {
+	license := l.forLicense(value)
+	if license != "" {
+		return Hint{Text: license}
+	}
 	found := l.spelledOtherwise(value)
 	if len(found) > 0 {
 		return Hint{Text: l.offer(value, found)}
