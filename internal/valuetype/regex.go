@@ -42,6 +42,33 @@ const (
 	edtf           = dateOrInterval + `|` + longYear + `|` + edtfTime
 )
 
+// EDTF through level 2. Any digit may be X, and any part may have a qualifier on either side.
+const (
+	qualifier = `[?~%]?`
+	nextPart  = qualifier + `-` + qualifier
+	// These leave out -0000, and the months and days that no digit in place of an X would make real.
+	anyYear    = `([0-9X]{4}|-([1-9X][0-9X]{3}|0[1-9X][0-9X]{2}|00[1-9X][0-9X]|000[1-9X]))`
+	anyMonth   = `(0[1-9X]|1[0-2X]|X[0-9X])`
+	monthOf30  = `(0[13-9X]|1[0-2X]|X[0-9X])`
+	monthOf31  = `(0[13578X]|1[02X]|X[0-3578X])`
+	dayUpTo28  = `(0[1-9X]|[1X][0-9X]|2[0-8X])`
+	anyDay     = anyMonth + nextPart + dayUpTo28 + `|` + monthOf30 + nextPart + `(29|3[0X])|` + monthOf31 + nextPart + `31`
+	yearWithX  = `-?(X[0-9X]{3}|[0-9]X[0-9X]{2}|[0-9]{2}X[0-9X]|[0-9]{3}X)` // is taken to have a leap day
+	anyLeapDay = `(` + edtfLeapYear + `|` + yearWithX + `)` + nextPart + `02` + nextPart + `29`
+	// Seasons, quarters, thirds and halves of a year are numbered from 21 to 41.
+	partOfYear = `2[1-9]|3[0-9]|4[01]`
+	level2Date = qualifier + `(` + anyYear + `(` + nextPart + `(` + anyMonth + `|` + partOfYear + `|` + anyDay + `))?|` + anyLeapDay + `)` + qualifier
+
+	level2Interval = level2Date + `(/(` + level2Date + `|\.\.)?)?|(\.\.)?/` + level2Date
+	// Y-17E7 has an exponent, and 1950S2 has two significant digits.
+	significant = `S[1-9][0-9]*`
+	level2Year  = `Y-?[1-9]([0-9]{4,}|[0-9]*E[1-9][0-9]*)(` + significant + `)?|` + edtfYear + significant
+	// A set lists dates and ranges, and may be open at either end: [..1760,1762..1765].
+	member  = level2Date + `(\.\.` + level2Date + `)?`
+	members = `(\.\.)?` + member + `(,` + member + `)*(\.\.)?`
+	edtf2   = level2Interval + `|` + level2Year + `|` + edtfTime + `|\[` + members + `\]|\{` + members + `\}`
+)
+
 // Addresses.
 var (
 	gap   = ` ` + unitext.InvisibleRanges() // what no link may hold

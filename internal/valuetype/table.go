@@ -20,7 +20,7 @@ var table = []Type{
 	{
 		Name:       Date,
 		Regex:      date,
-		Wider:      []string{DateTime, EDTF},
+		Wider:      []string{DateTime, EDTF, EDTF2},
 		Family:     Dates,
 		Datatypes:  []string{"xsd:date", "xsd:gYearMonth", "xsd:gYear"},
 		Words:      []string{"date", "yyyy mm dd", "gyear", "gyearmonth", "year", "iso 8601", "iso8601"},
@@ -37,9 +37,18 @@ var table = []Type{
 	{
 		Name:        EDTF,
 		Regex:       edtf,
+		Wider:       []string{EDTF2},
 		Family:      Dates,
 		Approximate: true,
 		Words:       []string{"edtf", "edtf date"},
+		SuitsNames:  dateNames,
+	},
+	{
+		Name:        EDTF2,
+		Regex:       edtf2,
+		Family:      Dates,
+		Approximate: true,
+		Words:       []string{"edtf2", "edtf 2", "edtf level 2"},
 		SuitsNames:  dateNames,
 	},
 	{

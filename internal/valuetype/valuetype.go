@@ -14,6 +14,7 @@ const (
 	Date        = "date"
 	DateTime    = "datetime"
 	EDTF        = "edtf"
+	EDTF2       = "edtf2"
 	URL         = "url"
 	URI         = "uri"
 	Email       = "email"
@@ -80,6 +81,9 @@ func Named(name string) Type {
 
 // Checked reports whether a value can fail to be of the type.
 func (t Type) Checked() bool { return t.Regex != "" }
+
+// IsEDTF reports whether the type is EDTF, at any level.
+func (t Type) IsEDTF() bool { return t.Name == EDTF || t.Name == EDTF2 }
 
 // NarrowerThan reports whether another checked type accepts every value of this one, and more.
 func (t Type) NarrowerThan(other string) bool { return slices.Contains(t.Wider, other) }
