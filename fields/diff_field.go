@@ -123,7 +123,7 @@ func (d *differ) obligation(old, now *Field) {
 
 func describeObligation(f *Field) string {
 	level := cmp.Or(f.Obligation, Optional)
-	if f.When.Source == "" || level == Optional {
+	if !f.When.Given() || level == Optional {
 		return string(level)
 	}
 	return strings.TrimSuffix(string(level), " if applicable") + " when " + oneLine(f.When.Source)
@@ -153,7 +153,7 @@ const (
 // howOftenChecked says in which records a field's obligation is enforced.
 func howOftenChecked(f *Field) frequency {
 	switch {
-	case f.When.Source != "":
+	case f.When.Given():
 		return underCondition
 	case f.Obligation == RequiredIfApplicable || f.Obligation == RecommendedIfApplicable:
 		return never

@@ -75,7 +75,7 @@ func ruleIsStricter(old, now *Rule) bool {
 	lostAlternatives := missingFrom(alternatives(now), alternatives(old))
 	otherAssert := old.Assert.comparable() != now.Assert.comparable() || old.OnRecord != now.OnRecord
 	otherForm := old.Pattern != now.Pattern || old.Type != now.Type
-	lostCondition := old.When.Source != "" && old.When.comparable() != now.When.comparable()
+	lostCondition := old.When.Given() && old.When.comparable() != now.When.comparable()
 	caseNowMatters := old.IgnoreCase && !now.IgnoreCase
 	return otherAssert || otherForm || lostCondition || caseNowMatters || len(lostValues) > 0 || len(lostAlternatives) > 0
 }

@@ -51,6 +51,13 @@ type Field struct {
 	AllowBlank, Unique bool
 	Accept             []string // ids of warnings
 
+	AtLeast, AtMost  int    // how many values, where there is any; 0 is no limit
+	Minimum, Maximum string // a number or a date, as typed
+	Separator        string // between several values in one element or cell
+	NeverSplit       bool   // "separator: none"
+	RefersTo         *Field // each value is one that this field has in some record
+	SuppliedBy       string // who adds it later
+
 	Subelements, Attributes []*Field
 	Rules                   []*Rule
 
@@ -86,7 +93,7 @@ func (f *Field) Declaration() (prefix string, ok bool) {
 // to no element in particular.
 func (f *Field) usedThroughout() bool { return f.Kind == KindAttribute && f.Parent == nil }
 
-func (f *Field) alwaysRequired() bool { return f.Obligation == Required && f.When.Source == "" }
+func (f *Field) alwaysRequired() bool { return f.Obligation == Required && !f.When.Given() }
 
 func (f *Field) controlledByDefault() bool { return f.hasClosedList() || len(f.Authorities) > 0 }
 

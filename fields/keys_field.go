@@ -27,9 +27,11 @@ var fieldKeys = slices.Concat([]key[Field]{
 	{"examples", textOrListOf("example"), "XML or plain values, which must pass the field's rules.", (*reader).examples},
 	laterKey[Field]("see_also", textsShape, "Related fields, by name or id."),
 	{"obligation", oneOf(obligationWords()), "How far it is wanted; optional by default.", (*reader).obligation},
-	laterKey[Field]("when", textShape, "An XPath condition, on the record or the parent, that limits the obligation."),
+	laterKey[Field]("when", textOrListOf("condition"), "What limits the obligation: conditions such as {has: Type}, or XPath on the record or the parent."),
 	flagKey("repeatable", "Whether it may occur more than once; yes by default.", func(f *Field) *bool { return &f.Repeatable }),
-}, constraintKeys(func(f *Field) *Constraint { return &f.Constraint }), []key[Field]{
+}, constraintKeys(func(f *Field) *Constraint { return &f.Constraint }), boundKeys, []key[Field]{
+	laterKey[Field]("refers_to", textShape, "A field, by name or id. Each value must be one that it has in some record of the run."),
+	textKey("supplied_by", "Who adds it later, such as the hub. It is then never missing.", func(f *Field) *string { return &f.SuppliedBy }),
 	textKey("default", "The value that is assumed when it is left out.", func(f *Field) *string { return &f.Default }),
 	severityKey("How serious a wrong value is; error by default.", func(f *Field) *Severity { return &f.Severity }),
 	flagKey("allow_blank", "An empty element counts as an occurrence.", func(f *Field) *bool { return &f.AllowBlank }),
@@ -112,7 +114,7 @@ func (r *reader) readField(n *node, kind Kind, parent *Field) (f *Field, ok bool
 
 	// The order matters: the children's paths continue this field's, and its rules can name them.
 	r.readPaths(f, n.get("path"))
-	f.When = r.condition(n, "when", parent)
+	f.When = r.xpathWhen(n, parent)
 	f.Subelements = r.readFields(n.get("subelements"), KindSubelement, f)
 	f.Attributes = r.readFields(n.get("attributes"), KindAttribute, f)
 	r.checkIDs(f.Children())

@@ -11,17 +11,18 @@ import (
 var scopes = []string{"occurrence", "record"}
 
 // ruleTests are the keys that say what a rule checks. A rule has exactly one.
-var ruleTests = []string{"assert", "any_of", "values", "vocabulary", "type", "pattern"}
+var ruleTests = []string{"assert", "any_of", "in_order", "values", "vocabulary", "type", "pattern"}
 
 var ruleKeys = append([]key[Rule]{
 	idKey[Rule]("Its name in findings."),
 	textKey("message", "The rule as a plain sentence, for the guide and for findings.", func(rule *Rule) *string { return &rule.Message }),
-	laterKey[Rule]("when", textShape, "An XPath condition that limits the rule."),
+	laterKey[Rule]("when", textOrListOf("condition"), "What limits the rule: conditions such as {has: Type}, or XPath."),
 	severityKey("How serious it is to break; error by default.", func(rule *Rule) *Severity { return &rule.Severity }),
 	laterKey[Rule]("assert", textShape, "An XPath condition that must hold."),
 	{"scope", oneOf(scopes), "With record, an assert under a field runs once on the record.",
 		func(r *reader, rule *Rule, n *node) { rule.OnRecord = keyword(r, n, scopes, "") == "record" }},
 	laterKey[Rule]("any_of", textsShape, "Ids of fields, or of this field's subelements, of which one must occur."),
+	laterKey[Rule]("in_order", textsShape, "Two fields of numbers or dates, of which the first is not after the second."),
 	removeKey[Rule](),
 }, constraintKeys(func(rule *Rule) *Constraint { return &rule.Constraint })...)
 
@@ -57,7 +58,7 @@ func (r *reader) readRule(n *node, owner *Field) (rule *Rule, ok bool) {
 	if rule.OnRecord {
 		context = nil
 	}
-	rule.When = r.condition(n, "when", context)
+	rule.When = r.xpathWhen(n, context)
 	rule.Assert = r.condition(n, "assert", context)
 	rule.AnyOf = r.anyOf(n.get("any_of"), owner)
 
@@ -73,12 +74,12 @@ func (r *reader) checkRuleTest(rule *Rule, owner *Field) {
 		return
 	}
 	switch {
-	case n.has("assert"):
-		// An assert works anywhere.
+	case n.has("assert"), n.has("in_order"):
+		// These work anywhere.
 	case owner == nil && !n.has("any_of"):
 		r.fail(n, "conflict", "A rule about values has to stand under the field whose values it checks.", `Move it into that field's "rules".`)
 	case owner != nil && rule.OnRecord:
-		r.fail(n.get("scope"), "conflict", `Only a rule with "assert" can have "scope: record".`,
+		r.fail(n.get("scope"), "conflict", `Only a rule with "assert" or "in_order" can have "scope: record".`,
 			`Remove "scope", or move the rule to the profile's own "rules".`)
 	case !canFail(rule):
 		r.fail(n, "conflict", "This rule can never fail.", "Give it a closed list with values in it, a pattern, or a type such as date.")

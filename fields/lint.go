@@ -154,10 +154,7 @@ func (r *reader) lintDefault(f *Field) {
 		r.warn(at, "default-on-required", fmt.Sprintf(`"%s" is required, so its default can never apply.`, f.Name),
 			`Make it optional, or remove "default".`)
 	}
-	listed := slices.ContainsFunc(f.Values, func(v Value) bool {
-		return v.Value == f.Default || f.IgnoreCase && strings.EqualFold(v.Value, f.Default)
-	})
-	if f.hasClosedList() && !listed {
+	if f.hasClosedList() && !f.lists(f.Default) {
 		r.warn(at, "default-outside-list", fmt.Sprintf(`The default "%s" is not one of the allowed values.`, f.Default),
 			suggest.Hint(f.Default, valueTexts(f.Values)))
 	}
@@ -205,7 +202,7 @@ func (r *reader) lintRules(rules []*Rule) {
 // lintNeverChecked warns of keys that read as rules, and that nothing enforces.
 func (r *reader) lintNeverChecked(f *Field) {
 	// An attribute used throughout may get its obligation where it is used.
-	idleCondition := f.When.Source != "" && f.Obligation == Optional && !f.usedThroughout()
+	idleCondition := f.When.Given() && f.Obligation == Optional && !f.usedThroughout()
 	parentLacksPath := f.Parent != nil && f.Parent.Kind != KindAttribute && !f.Parent.Place.Has("path")
 	switch {
 	case idleCondition:

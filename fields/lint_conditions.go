@@ -48,7 +48,7 @@ func (l conditionLinter) addDates(f *Field) {
 func takesDates(f *Field) bool {
 	constraints := []Constraint{f.Constraint}
 	for _, rule := range f.Rules {
-		if rule.When.Source == "" {
+		if !rule.When.Given() {
 			constraints = append(constraints, rule.Constraint)
 		}
 	}

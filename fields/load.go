@@ -197,6 +197,7 @@ func (r *reader) readProfile(root *node, parent *Profile) {
 		r.profile = nil
 		return
 	}
+	r.linkFields()
 	r.linkSeeAlso()
 	r.lint()
 }

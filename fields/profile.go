@@ -2,6 +2,9 @@ package fields
 
 import (
 	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"fieldguide/internal/valuetype"
 )
@@ -116,16 +119,27 @@ type Constraint struct {
 
 func (c Constraint) hasClosedList() bool { return len(c.Values) > 0 && !c.Open }
 
+// lists reports whether a value is in the list.
+func (c Constraint) lists(value string) bool {
+	value = norm.NFC.String(value)
+	return slices.ContainsFunc(c.Values, func(v Value) bool {
+		listed := norm.NFC.String(v.Value)
+		return listed == value || c.IgnoreCase && strings.EqualFold(listed, value)
+	})
+}
+
 // checksValues reports whether any value could break the constraint.
 func (c Constraint) checksValues() bool {
 	return c.hasClosedList() || c.Pattern != "" || valuetype.Named(c.Type).Checked()
 }
 
-// XPath is an expression in three spellings.
+// XPath is an expression in three spellings. A "when" may have plain [XPath.Conditions] instead.
 type XPath struct {
 	Source   string // as typed
 	Prefixed string // as validators run it: relative to its context, with every prefix; "" if Source is wrong
 	Full     string // a field's path as guides print it, from the record's element down
+
+	plain *[]Condition // a pointer, so that XPath can be compared with ==
 }
 
 // Example shows a field, or a whole record.
@@ -138,7 +152,7 @@ type Example struct {
 	captionPlace Place
 }
 
-// Rule is a check beyond a field's own keys. It has one of Assert, AnyOf and Constraint.
+// Rule is a check beyond a field's own keys. It has one of Assert, AnyOf, InOrder and Constraint.
 type Rule struct {
 	ID, Message string // the ID is dotted, as a field's is
 	When        XPath
@@ -146,6 +160,7 @@ type Rule struct {
 	OnRecord    bool // it runs once on the record, not on each occurrence
 	Assert      XPath
 	AnyOf       []*Field
+	InOrder     []*Field // two, of which the first is not after the second
 	Constraint
 	Place Place
 }

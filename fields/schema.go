@@ -67,6 +67,7 @@ func profileSchema() *schema {
 		"vocabulary":     tableSchema(vocabularyKeys),
 		"example":        tableSchema(exampleKeys),
 		"example_record": tableSchema(exampleRecordKeys),
+		"condition":      tableSchema(conditionKeys),
 		"rule":           tableSchema(ruleKeys),
 	}
 	return root

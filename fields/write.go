@@ -132,7 +132,7 @@ func fieldYAML(f *Field) *yaml.Node {
 	if f.Obligation != Optional || f.Kind == KindField || f.Shared != nil {
 		t.text("obligation", string(f.Obligation))
 	}
-	t.text("when", f.When.Source)
+	t.add("when", whenYAML(f.When, f.Parent))
 	onceByNature := f.Kind == KindAttribute && len(paths) == 0 // XML allows an attribute only once
 	if !f.Repeatable && !onceByNature {
 		t.yesOrNo("repeatable", false)
@@ -144,6 +144,9 @@ func fieldYAML(f *Field) *yaml.Node {
 	t.add("mappings", pairsYAML(f.Mappings))
 	t.add("authority", listYAML(f.Authorities, authorityYAML))
 	t.constraint(f.Constraint)
+	t.bounds(f)
+	t.text("refers_to", reference(f.RefersTo, f.Parent))
+	t.text("supplied_by", f.SuppliedBy)
 	t.text("default", f.Default)
 	t.severity(f.Severity)
 	t.flag("allow_blank", f.AllowBlank)
@@ -192,13 +195,22 @@ func ruleYAML(rule *Rule, owner *Field) *yaml.Node {
 	if rule.OnRecord && owner != nil { // the profile's own rules always run on the record
 		t.text("scope", "record")
 	}
-	t.text("when", rule.When.Source)
+	container := owner
+	if rule.OnRecord {
+		container = nil
+	}
+	t.add("when", whenYAML(rule.When, container))
 	t.text("assert", rule.Assert.Source)
 	var anyOf []string
 	for _, f := range withoutNil(rule.AnyOf) {
 		anyOf = append(anyOf, f.ownID())
 	}
 	t.texts("any_of", anyOf)
+	var inOrder []string
+	for _, f := range rule.InOrder {
+		inOrder = append(inOrder, reference(f, container))
+	}
+	t.texts("in_order", inOrder)
 	t.constraint(rule.Constraint)
 	return t.Node
 }

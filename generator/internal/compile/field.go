@@ -92,7 +92,7 @@ func (c *Compiled) obligation(f *fields.Field) {
 		severity, sentence = rules.Warning, "should have"
 	}
 	level, ifApplicable := strings.CutSuffix(string(f.Obligation), " if applicable")
-	conditional := ifApplicable || f.When.Source != ""
+	conditional := ifApplicable || f.When.Given()
 	if conditional && f.When.Prefixed == "" {
 		return // only a person can tell where it applies
 	}

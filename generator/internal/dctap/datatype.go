@@ -152,7 +152,7 @@ func (r *reader) addDatatypeRules() {
 
 // datatypeOfRule returns the name of the datatype that a rule was imported from, or "".
 func datatypeOfRule(rule *fields.Rule) string {
-	if !strings.HasSuffix(rule.ID, "."+datatypeRuleID) || rule.When.Source != "" {
+	if !strings.HasSuffix(rule.ID, "."+datatypeRuleID) || rule.When.Given() {
 		return ""
 	}
 	for _, d := range datatypes {

@@ -150,7 +150,7 @@ func shapeRows(id, label string, list []*fields.Field) []statement {
 	return rows
 }
 
-func isMandatory(f *fields.Field) bool { return f.Obligation == fields.Required && f.When.Source == "" }
+func isMandatory(f *fields.Field) bool { return f.Obligation == fields.Required && !f.When.Given() }
 
 func needsObligation(f *fields.Field) bool { return !isMandatory(f) && f.Obligation != fields.Optional }
 

@@ -37,7 +37,7 @@ func (d *describer) minimum() *guide.Chapter {
 	var body [][]guide.Text
 	var list []guide.Text
 	for _, f := range d.Profile.Fields {
-		if f.Obligation == fields.Required || f.Obligation == fields.RequiredIfApplicable && f.When.Source != "" {
+		if f.Obligation == fields.Required || f.Obligation == fields.RequiredIfApplicable && f.When.Given() {
 			what := cmp.Or(f.Instructions, f.Definition)
 			body = append(body, []guide.Text{d.linkTo(f), d.obligation(f), d.parts(f, fields.Required), guide.Prose(what)})
 		}

@@ -128,7 +128,7 @@ func minimal(p *fields.Profile) map[*fields.Field]bool {
 	for f := range p.AllFields() {
 		alternatives(f.Rules)
 		// Under a field, a rule in words often calls for a part that is only "required if applicable", such as a key date.
-		applicable := f.Obligation == fields.RequiredIfApplicable && (f.When.Source != "" || f.Parent != nil)
+		applicable := f.Obligation == fields.RequiredIfApplicable && (f.When.Given() || f.Parent != nil)
 		needed[f] = needed[f] || f.Obligation == fields.Required || applicable
 	}
 	return needed

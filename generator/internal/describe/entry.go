@@ -74,7 +74,7 @@ func (d *describer) entries(list []*fields.Field) []*guide.Entry {
 		if !isNamed(f) {
 			e.Values = d.valueTable(f.Values)
 		}
-		if f.When.Source != "" {
+		if f.When.Given() {
 			e.Condition = d.Say("when", phrase.Condition(f.When))
 		}
 		for _, v := range f.Values[:min(len(f.Values), maxKeywords)] {
@@ -113,7 +113,7 @@ func (d *describer) yesNo(yes bool) guide.Text {
 
 func (d *describer) obligation(f *fields.Field) guide.Text {
 	level := d.Say(string(f.Obligation))
-	if f.When.Source == "" {
+	if !f.When.Given() {
 		return level
 	}
 	return guide.Join(", ", level, d.Say("when", phrase.Condition(f.When)))

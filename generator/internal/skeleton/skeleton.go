@@ -76,7 +76,7 @@ func (b builder) neededAmong(siblings []*fields.Field, rules []*fields.Rule) []*
 
 // needs reports whether a record can fail for lack of the field.
 func (b builder) needs(f *fields.Field) bool {
-	conditional := f.Obligation == fields.RequiredIfApplicable && f.When.Source != ""
+	conditional := f.Obligation == fields.RequiredIfApplicable && f.When.Given()
 	return f.Obligation == fields.Required || conditional || b.chosen[f]
 }
 
@@ -87,7 +87,7 @@ func (b builder) explain(f *fields.Field, record *marked) {
 	}
 	e := record.elementOf(f)
 	// A value that is filled in needs no advice, unless it belongs only in some records.
-	if compile.OnlyValue(f) == "" || f.When.Source != "" {
+	if compile.OnlyValue(f) == "" || f.When.Given() {
 		b.comment(e, b.advice(f))
 	}
 	if record.unmet[f] {
@@ -112,7 +112,7 @@ func (b builder) quoteRules(e *fieldpath.Element, rules []*fields.Rule) {
 // advice says what a field is, when it is needed and what goes in it.
 func (b builder) advice(f *fields.Field) string {
 	level := b.Say(string(f.Obligation))
-	if f.When.Source != "" {
+	if f.When.Given() {
 		level = guide.Join(", ", level, b.Say("when", phrase.Condition(f.When)))
 	}
 	advice := prose.Plain(cmp.Or(f.Instructions, f.Definition))

@@ -76,7 +76,7 @@ func address(base string, ref guide.Ref) string {
 func allowed(c *compile.Compiled, f *fields.Field) string {
 	constraints := []fields.Constraint{f.Constraint}
 	for _, rule := range f.Rules {
-		if rule.When.Source == "" {
+		if !rule.When.Given() {
 			constraints = append(constraints, rule.Constraint)
 		}
 	}
@@ -97,7 +97,7 @@ func allowed(c *compile.Compiled, f *fields.Field) string {
 		}
 	}
 	for _, rule := range f.Rules {
-		if rule.When.Source != "" && len(rule.Values) > 0 {
+		if rule.When.Given() && len(rule.Values) > 0 {
 			lines = append(lines, prose.Plain(rule.Message))
 		}
 	}

@@ -64,7 +64,7 @@ func requiredUnless(c *compile.Compiled, others []string) string {
 // addFirstAlternatives takes the first field of each rule that wants one of several.
 func (n needs) addFirstAlternatives(c *compile.Compiled, rules []*fields.Rule) {
 	for _, rule := range rules {
-		if len(rule.AnyOf) == 0 || rule.Severity != fields.Error || rule.When.Source != "" {
+		if len(rule.AnyOf) == 0 || rule.Severity != fields.Error || rule.When.Given() {
 			continue
 		}
 		var others []string

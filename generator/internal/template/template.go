@@ -111,7 +111,7 @@ func leaderOf(f *fields.Field, within []compile.Column) compile.Column {
 // obligation returns a field's own obligation, allowing for its condition.
 func obligation(f *fields.Field) fields.Obligation {
 	switch {
-	case f.When.Source == "":
+	case !f.When.Given():
 		return f.Obligation
 	case f.Obligation == fields.NotRecommended || f.Obligation == fields.Prohibited:
 		return fields.Optional
