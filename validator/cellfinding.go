@@ -46,12 +46,16 @@ func (c *checker) howToFill(column int, from *xmltree.Node, inContainer bool) st
 	if !hasSeveral && unitext.IsBlank(c.row.cell(column)) {
 		return "Fill in the cell."
 	}
+	separator := c.row.separatorOf(column)
+	if separator == "" {
+		return "This cell holds only one value. Give the next a column of its own, under the same header."
+	}
 	value := c.valueFromCell(from)
 	if !inContainer || value == "" {
-		return fmt.Sprintf(`Add the value to this cell, with "%s" between values.`, c.row.separator)
+		return fmt.Sprintf(`Add the value to this cell, with "%s" between values.`, separator)
 	}
 	return fmt.Sprintf(`"%s" in cell %s has none. Give it one at the same place in this cell, with "%s" between values.`,
-		english.Shorten(value, longestQuoted), sheet.CellName(int(from.Column), c.row.Number), c.row.separator)
+		english.Shorten(value, longestQuoted), sheet.CellName(int(from.Column), c.row.Number), separator)
 }
 
 // valueFromCell returns the value that a node has from its own column, as it was typed, or "".

@@ -76,7 +76,7 @@ func (c *checker) splitCells() {
 	for i, column := range c.row.columns {
 		slots := c.maker.slots[i][:0]
 		if column.field != nil {
-			slots = sheet.AppendSlots(slots, c.row.cell(i+1), c.row.separator)
+			slots = sheet.AppendSlots(slots, c.row.cell(i+1), c.row.separatorOf(i+1))
 		}
 		c.maker.slots[i] = slots
 		for _, value := range slots {

@@ -6,7 +6,6 @@ import (
 
 	"fieldguide/internal/english"
 	"fieldguide/internal/records"
-	"fieldguide/internal/unitext"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
 	"fieldguide/validator/rules"
@@ -20,6 +19,7 @@ type checker struct {
 	xpath    xpath.Evaluator
 	selected []selection // by field index, within the occurrence of the parent being checked
 	marks    []mark      // by the order of the record's nodes
+	counted  []counted   // see gather
 	verdicts map[judged]verdict
 
 	// What the rules have reported of this record as errors, for the schema not to repeat.
@@ -106,6 +106,9 @@ func (c *checker) identify(root *xmltree.Node) string {
 
 // visit checks one occurrence of a field, and everything below it.
 func (c *checker) visit(f *field, n *xmltree.Node) {
+	if f.isTarget {
+		c.noteTargets(f, n)
+	}
 	for _, child := range f.children {
 		if child.inXML || c.isRow() {
 			for _, occurrence := range c.find(child, n) {
@@ -172,15 +175,15 @@ func (c *checker) apply(r *rule, context *field, n *xmltree.Node) {
 	case rules.Blank:
 		c.reportBlanks(r)
 	case rules.List, rules.Regex:
-		c.checkValue(r, context, n)
+		for value := range context.values(n) {
+			c.checkValue(r, context, n, value)
+		}
 	case rules.Test:
 		c.test(r, context, n)
 	case rules.Unique:
-		value := n.Value()
-		if !unitext.IsBlank(value) && !c.isDebris(value) {
-			at := spot{line: int(n.Line), column: int(n.Column)}
-			c.result.unique = append(c.result.unique, sighting{r, strings.Clone(value), at})
-		}
+		c.noteUnique(r, context, n)
+	case rules.Reference:
+		c.noteReferences(r, context, n)
 	case rules.Root:
 		if !c.in.IsDocument {
 			c.report(r, n)
@@ -211,6 +214,10 @@ func (c *checker) reportBlanks(r *rule) {
 }
 
 func (c *checker) test(r *rule, context *field, n *xmltree.Node) {
+	if r.EachValue {
+		c.testEachValue(r, context, n)
+		return
+	}
 	if c.xpath.Bool(r.test, n) || c.isDebris(leafValue(n)) {
 		return
 	}
@@ -218,42 +225,6 @@ func (c *checker) test(r *rule, context *field, n *xmltree.Node) {
 	f.Value = leafValue(n)
 	if c.isRow() {
 		c.placeTest(f, r, context)
-	}
-}
-
-// count reports too few occurrences at their parent, and too many at the first that is over the
-// limit. Where none is allowed, it reports each.
-func (c *checker) count(r *rule, context *xmltree.Node) {
-	seen := 0
-	var first *xmltree.Node
-	looked := false // a field that only a spreadsheet can carry is never missing from XML
-	for _, f := range r.of {
-		looked = looked || f.inXML || c.isRow()
-		for _, n := range c.selected[f.index].occurrences {
-			if seen == 0 {
-				first = n
-			}
-			if r.Max != nil && seen >= *r.Max {
-				c.noteExtra(r, n, first)
-			}
-			if r.Max != nil && (seen == *r.Max || *r.Max == 0) {
-				finding := c.report(r, n)
-				finding.Value = leafValue(n)
-				if c.isRow() && *r.Max > 0 {
-					c.explainExtra(finding, n, first)
-				}
-			}
-			seen++
-		}
-	}
-	if !looked || seen >= r.Min {
-		return
-	}
-	c.noteMissing(r, context)
-	if c.isRow() {
-		c.missingInRow(r, r.Message, r.of, context)
-	} else {
-		c.report(r, context)
 	}
 }
 

@@ -140,6 +140,8 @@ func (c *compiler) addRule(spec *rules.Rule) {
 	case rules.Test:
 		r.test = c.expression(where, spec.Test)
 		r.concerns = sync.OnceValue(func() []*field { return c.fieldsConcerned(r) })
+	case rules.Reference:
+		c.linkTarget(where, r)
 	case rules.Closed:
 		c.closed = true
 	case rules.Unique, rules.Root:
@@ -150,6 +152,16 @@ func (c *compiler) addRule(spec *rules.Rule) {
 		c.fail(where, fmt.Sprintf(`this release of fieldguide has no check of the kind "%s"`, spec.Kind))
 	}
 	context.rules = append(context.rules, r)
+}
+
+// linkTarget finds the field that a rule refers to.
+func (c *compiler) linkTarget(where string, r *rule) {
+	r.target = c.byID[r.Target]
+	if r.target == nil || r.target == c.record {
+		c.fail(where, fmt.Sprintf(`its target "%s" is not a field`, r.Target))
+		return
+	}
+	r.target.isTarget = true
 }
 
 // linkCounted finds the fields that a rule counts.

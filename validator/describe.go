@@ -25,10 +25,15 @@ func (v *Validator) describe() compose.Description {
 		d.Schema = v.schema.model
 	}
 	for _, f := range v.fields {
+		cellSeparator := ""
+		if f.hasOwnCellSeparator() {
+			cellSeparator = f.Separator
+		}
 		d.Fields = append(d.Fields, compose.Field{
 			ID: f.ID, Parent: f.Parent, Main: f.Main,
 			Paths: f.Paths, Declaration: f.Declaration, Attribute: f.Attribute, WriteAs: f.WriteAs,
 			Required: f.isRequired(), Repeatable: f.isRepeatable(), Fixed: f.onlyValue(), Labels: f.labels(),
+			CellSeparator: cellSeparator, NeverSplit: f.NeverSplit,
 		})
 	}
 	return d
@@ -98,7 +103,7 @@ func (f *field) isCounted(hasBounds func(*rule) bool) bool {
 }
 
 func (f *field) isRequired() bool {
-	return f.isCounted(func(r *rule) bool { return r.Min > 0 && r.Severity == rules.Error })
+	return f.isCounted(func(r *rule) bool { return r.Min == 1 && r.Severity == rules.Error })
 }
 
 // isRepeatable reports whether one occurrence of the field's parent may have several of it.

@@ -103,8 +103,10 @@ type Result struct {
 	XML     []byte
 	LeftOut []string
 
-	ofSheet []Finding // what Shared is to hold, once each has been reported
-	unique  []sighting
+	ofSheet    []Finding // what Shared is to hold, once each has been reported
+	unique     []sighting
+	targets    []fieldValue
+	references []reference
 }
 
 // Summary counts what a run read and found.

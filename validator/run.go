@@ -57,8 +57,13 @@ func (v *Validator) checkXML(name string, in io.Reader) ([]Finding, error) {
 	v.checkBatch(&all, 0, settings{})
 	var findings []Finding
 	seen := uniqueValues{}
+	known := v.newTargets()
+	for i := range all.results {
+		known.learn(&all.results[i])
+	}
 	for i := range all.results {
 		seen.check(&all.results[i])
+		known.check(&all.results[i])
 		findings = append(findings, all.results[i].Findings...)
 	}
 	return findings, errors.Join(all.errs...)
@@ -88,6 +93,7 @@ type Options struct {
 
 // Run checks what paths name, on all cores, and hands each result to report in the order of the
 // files, whatever the number of workers. The result is valid only during that call.
+// From the first record that refers to one not yet read, results are handed over at the end.
 //
 // A path is a file, a folder, a pattern or an archive. If one names nothing to check, nothing is run.
 // A file that cannot be read does not stop the run: the error lists all such files at the end.
@@ -131,6 +137,19 @@ func (v *Validator) run(ctx context.Context, find func() (*input.Set, error), op
 	var unread []error
 	var shared fileFindings
 	saidOfSheets := map[Finding]bool{}
+	known := v.newTargets()
+	var held backlog
+	defer held.close()
+	deliver := func(result *Result) error {
+		known.check(result)
+		if len(off) > 0 {
+			result.Findings = slices.DeleteFunc(result.Findings, func(f Finding) bool { return off[f.Rule] })
+		}
+		summary.Known += options.Baseline.remove(result)
+		summary.add(result)
+		shared.apply(result)
+		return report(result)
+	}
 	for b := range p.batches(set.Files, options.Workers) {
 		unread = append(unread, b.errs...)
 		summary.Encodings = append(summary.Encodings, b.guesses...)
@@ -141,18 +160,22 @@ func (v *Validator) run(ctx context.Context, find func() (*input.Set, error), op
 		}
 		for result := range withSheetFindings(b, saidOfSheets) {
 			seen.check(result)
-			if len(off) > 0 {
-				result.Findings = slices.DeleteFunc(result.Findings, func(f Finding) bool { return off[f.Rule] })
+			known.learn(result)
+			passOn := deliver
+			if held.length > 0 || len(result.references) > 0 {
+				passOn = held.add
 			}
-			summary.Known += options.Baseline.remove(result)
-			summary.add(result)
-			shared.apply(result)
-			if err := report(result); err != nil {
+			if err := passOn(result); err != nil {
 				return summary, err
 			}
 		}
 		if options.Progress != nil {
 			options.Progress(p.read.Load(), total)
+		}
+	}
+	if ctx.Err() == nil { // a run that was stopped cannot tell which references lead nowhere
+		if err := held.replay(deliver); err != nil {
+			return summary, err
 		}
 	}
 	if p.sawXML.Load() {

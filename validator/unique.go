@@ -2,8 +2,10 @@ package validator
 
 import (
 	"fmt"
+	"strings"
 
 	"fieldguide/internal/unitext"
+	"fieldguide/internal/xmltree"
 )
 
 // sighting is a value that has to be unique. Whether it is can only be told in the order of the run.
@@ -11,6 +13,15 @@ type sighting struct {
 	rule  *rule
 	value string
 	spot
+}
+
+func (c *checker) noteUnique(r *rule, context *field, n *xmltree.Node) {
+	at := spot{line: int(n.Line), column: int(n.Column)}
+	for value := range context.values(n) {
+		if !c.isDebris(value) {
+			c.result.unique = append(c.result.unique, sighting{r, strings.Clone(value), at})
+		}
+	}
 }
 
 type firstUse struct {

@@ -49,6 +49,7 @@ type field struct {
 	// inXML is false for a field that only a spreadsheet can carry, and all below it.
 	inXML          bool
 	hasSubelements bool
+	isTarget       bool // of a reference
 }
 
 type rule struct {
@@ -56,6 +57,7 @@ type rule struct {
 	see        string // the full link to the guide
 	when, test *xpath.Program
 	of         []*field
+	target     *field // of a reference
 	needs      *field // where this selects nothing, the rule cannot fail
 	values     map[string]bool
 	hints      func() *hint.List

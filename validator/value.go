@@ -24,11 +24,7 @@ type verdict struct {
 	hint hint.Hint
 }
 
-func (c *checker) checkValue(r *rule, context *field, n *xmltree.Node) {
-	value := n.Value()
-	if unitext.IsBlank(value) {
-		return
-	}
+func (c *checker) checkValue(r *rule, context *field, n *xmltree.Node, value string) {
 	v := c.judge(r, value)
 	if v.ok || c.isDebris(value) {
 		return
@@ -45,7 +41,11 @@ func (c *checker) checkValue(r *rule, context *field, n *xmltree.Node) {
 // adviseOnSeveral says what to do with several values in one, which depends on whether there may be several.
 func (c *checker) adviseOnSeveral(h hint.Hint, f *field, n *xmltree.Node) string {
 	switch {
-	case c.isRow() && c.row.column(int(n.Column)).takesSeveral():
+	case f.Separator != "":
+		return fmt.Sprintf(`In this field, "%s" separates values.`, f.Separator)
+	case c.isRow() && f.NeverSplit && f.isRepeatable():
+		return "Give each a column of its own, under the same header."
+	case c.isRow() && !f.NeverSplit && c.row.column(int(n.Column)).takesSeveral():
 		return fmt.Sprintf(`%s In a cell, "%s" separates them.`, h.Separately(), c.row.separator)
 	case !c.isRow() && f.isRepeatable():
 		return h.Separately()

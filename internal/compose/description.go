@@ -33,6 +33,10 @@ type Field struct {
 	Fixed       string            // its one allowed value, if it has only one
 	WriteAs     string            // XML to write in place of the path
 	Labels      map[string]string // by value, for {label}; a container without any has its main part's
+
+	// For writing cells:
+	CellSeparator string // takes the place of the sheet's
+	NeverSplit    bool   // a cell holds one value
 }
 
 // PathsOf returns the paths that find a field in what is written: its own, or for a field without

@@ -69,7 +69,7 @@ type spreader struct {
 	depth   int
 	cells   []*cell
 	byKey   map[string]*cell
-	crowded bool // two levels without numbers both repeat, which slots cannot show
+	crowded bool // slots cannot show it: two levels without numbers both repeat, or a field that is never split does
 }
 
 // spread returns the cells for occurrences of top fields. ok is false if the depth is too small.
@@ -98,6 +98,9 @@ func (s *spreader) add(found []*occurrence, outerNumbers []int, outerSlot slot) 
 			case len(group) > 1:
 				s.crowded = s.crowded || outerSlot != onlySlot
 				at = slot{index: i, of: len(group)}
+			}
+			if f.NeverSplit && at != onlySlot {
+				s.crowded = true
 			}
 			if s.crowded {
 				return

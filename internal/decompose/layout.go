@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"fieldguide/internal/sheet"
 )
@@ -63,6 +64,17 @@ func (l *Layout) columnOf(p place) place {
 	return place{p.field, numbers}
 }
 
+// join returns the text of a cell.
+func (l *Layout) join(c *cell) string {
+	switch {
+	case c.field.NeverSplit:
+		return c.slots[0] // spread has given it no more
+	case c.field.CellSeparator != "": // within a node it separates values too, so it gets no backslash
+		return strings.Join(c.slots, c.field.CellSeparator)
+	}
+	return sheet.Join(c.slots, l.separator)
+}
+
 // Cells returns a cell for each column. The row must have been added before the layout was made.
 func (l *Layout) Cells(row Row) ([]string, error) {
 	var found []*occurrence
@@ -79,7 +91,7 @@ func (l *Layout) Cells(row Row) ([]string, error) {
 				fits = false
 				break
 			}
-			texts[position] = sheet.Join(c.slots, l.separator)
+			texts[position] = l.join(c)
 		}
 		if !fits {
 			return nil, fmt.Errorf("the sheet lacks a column for a value of %s", top.ID)

@@ -133,7 +133,13 @@ func (t *Table) dropDoubles(record *xmltree.Node, found []*occurrence) ([]*occur
 // deepenFor numbers as many levels of a top field's columns as its occurrences in one record need.
 func (t *Table) deepenFor(group []*occurrence) {
 	depth := &t.depths[group[0].Field]
-	if *depth == everyLevel || !isNested(group) {
+	if *depth == everyLevel {
+		return
+	}
+	if !isNested(group) {
+		if len(group) > 1 && t.fields[group[0].Field].NeverSplit {
+			*depth = everyLevel
+		}
 		return
 	}
 	want := xmlwrite.AppendElement(nil, t.compose(t.numberedCells(group)), 0)

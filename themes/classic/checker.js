@@ -3,7 +3,7 @@
 "use strict";
 
 /**
- * @typedef {{id: string, parent?: string, paths?: string[], declaration?: string, allow_blank?: boolean}} Field
+ * @typedef {{id: string, parent?: string, paths?: string[], declaration?: string, allow_blank?: boolean, separator?: string}} Field
  * @typedef {object} Rule
  * @property {string} id
  * @property {string} kind
@@ -20,6 +20,7 @@
  * @property {boolean} [ignore_case]
  * @property {string} [regex]
  * @property {string} [test]
+ * @property {boolean} [each_value]
  * @typedef {{namespaces: Record<string, string>, record: {may_be_blank?: string, elements: string[]}, fields: Field[], rules: Rule[]}} RuleSet
  * @typedef {{record: number, line: number, rule: Rule, message: string, first?: number}} Finding For a duplicate, first is the line of the first use.
  * @typedef {{records: number, findings: Finding[], skipped: string[]}} Outcome
@@ -38,6 +39,15 @@ const lower = (text) => text.normalize().replaceAll("İ", "i").toLowerCase().rep
 /** Cuts a value as the command line does. @param {string} value */
 const shorten = (value) => [...value].length > 100 ? [...value].slice(0, 99).join("") + "…" : value;
 
+/** The values of one occurrence, without the blank ones. @param {string} value @param {string} [separator] */
+function valuesIn(value, separator) {
+  const pieces = separator ? ` ${value} `.split(separator) : [value];
+  return pieces.filter((piece) => !BLANK.test(piece)).map((piece) => piece.replace(/^ | $/g, ""));
+}
+
+/** Gives each occurrence's node once for each value in it. @param {Selected[]} occurrences @param {string} [separator] */
+const nodePerValue = (occurrences, separator) => occurrences.flatMap((s) => separator ? valuesIn(s.value, separator).map(() => s.node) : [s.node]);
+
 /** @param {RuleSet} set @param {string} text @returns {Outcome} */
 function checkXML(set, text) {
   const names = set.record.elements.map((name) => {
@@ -50,6 +60,12 @@ function checkXML(set, text) {
   const fileRule = (/** @type {string} */ id) => /** @type {Rule} */ (set.rules.find((r) => r.id === id));
   const childrenOf = Map.groupBy(set.fields, (f) => f.parent ?? "");
   const rulesOf = Map.groupBy(set.rules, (r) => r.context ?? "");
+  const separators = new Map(set.fields.map((f) => [f.id, f.separator]));
+
+  /** Lists a rule as one that was not run. @param {Rule} rule */
+  function skip(rule) {
+    if (!outcome.skipped.includes(rule.id)) outcome.skipped.push(rule.id);
+  }
 
   /** @param {Rule} rule @param {Node} node @param {string} [value] @param {number} [first] */
   function report(rule, node, value, first) {
@@ -93,7 +109,31 @@ function checkXML(set, text) {
     try {
       return new RegExp(`^(${rule.regex})$`, "u").test(value);
     } catch { // "fieldguide check" has warned the guide's author of this pattern
-      return outcome.skipped.includes(rule.id) || outcome.skipped.push(rule.id);
+      skip(rule);
+      return true;
+    }
+  }
+
+  /** @param {Rule} rule @param {Node} context @param {Node[]} counted a node for each value */
+  function checkCount(rule, context, counted) {
+    const min = rule.min ?? 0;
+    const tooFew = counted.length < min && (min === 1 || counted.length > 0);
+    if (tooFew) report(rule, context);
+    if (rule.max === undefined) return;
+    const extra = rule.max === 0 ? counted : counted.slice(rule.max, rule.max + 1);
+    for (const node of extra) report(rule, node);
+  }
+
+  /** @param {Rule} rule @param {Node} node @param {string[]} values */
+  function checkTest(rule, node, values) {
+    const test = rule.test ?? "";
+    if (!rule.each_value) {
+      if (!holds(test, node)) report(rule, node);
+      return;
+    }
+    for (const value of values) {
+      const alone = separators.get(rule.context ?? "") ? /** @type {Document} */ (document).createTextNode(value) : node;
+      if (!holds(test, alone)) report(rule, node, value);
     }
   }
 
@@ -103,31 +143,33 @@ function checkXML(set, text) {
     const covered = [];
     /** @param {string} id @param {Selected} context */
     function visit(id, { node, value }) {
-      /** @type {Map<string, {occurrences: Selected[], blanks: Selected[]}>} */
+      /** @type {Map<string, {occurrences: Selected[], blanks: Selected[], separator?: string}>} */
       const found = new Map();
       for (const field of childrenOf.get(id) ?? []) {
         if (!field.paths && !field.declaration) continue;
         const all = select(field, node), occurs = (/** @type {Selected} */ s) => field.allow_blank || s.value || s.node === record;
         covered.push(...all.map((s) => (s.node instanceof Attr && s.node.ownerElement) || s.node));
-        found.set(field.id, { occurrences: all.filter(occurs), blanks: all.filter((s) => !occurs(s)) });
+        found.set(field.id, { occurrences: all.filter(occurs), blanks: all.filter((s) => !occurs(s)), separator: field.separator });
         for (const occurrence of all.filter(occurs)) visit(field.id, occurrence);
       }
+      const values = valuesIn(value, separators.get(id));
       for (const rule of rulesOf.get(id) ?? []) {
         if (rule.when && !holds(rule.when, node)) continue;
-        const of = (rule.of ?? []).flatMap((field) => found.get(field) ?? []), occurrences = of.flatMap((f) => f.occurrences);
+        const of = (rule.of ?? []).flatMap((field) => found.get(field) ?? []);
         switch (rule.kind) {
           case "count":
-            if (rule.min && of.length && !occurrences.length) report(rule, node);
-            if (rule.max !== undefined) for (const s of rule.max ? occurrences.slice(1, 2) : occurrences) report(rule, s.node);
+            if (of.length) checkCount(rule, node, of.flatMap((f) => nodePerValue(f.occurrences, rule.max === 0 ? undefined : f.separator)));
             break;
           case "blank":
             for (const s of of.flatMap((f) => f.blanks)) if (!holds(set.record.may_be_blank ?? "false()", s.node)) report(rule, s.node);
             break;
-          case "unique": if (value) checkUnique(rule, node, value); break;
-          case "list": case "regex": if (value && !accepts(rule, value)) report(rule, node, value); break;
-          case "test": if (!holds(rule.test ?? "", node)) report(rule, node); break;
+          case "unique": for (const v of values) checkUnique(rule, node, v); break;
+          case "list": case "regex": for (const v of values) if (!accepts(rule, v)) report(rule, node, v); break;
+          case "test": checkTest(rule, node, values); break;
           case "root": if (record !== document?.documentElement) report(rule, node); break;
-          case "closed": for (const child of record.children) if (!covered.some((n) => child.contains(n))) report(rule, child, child.localName);
+          case "closed": for (const child of record.children) if (!covered.some((n) => child.contains(n))) report(rule, child, child.localName); break;
+          case "file": break; // reported while the file is read
+          default: skip(rule); // such as a reference, whose target may be in a file that is not here
         }
       }
     }

@@ -21,17 +21,22 @@ func (x *exporter) addRule(r *rules.Rule) {
 	case rules.Blank:
 		x.addBlank(r, context.found.where(when))
 	case rules.List:
-		x.assert(r, context.found, onlyIf(when, unlessBlank(context, x.listed(r))))
+		x.assertOfValues(r, context, when, x.listed(r))
 	case rules.Regex:
 		test, why := x.matches(r)
 		if why != "" {
 			x.omit(r, why)
 			return
 		}
-		x.assert(r, context.found, onlyIf(when, unlessBlank(context, test)))
+		x.assertOfValues(r, context, when, test)
 	case rules.Test:
-		x.assert(r, context.found, onlyIf(when, x.condition(x.parse(r.Test))))
-	case rules.Unique:
+		test := x.condition(x.parse(r.Test))
+		if r.EachValue {
+			x.assertOfValues(r, context, when, test)
+			return
+		}
+		x.assert(r, context.found, onlyIf(when, test))
+	case rules.Unique, rules.Reference:
 		x.omit(r, acrossFiles)
 	case rules.Root:
 		x.assert(r, context.found, onlyIf(when, not(hasParent)))
@@ -89,7 +94,12 @@ func (x *exporter) addCount(r *rules.Rule, context *field, when xpath.Expr) {
 	}
 	var counted []xpath.Expr
 	for _, f := range x.subjects(r) {
-		counted = append(counted, x.selection(f))
+		items := x.countable(r, f)
+		if items == nil {
+			x.omit(r, noSplitting)
+			return
+		}
+		counted = append(counted, items)
 	}
 	if counted == nil {
 		return
@@ -101,7 +111,7 @@ func (x *exporter) addCount(r *rules.Rule, context *field, when xpath.Expr) {
 	case r.Min == 1:
 		test = anyOf(counted...)
 	default:
-		test = binary(count, ">=", integer(r.Min))
+		test = anyOf(binary(count, "=", integer(0)), binary(count, ">=", integer(r.Min)))
 	}
 	x.assert(r, context.found, onlyIf(when, test))
 }

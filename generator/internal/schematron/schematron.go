@@ -29,6 +29,7 @@ type omission string
 const (
 	acrossFiles omission = "Schematron cannot compare values across records and files"
 	noRegex     omission = "XSLT 1 has no regular expressions"
+	noSplitting omission = "XSLT 1 cannot split a value at its separator"
 	notPortable omission = "XPath 2 cannot read the regular expression"
 	ofSchema    omission = "it takes an XML Schema validator to check a record against its schema"
 	noContext   omission = "Schematron cannot match the field's path"
@@ -77,7 +78,7 @@ func Export(set *rules.Set, binding Binding) (schema []byte, omitted []string, e
 	if x.err != nil {
 		return nil, nil, x.err
 	}
-	for _, why := range []omission{acrossFiles, noRegex, notPortable, noContext, ofSchema} {
+	for _, why := range []omission{acrossFiles, noRegex, noSplitting, notPortable, noContext, ofSchema} {
 		ids := x.omitted[why]
 		if ids != nil {
 			omitted = append(omitted, fmt.Sprintf("Left out, since %s: %s.", why, strings.Join(ids, ", ")))
