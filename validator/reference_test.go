@@ -3,6 +3,7 @@ package validator
 import (
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -14,6 +15,7 @@ import (
 // linkedSet has records with an id, and up to two parents that are the ids of others.
 func linkedSet() *rules.Set {
 	set := testSet()
+	set.Rules = slices.DeleteFunc(set.Rules, func(r rules.Rule) bool { return r.ID == "sheet-only.missing" })
 	set.Fields = append(set.Fields, rules.Field{ID: "parent", Name: "Parent", Paths: []string{"r:parent"}, Separator: ";"})
 	set.Rules = append(set.Rules,
 		rules.Rule{ID: "parent.reference", Kind: rules.Reference, Severity: rules.Error, Context: "parent", Target: "id"},
