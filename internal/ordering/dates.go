@@ -11,26 +11,36 @@ import (
 // on the hemisphere. Two times are compared as seconds in UTC; one without a zone is taken as UTC.
 
 // asInterval drops the qualifiers of an EDTF value, which do not move it. At level 2, it also writes
-// the set [1939..1945] as 1939/1945. A set with commas stays one that cannot be compared.
+// the set [1939..1945] as 1939//1945. An end that has a comma cannot be compared.
 func asInterval(valueType, value string) string {
 	if valueType == valuetype.EDTF {
 		return fmt.Sprintf("translate(%s, '?~%%', '')", value)
 	}
-	// The dots become a space, and then a slash. The value's own spaces must not, so they become "_".
-	return fmt.Sprintf("translate(normalize-space(translate(%s, '. ?~%%[]{}', ' _')), ' ', '/')", value)
+	return fmt.Sprintf("translate(%s, '.?~%%[]{}', '/')", value)
 }
 
-// datePoint reads a date, which is all of a value or one end of it.
-func datePoint(valueType, date, value string) point {
-	if valueType == valuetype.Date {
-		return plainDay(date)
+// hasMarksInPlace tests the characters that asInterval hides.
+func hasMarksInPlace(valueType, value string) string {
+	if valueType == valuetype.EDTF {
+		// A qualifier ends a date.
+		marked := fmt.Sprintf("translate(%s, '~%%-X012345678', '??99999999999')", value)
+		return not(fmt.Sprintf("contains(%[1]s, '?9') or contains(%[1]s, '??')", marked))
 	}
-	var p point
-	if valueType == valuetype.DateTime {
-		p = plainDay(upTo(date, "T"))
-	} else {
-		p = edtfDay(valueType, date)
-	}
+	// Dots belong to an interval or a set.
+	return fmt.Sprintf("(not(contains(%[1]s, '.')) or translate(%[1]s, '/[{', '') != %[1]s)", value)
+}
+
+func edtfEnds(valueType, value string) (start, end point) {
+	interval := asInterval(valueType, value)
+	// A single date has nothing before a slash, so it is its own end.
+	fromSlash := fmt.Sprintf("substring(%[1]s, string-length(substring-before(%[1]s, '/')) + 1)", interval)
+	start = edtfDay(valueType, upTo(interval, "/"))
+	end = edtfDay(valueType, fmt.Sprintf("translate(%s, '/', '')", fromSlash))
+	return start, end
+}
+
+// withTime adds the time that a value may have to its day.
+func withTime(p point, valueType, value string) point {
 	p.hasTime = fmt.Sprintf("contains(%s, 'T')", value)
 	p.firstSecond = seconds(value, "00")
 	p.lastSecond = seconds(value, "59")

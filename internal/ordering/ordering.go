@@ -52,9 +52,8 @@ func Forward(valueType, value string) string {
 	if !valuetype.Named(valueType).IsEDTF() {
 		return ""
 	}
-	ends := endsOf(valueType, value)
-	start, end := ends[0], ends[1]
-	start.hasTime = "" // no interval has times
+	start, end := edtfEnds(valueType, value)
+	start.isComparable = allOf(start.isComparable, hasMarksInPlace(valueType, value))
 	isSingle := fmt.Sprintf("not(contains(%s, '/'))", asInterval(valueType, value))
 	return anyOf(isSingle, notAfter(start, end))
 }
@@ -75,14 +74,18 @@ func endsOf(valueType, value string) []point {
 	if isNumeric(valueType) {
 		return []point{numberPoint(valueType, value)}
 	}
-	if !valuetype.Named(valueType).IsEDTF() {
-		return []point{datePoint(valueType, value, value)}
+	switch valueType {
+	case valuetype.Date:
+		return []point{plainDay(value)}
+	case valuetype.DateTime:
+		return []point{withTime(plainDay(upTo(value, "T")), valueType, value)}
 	}
-	interval := asInterval(valueType, value)
-	start := upTo(interval, "/")
-	// With the text written twice, the second piece is an interval's end, or a single date again.
-	end := fmt.Sprintf("substring-before(substring-after(concat(%[1]s, '/', %[1]s, '/'), '/'), '/')", interval)
-	return []point{datePoint(valueType, start, value), datePoint(valueType, end, value)}
+	start, end := edtfEnds(valueType, value)
+	ends := []point{withTime(start, valueType, value), withTime(end, valueType, value)}
+	for i := range ends {
+		ends[i].isComparable = allOf(ends[i].isComparable, hasMarksInPlace(valueType, value))
+	}
+	return ends
 }
 
 func notAfter(a, b point) string {
@@ -92,12 +95,12 @@ func notAfter(a, b point) string {
 		byTime := allOf(bothTimed, a.firstSecond+" <= "+b.lastSecond)
 		test = anyOf(byTime, allOf(not(bothTimed), test))
 	}
-	comparable := allOf(a.isComparable, b.isComparable)
-	if comparable == "" {
+	canCompare := allOf(a.isComparable, b.isComparable)
+	if canCompare == "" {
 		return test
 	}
 	// Most values pass, so the longer test of their form comes second.
-	return anyOf(test, not(comparable))
+	return anyOf(test, not(canCompare))
 }
 
 func isNumeric(valueType string) bool { return valuetype.Named(valueType).Family == valuetype.Numbers }

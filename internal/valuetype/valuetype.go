@@ -1,8 +1,8 @@
 // Package valuetype is the table of the types that a field's value can have, such as date or url.
 //
-// A new type needs an entry in the table, a test for XSLT 1 in generator/internal/schematron, and
-// two labels in internal/labels: its name, and its name followed by " form". Tests fail until it
-// has them all.
+// A new type needs an entry in the table, a test for XSLT 1 in generator/internal/schematron if
+// one can be exact, and two labels in internal/labels: its name, and its name followed by " form".
+// Tests fail until it has them all.
 package valuetype
 
 import "slices"

@@ -12,7 +12,8 @@ import (
 //
 // Positions in a text count from 1, as in XPath. Text that is used as a test is true unless it is empty.
 
-// typeTests has, for each checked type, a function from some text to a test of it.
+// typeTests has, for each checked type, a function from some text to a test of it. EDTF level 2
+// has none, and is listed as left out: XPath 1.0 cannot go through a set of any length.
 var typeTests = map[string]func(text xpath.Expr) xpath.Expr{
 	valuetype.Date:        isDate,
 	valuetype.DateTime:    isDateTime,

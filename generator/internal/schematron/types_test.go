@@ -69,7 +69,7 @@ func TestEachTypeHasATestThatAgreesWithItsExpression(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, entry := range valuetype.All() {
-		if entry.Checked() {
+		if entry.Checked() && entry.Name != valuetype.EDTF2 {
 			t.Run(entry.Name, func(t *testing.T) { compareWithExpression(t, entry, samples[entry.Name]) })
 		}
 	}

@@ -25,7 +25,10 @@ func Form(value, valueType string, matches func(string) bool) string {
 	family := valuetype.Named(valueType).Family
 	switch {
 	case family == valuetype.Dates && !slices.ContainsFunc(candidates, matches):
-		return date(clean, valueType == valuetype.EDTF, matches)
+		if valuetype.Named(valueType).IsEDTF() {
+			return edtfDate(clean, valueType, matches)
+		}
+		return date(clean, false, matches)
 	case family == valuetype.Links:
 		candidates = append(candidates, asLink(clean))
 	case valueType == valuetype.Email:
