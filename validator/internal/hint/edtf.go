@@ -62,7 +62,7 @@ func edtfDate(value, valueType string, matches func(string) bool) string {
 // levelTwo adds the remedy for the profile's author to the one for the cataloguer.
 func levelTwo(remedy string) string {
 	return "This is EDTF level 2, and the field takes only levels 0 and 1. " + remedy +
-		`. To allow level 2, the profile's author can set "type: edtf2".`
+		". To allow level 2, the profile's author can set type: edtf2."
 }
 
 // asInterval writes 1920..1930 as 1920/1930, and 1920.. as 1920/.. with an open end. It returns ""

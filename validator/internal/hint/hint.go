@@ -23,7 +23,10 @@ func Form(value, valueType string, matches func(string) bool) string {
 	clean := unitext.Visible(value)
 	candidates := []string{clean, unitext.Compose(clean), strings.TrimRight(clean, ".,;")}
 	family := valuetype.Named(valueType).Family
+	isOpenRange := valuetype.Named(valueType).IsEDTF() && strings.HasSuffix(clean, "..")
 	switch {
+	case isOpenRange && !matches(clean): // its dots are no stray punctuation
+		return edtfDate(clean, valueType, matches)
 	case family == valuetype.Dates && !slices.ContainsFunc(candidates, matches):
 		if valuetype.Named(valueType).IsEDTF() {
 			return edtfDate(clean, valueType, matches)
