@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
 )
 
@@ -40,6 +41,7 @@ func (e *Element) Add(path Path, value string) (last *Element, complete bool) {
 func (e *Element) add(path Path, value string, inCondition bool) (last *Element, complete bool) {
 	complete = true
 	for i, step := range path {
+		step = withPlainName(step)
 		name := step.Local
 		if step.Prefix != "" {
 			name = step.Prefix + ":" + step.Local
@@ -66,6 +68,38 @@ func (e *Element) add(path Path, value string, inCondition bool) (last *Element,
 		e.Text = value
 	}
 	return e, complete
+}
+
+// withPlainName reads *[local-name()="a" and namespace-uri()=""] as the step a. That is how a profile
+// whose bare names are in a namespace names an element that is in none.
+func withPlainName(step xpath.Step) xpath.Step {
+	if step.Test != xpath.NameTest || step.Local != "*" || step.Prefix != "" || len(step.Predicates) == 0 {
+		return step
+	}
+	both, ok := step.Predicates[0].(*xpath.Binary)
+	if !ok || both.Op != "and" {
+		return step
+	}
+	local, hasLocal := comparedWith(both.Left, "local-name()")
+	space, hasSpace := comparedWith(both.Right, "namespace-uri()")
+	if hasLocal && hasSpace && space == "" && xmltree.IsNCName(local) {
+		step.Local = local
+		step.Predicates = step.Predicates[1:]
+	}
+	return step
+}
+
+// comparedWith returns the text that a condition says a call equals.
+func comparedWith(condition xpath.Expr, call string) (text string, ok bool) {
+	comparison, ok := condition.(*xpath.Binary)
+	if !ok || comparison.Op != "=" || comparison.Left.String() != call {
+		return "", false
+	}
+	literal, ok := comparison.Right.(*xpath.Literal)
+	if !ok {
+		return "", false
+	}
+	return literal.Value, true
 }
 
 // meet adds what makes a condition true of e, and reports whether that is all that it asks for.

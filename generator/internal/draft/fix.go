@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fieldguide/fields"
@@ -65,7 +66,31 @@ func (m fixer) fix(at spot, p fields.Problem) bool {
 		f.Paths = slices.Delete(f.Paths, at.item, at.item+1)
 		return true
 	case "when":
+		if f.When.Conditions() != nil { // the guide's own words for it are a note already
+			f.When = fields.XPath{}
+			m.WarnAt(m.placeOf(f, ""), f, Warning{Cause: "condition " + p.Code, Message: "The condition cannot be used. " + p.Message})
+			return true
+		}
 		return m.takeOut(f, p, "Condition", &f.When.Source)
+	case "at_least":
+		return m.takeOutCount(f, p, "Least number of values", &f.AtLeast)
+	case "at_most":
+		return m.takeOutCount(f, p, "Greatest number of values", &f.AtMost)
+	case "minimum":
+		return m.takeOut(f, p, "Minimum", &f.Minimum)
+	case "maximum":
+		return m.takeOut(f, p, "Maximum", &f.Maximum)
+	case "separator":
+		return m.takeOut(f, p, "Separator", &f.Separator)
+	case "refers_to":
+		if f.RefersTo == nil {
+			return false
+		}
+		m.keepAsNote(f, p, "Reference", f.RefersTo.Name)
+		f.RefersTo = nil
+		return true
+	case "supplied_by":
+		return m.takeOut(f, p, "Supplier", &f.SuppliedBy)
 	case "pattern":
 		return m.takeOut(f, p, "Pattern", &f.Pattern)
 	case "type":
@@ -91,6 +116,16 @@ func (m fixer) takeOut(f *fields.Field, p fields.Problem, what string, value *st
 	}
 	m.keepAsNote(f, p, what, *value)
 	*value = ""
+	return true
+}
+
+// takeOutCount is takeOut for a number.
+func (m fixer) takeOutCount(f *fields.Field, p fields.Problem, what string, count *int) bool {
+	if *count == 0 {
+		return false
+	}
+	m.keepAsNote(f, p, what, strconv.Itoa(*count))
+	*count = 0
 	return true
 }
 

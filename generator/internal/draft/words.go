@@ -3,6 +3,7 @@ package draft
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fieldguide/fields"
@@ -25,10 +26,14 @@ func Type(words string) (string, bool) {
 
 func isID(id string) bool { return xmltree.IsNCName(id) && !strings.Contains(id, ".") }
 
-// WithVocabulary returns a field that has the built-in vocabulary with an id, or nil if there is none.
+// WithVocabulary returns a field that has the built-in vocabularies with some ids, or nil if one is unknown.
 // Reading a profile is the only way to one of those vocabularies.
-func WithVocabulary(id string) *fields.Field {
-	p, problems := fields.Parse("", fmt.Appendf(nil, "title: T\nfields: {name: F, vocabulary: %q}", id))
+func WithVocabulary(ids ...string) *fields.Field {
+	var quoted []string
+	for _, id := range ids {
+		quoted = append(quoted, strconv.Quote(id))
+	}
+	p, problems := fields.Parse("", fmt.Appendf(nil, "title: T\nfields: {name: F, vocabulary: [%s]}", strings.Join(quoted, ", ")))
 	if problems.Count(fields.Error) > 0 {
 		return nil
 	}

@@ -11,11 +11,12 @@ import (
 	"fieldguide/generator/internal/glossary"
 	"fieldguide/generator/internal/outline"
 	"fieldguide/internal/lazy"
+	"fieldguide/internal/valuetype"
 )
 
 // enforceable are the built-in vocabularies that a name can mean beyond doubt. The glossary has the
 // names of each under "vocabulary" and its id.
-var enforceable = []string{"iso639-2b", "media-types", "dcmi-types", "rightsstatements"}
+var enforceable = []string{"iso639-1", "iso639-2b", "iso639-3", "media-types", "dcmi-types", "rightsstatements", "creativecommons"}
 
 // readAuthorities reads the names of vocabularies, alone or within advice.
 func (im *importer) readAuthorities(n *node, fact outline.Fact) {
@@ -54,10 +55,16 @@ func (im *importer) readAuthorities(n *node, fact outline.Fact) {
 		f.Notes = append(f.Notes, im.labelled(fact))
 	}
 	isDemanded := (!hasAdvice || demands.OccursIn(text)) && !suggestions.OccursIn(fact.Label+" "+text)
+	isDemanded = isDemanded && !leavesAChoice(text)
 	isContainer := len(f.Subelements) > 0 || strings.Contains(glossary.Fold(n.says(glossary.Kind)), "container")
-	if isDemanded && len(f.Authorities) == 1 && !isContainer && !limitsValues(f) && !im.built {
-		enforce(f, f.Authorities[0].Name)
+	if isDemanded && !isContainer && !limitsValues(f) && !im.built {
+		im.enforce(n, text)
 	}
+}
+
+// leavesAChoice reports whether text allows more than the vocabularies that it names, as "or free text" does.
+func leavesAChoice(text string) bool {
+	return glossary.List("words that leave a choice").OccursIn(text)
 }
 
 // isMoreThanATerm tells a name, which has a capital or an address, and a sentence from a term of a vocabulary.
@@ -89,7 +96,7 @@ func addNamed(f *fields.Field, name string, urls []string) {
 	}
 }
 
-var abbreviation = lazy.Regexp(`ISO ?\d+(?:-\d\w?)?|\b\p{Lu}\pL*\p{Lu}\pL*`)
+var abbreviation = lazy.Regexp(`Creative Commons|Rights[Ss]tatements\.org|ISO ?\d+(?:-\d\w?)?|\b\p{Lu}\pL*\p{Lu}\pL*`)
 
 // addMentioned adds the well-known authorities in a sentence, with the addresses that they link to.
 func addMentioned(f *fields.Field, sentence []document.Block) {
@@ -112,23 +119,65 @@ func addAuthority(f *fields.Field, a fields.Authority) {
 	}
 }
 
-// enforce has values checked against an authority that is a built-in list or a type. It does not if
-// the guide's own examples show that it means something else, such as the labels for the codes.
-func enforce(f *fields.Field, authority string) {
-	if name, ok := draft.Type(authority); ok {
-		f.Type = name
+// enforce has values checked against the authorities that text names, if they are one type or all
+// built-in lists. It does not if the guide's own examples show that it means something else, such as
+// the labels for the codes.
+func (im *importer) enforce(n *node, text string) {
+	f := n.field
+	if len(f.Authorities) == 1 {
+		if name, ok := im.typeNamed(f.Authorities[0].Name); ok {
+			f.Type = name
+			if level := edtfLevel().FindString(text); name == valuetype.EDTF2 && level != "" {
+				f.Type, _ = im.typeNamed("EDTF " + level)
+			}
+			return
+		}
+	}
+	ids := builtInVocabularies(f.Authorities, text)
+	if ids == nil {
 		return
 	}
-	for _, id := range enforceable {
-		if !glossary.List("vocabulary " + id).Has(authority) {
-			continue
+	builtIn := draft.WithVocabulary(ids...)
+	isAllowed := func(value string) bool {
+		return slices.ContainsFunc(builtIn.Values, func(v fields.Value) bool { return v.Value == strings.TrimSpace(value) })
+	}
+	separator := statedSeparator(n)
+	for _, e := range f.Examples {
+		values := []string{e.Value}
+		if separator != "" {
+			values = strings.Split(e.Value, separator)
 		}
-		allowed := draft.WithVocabulary(id).Values
-		fails := func(e fields.Example) bool {
-			return e.Value != "" && !slices.ContainsFunc(allowed, func(v fields.Value) bool { return v.Value == e.Value })
-		}
-		if !slices.ContainsFunc(f.Examples, fails) {
-			f.Vocabulary = &fields.Vocabulary{ID: id}
+		for _, value := range values {
+			if value != "" && !isAllowed(value) {
+				return
+			}
 		}
 	}
+	f.Vocabulary = builtIn.Vocabulary
+}
+
+var (
+	mentionOfURIs = lazy.Regexp(`\bUR[IL]s?\b`)
+	eitherName    = lazy.Regexp(` or | and `)
+)
+
+// builtInVocabularies returns the ids of the vocabularies that the authorities are, or nil if one of
+// them is not built in. Rights statements have labels too, so the text has to ask for their URIs.
+func builtInVocabularies(authorities []fields.Authority, text string) []string {
+	var ids []string
+	for _, authority := range authorities {
+		for _, name := range eitherName().Split(authority.Name, -1) {
+			i := slices.IndexFunc(enforceable, func(id string) bool {
+				names := glossary.List("vocabulary " + id)
+				return names.Has(name) || mentionOfURIs().MatchString(text) && names.Has(name+" URIs")
+			})
+			if i < 0 {
+				return nil
+			}
+			if !slices.Contains(ids, enforceable[i]) {
+				ids = append(ids, enforceable[i])
+			}
+		}
+	}
+	return ids
 }

@@ -33,6 +33,9 @@ func (im *importer) describe(n *node) {
 			im.read(n, fact)
 		}
 	}
+	if !im.built {
+		im.readStatements(n)
+	}
 }
 
 func (im *importer) read(n *node, fact outline.Fact) {

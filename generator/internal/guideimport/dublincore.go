@@ -102,6 +102,11 @@ func (im *importer) loosen(n *node, isShared func(fields.XPath) bool) {
 	// A field that is never missing loses nothing by being looked for only at an element of its own.
 	hasOwn := len(shared) < len(f.Paths)
 	onlyCounted := !f.Repeatable && f.Obligation == fields.Optional && hasOwn
+	if f.AtMost > 0 {
+		hint := fmt.Sprintf("So that the other's values are not counted, the limit of %d is not checked.", f.AtMost)
+		im.warn(n.place, f, draft.Warning{Cause: "shared limit", Message: message, Hint: hint})
+		f.AtMost = 0
+	}
 	switch {
 	case unwanted || limitsValues(f) || onlyCounted:
 		f.Paths = slices.DeleteFunc(f.Paths, isShared)

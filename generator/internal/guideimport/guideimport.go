@@ -64,6 +64,11 @@ func Draft(guide *outline.Outline, docs []*document.Document) *draft.Draft {
 		im.settle(n)
 	}
 	im.loosenSharedElements()
+	for _, n := range im.nodes {
+		if n.condition != nil {
+			im.readCondition(n, *n.condition)
+		}
+	}
 	gatherGroups(im.Profile.Fields)
 	im.dropUnusedStandard()
 	im.Account = im.giveAccount()

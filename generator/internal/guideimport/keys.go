@@ -118,9 +118,22 @@ func (im *importer) readControlled(n *node, fact outline.Fact) {
 	n.field.Controlled, n.stated[glossary.Controlled] = im.readFlag(n, fact)
 }
 
+var edtfLevel = lazy.Regexp(`(?i)\blevels? ?(?:[01](?: and | or |[-–, ]+))*([012])\b`)
+
+// typeNamed is draft.Type, but takes EDTF for all its levels unless the guide names a lower one.
+func (im *importer) typeNamed(words string) (string, bool) {
+	if im.built || !edtfNames.Has(edtfLevel().ReplaceAllString(words, "")) {
+		return draft.Type(words)
+	}
+	if m := edtfLevel().FindStringSubmatch(words); m != nil && m[1] != "2" {
+		return valuetype.EDTF, true
+	}
+	return valuetype.EDTF2, true
+}
+
 func (im *importer) readType(n *node, fact outline.Fact) {
 	f := n.field
-	name, ok := draft.Type(strings.TrimSuffix(wordsOf(fact), " address"))
+	name, ok := im.typeNamed(strings.TrimSuffix(wordsOf(fact), " address"))
 	switch {
 	case !ok && freeText.Has(wordsOf(fact)):
 	case !ok && textTypes.OccursIn(wordsOf(fact)): // there is nothing to check

@@ -29,9 +29,10 @@ type node struct {
 	implied     bool  // the guide describes only its parts
 	ownElement  *node // the part that took over its path when it was moved up
 
-	field   *fields.Field
-	stated  map[glossary.Key]bool
-	waiting []remark
+	field     *fields.Field
+	stated    map[glossary.Key]bool
+	waiting   []remark
+	condition *outline.Fact // its obligation, if that has a condition
 }
 
 // remark is a warning that waits for its field to be made, with the Markdown to keep if there is any.

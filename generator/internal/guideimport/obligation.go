@@ -34,6 +34,11 @@ func (im *importer) readObligation(n *node, fact outline.Fact) {
 	} else if startsWithCondition(rest) {
 		level = ifApplicable(level)
 	}
+	if supplier := supplierIn(text); !ok && supplier != "" {
+		n.field.SuppliedBy = supplier
+		n.field.Notes = append(n.field.Notes, im.labelled(fact))
+		return
+	}
 	if !ok {
 		im.keepFact(n, fact, "an obligation such as required, recommended or optional")
 		return
@@ -59,25 +64,30 @@ func (im *importer) readObligation(n *node, fact outline.Fact) {
 		n.field.Notes = append(n.field.Notes, im.labelled(fact))
 		return
 	}
-	reading := fmt.Sprintf(`"%s" is read as "%s"`, draft.Excerpt(text), level)
-	why := draft.Warning{Cause: "remark on an obligation", Message: reading + ", without what else it says."}
 	if level == fields.RequiredIfApplicable || level == fields.RecommendedIfApplicable {
-		why = draft.Warning{Cause: "condition", Message: reading + `, which is checked only once you write its condition under "when".`}
+		n.condition = &fact
+		return
 	}
-	im.keep(fact.Place, n.field, im.labelled(fact), why)
+	im.keep(fact.Place, n.field, im.labelled(fact), draft.Warning{
+		Cause:   "remark on an obligation",
+		Message: fmt.Sprintf(`"%s" is read as "%s", without what else it says.`, draft.Excerpt(text), level),
+	})
 }
 
 func (im *importer) readRepeatable(n *node, fact outline.Fact) {
 	text := wordsOf(fact)
 	if most, isCount := glossary.ReadCount("0.." + text); isCount && glossary.IsMaximum(fact.Label) {
 		im.setRepeatable(n, fact, most.Unbounded || most.Most > 1)
-		if most.Most > 1 {
-			im.keepExactNumbers(n, fact)
-		}
+		setCounts(n.field, 0, most.Most)
 		return
 	}
 	if _, isCount := glossary.ReadCount(text); isCount && !isFlag(text) {
 		im.readCardinality(n, fact)
+		return
+	}
+	if counted(n.field, mostStated().FindStringSubmatch(text)) > 1 && !isFlag(text) { // "No more than two"
+		im.setRepeatable(n, fact, true)
+		n.field.Notes = append(n.field.Notes, im.labelled(fact))
 		return
 	}
 	if repeats, ok := im.readFlag(n, fact); ok {
@@ -127,15 +137,31 @@ func (im *importer) readCardinality(n *node, fact outline.Fact) {
 	case isCount:
 		count, _ := glossary.ReadCount(strings.TrimRight(answer, ",;"))
 		im.setCount(n, fact, count)
-		if count.Least > 1 || count.Most > 1 || glossary.Compact(rest) != "" {
-			im.keepExactNumbers(n, fact)
-		}
+		im.readExactNumbers(n, fact, count, rest)
 	case isObligation(text) && !isFlag(text), len(glossary.ReadBadges(text)) > 1:
 		im.readObligation(n, fact)
 	default:
 		if repeats, ok := im.readFlag(n, fact); ok {
 			im.setRepeatable(n, fact, repeats)
 		}
+	}
+}
+
+// readExactNumbers reads what a cardinality says beyond 0 and 1. rest is the words after it.
+func (im *importer) readExactNumbers(n *node, fact outline.Fact, count glossary.Count, rest string) {
+	isLone := count.Least == count.Most
+	switch {
+	case glossary.Compact(rest) != "":
+		im.keepExactNumbers(n, fact)
+	case count.Least <= 1 && count.Most <= 1:
+	case labelsOfAMinimum.Has(fact.Label):
+		setCounts(n.field, count.Least, 0)
+	case isLone && fact.Key == glossary.Repeatable:
+		setCounts(n.field, 0, count.Most)
+	case isLone && fact.Key == glossary.Obligation, !n.field.Repeatable: // the number may be that of a tier
+		im.keepExactNumbers(n, fact)
+	default:
+		setCounts(n.field, count.Least, count.Most)
 	}
 }
 

@@ -31,6 +31,7 @@ const (
 	demands          glossary.List = "words that demand"
 	instructionStart glossary.List = "starts of instructions"
 	authorityNames   glossary.List = "authorities"
+	edtfNames        glossary.List = "names of edtf"
 	introductions    glossary.List = "introduction"
 )
 

@@ -8,6 +8,7 @@ import (
 	"fieldguide/fields"
 	"fieldguide/generator/internal/draft"
 	"fieldguide/internal/lazy"
+	"fieldguide/internal/ordering"
 	"fieldguide/internal/pattern"
 	"fieldguide/internal/unitext"
 	"fieldguide/internal/valuetype"
@@ -33,7 +34,31 @@ func (s formSet) has(i int) bool { return s&(1<<i) != 0 }
 func (s *formSet) add(i int)     { *s |= 1 << i }
 func (s *formSet) remove(i int)  { *s &^= 1 << i }
 
-// vocabularies are the built-in ones that are tried, in order of preference.
+// fittedBy returns the forms of the set that a value fits.
+func (s formSet) fittedBy(value string) formSet {
+	if s == 0 {
+		return 0
+	}
+	for i, form := range forms() {
+		if s.has(i) && !form.fits(value) {
+			s.remove(i)
+		}
+	}
+	return s
+}
+
+// fittedByAll returns the forms of the set that some values all fit. Without values there are none.
+func (s formSet) fittedByAll(values []string) formSet {
+	if len(values) == 0 {
+		return 0
+	}
+	for _, value := range values {
+		s = s.fittedBy(value)
+	}
+	return s
+}
+
+// vocabularies are the built-in ones that are tried, in order of preference. An id with spaces is a list of them.
 var vocabularies = []struct {
 	id, place  string
 	ignoreCase bool
@@ -50,11 +75,15 @@ var vocabularies = []struct {
 	{id: "mods-date-qualifiers", place: `date.*qualifier$`},
 	{id: "mods-related-item-types", place: `^relateditem/@type$`},
 	{id: "iso639-2b", place: `lang[^/]*$`},
+	{id: "iso639-3", place: `lang[^/]*$`},
+	{id: "iso639-1", place: `/[^@]*lang[^/]*$`}, // not xml:lang, which allows more
 	{id: "iso639-2-names", place: `lang[^/]*$`},
 	{id: "marcrelator-codes", place: `(role|relator)[^/]*$`},
 	{id: "marcrelator-terms", place: `(role|relator)[^/]*$`, ignoreCase: true},
 	{id: "media-types", place: `(format|type|mime)[^/]*$`},
 	{id: "rightsstatements"}, // anywhere
+	{id: "creativecommons"},
+	{id: "rightsstatements creativecommons"},
 }
 
 // forms lists them in order of preference: vocabularies, then types from narrow to wide.
@@ -66,14 +95,21 @@ var forms = sync.OnceValue(func() []form {
 	for _, t := range valuetype.All() {
 		if t.Checked() {
 			whole, _ := pattern.Compile(t.Regex) // every type's expression is valid
-			list = append(list, form{fields.Constraint{Type: t.Name}, regexp.MustCompile(t.SuitsNames), whole.MatchString})
+			fits := func(value string) bool { return whole.MatchString(value) && !runsBackwards(t, value) }
+			list = append(list, form{fields.Constraint{Type: t.Name}, regexp.MustCompile(t.SuitsNames), fits})
 		}
 	}
 	return list
 })
 
+// runsBackwards reports whether a value is an interval that ends before it starts, which its type refuses.
+func runsBackwards(t valuetype.Type, value string) bool {
+	start, end, isInterval := strings.Cut(value, "/")
+	return t.IsEDTF() && isInterval && ordering.After(t.Name, start, end)
+}
+
 func vocabularyForm(id, place string, ignoreCase bool) form {
-	builtIn := draft.WithVocabulary(id)
+	builtIn := draft.WithVocabulary(strings.Fields(id)...)
 	terms := map[string]bool{}
 	for _, term := range builtIn.Vocabulary.Values {
 		terms[unitext.Compose(term.Value)] = true

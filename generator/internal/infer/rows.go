@@ -34,6 +34,7 @@ type column struct {
 type reading struct {
 	usage
 	values values
+	keys   keys
 	piece  values // only for an example, if every cell has several values
 
 	lists, shared int               // cells with several values, and values that two different cells have
@@ -46,7 +47,7 @@ func (s *rowSurvey) column(header string) *column {
 	if s.byHeader[key] == nil && key != "" && len(s.columns) < mostFields && len(header) <= longestName {
 		c := &column{header: strings.Clone(header)}
 		for i := range c.by {
-			c.by[i] = reading{values: newValues("", key), cellOf: map[string]string{}}
+			c.by[i] = reading{values: newValues("", key), keys: newKeys(key), cellOf: map[string]string{}}
 		}
 		if s.byHeader == nil {
 			s.byHeader = map[string]*column{}
@@ -68,6 +69,7 @@ func (r *reading) add(cell string, values []string, row int) {
 			continue
 		}
 		r.values.add(value)
+		r.keys.add(value, row)
 		if alone { // a piece of a sentence would be a poor example
 			r.values.offer(value)
 		} else if len(value) <= longestValue {
@@ -125,6 +127,7 @@ func (s *rowSurvey) fill(p *fields.Profile) {
 	for key := range s.byHeader { // a header must not lead to another column's field
 		names[key], ids[key] = true, true
 	}
+	var readings []*reading
 	for _, c := range s.columns {
 		key, r := sheet.FoldHeader(c.header), &c.by[chosen]
 		f := fields.NewField(fields.KindField, c.header)
@@ -142,11 +145,16 @@ func (s *rowSurvey) fill(p *fields.Profile) {
 			f.ID = draft.UniqueID(f.ID, ids)
 		}
 		r.describe(f, s.usage, "row")
+		if r.most > 1 { // a separator of its own would replace the one that its cells have
+			r.values.forgetPieces()
+		}
 		r.values.constrain(f, r.records)
 		r.piece.exemplify(f)
 		r.values.exemplify(f) // a whole cell, if there is one, replaces the piece
 		p.Fields = append(p.Fields, f)
+		readings = append(readings, r)
 	}
+	addReferences(readings, p.Fields)
 }
 
 // nameOfHeader makes words of a header that was written for a program, such as field_resource_type.

@@ -10,6 +10,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/internal/english"
+	"fieldguide/internal/sheet"
 	"fieldguide/internal/unitext"
 )
 
@@ -37,6 +38,8 @@ type values struct {
 	many    bool           // too many, or too long, for a list
 	fitting formSet        // the forms that all the values fit
 	example string
+
+	piecesFitting [len(separators)]formSet // the forms that all their pieces fit, as each separator splits them
 }
 
 func newValues(parent, name string) values {
@@ -46,21 +49,40 @@ func newValues(parent, name string) values {
 			v.fitting.add(i)
 		}
 	}
+	for i := range separators {
+		v.piecesFitting[i] = v.fitting
+	}
 	return v
 }
 
 func (v *values) add(value string) {
 	value = unitext.Compose(value) // so that a list has each value once, however it is stored
 	v.total++
-	if v.fitting != 0 && v.counts[value] == 0 { // a value that is counted already has been tried
-		for i, form := range forms() {
-			if v.fitting.has(i) && !form.fits(value) {
-				v.fitting.remove(i)
-			}
-		}
+	if v.counts[value] == 0 { // a value that is counted already has been tried
+		v.try(value)
 	}
 	v.count(value, 1)
 }
+
+// try rules out the forms that a value, or one of its pieces, does not fit.
+func (v *values) try(value string) {
+	candidates := v.fitting
+	for _, set := range v.piecesFitting {
+		candidates |= set
+	}
+	fitted := candidates.fittedBy(value)
+	v.fitting &= fitted
+	for i, separator := range separators {
+		if v.piecesFitting[i] != 0 && strings.Contains(value, separator) {
+			v.piecesFitting[i] = v.piecesFitting[i].fittedByAll(sheet.Split(value, separator))
+		} else {
+			v.piecesFitting[i] &= fitted
+		}
+	}
+}
+
+// forgetPieces keeps the field from getting a separator.
+func (v *values) forgetPieces() { clear(v.piecesFitting[:]) }
 
 // offer keeps the first value that would do as an example.
 func (v *values) offer(value string) {
@@ -93,6 +115,9 @@ func (v *values) stopCounting() {
 func (v *values) merge(other *values) {
 	v.total += other.total
 	v.fitting &= other.fitting
+	for i, set := range other.piecesFitting {
+		v.piecesFitting[i] &= set
+	}
 	v.example = cmp.Or(v.example, other.example)
 	if other.many {
 		v.stopCounting()
@@ -142,10 +167,19 @@ func (v *values) constrain(f *fields.Field, records int) {
 }
 
 func (v *values) chooseForm(f *fields.Field) {
+	fitting, separator := v.fitting, ""
+	for i, set := range v.piecesFitting {
+		if fitting == 0 && set != 0 && f.Kind != fields.KindAttribute {
+			fitting = set
+			separator = separators[i]
+		}
+	}
 	for i, form := range forms() {
-		if v.fitting.has(i) {
+		if fitting.has(i) {
 			f.Constraint = form.Constraint
 			f.Controlled = form.Vocabulary != nil
+			f.Separator = separator
+			f.Repeatable = f.Repeatable || separator != "" // each piece is counted
 			return
 		}
 	}

@@ -20,6 +20,14 @@ func TestConstrain(t *testing.T) {
 		{"shelf", "1904 1905 1906", ""},
 		{"dateIssued", "1904 1905", ""},
 		{"dateIssued", "1904 1905 1906~", "edtf"},
+		{"dateIssued", "1904 1905 [1939..1945]", "edtf2"},
+		{"dateIssued", "1904 1905 1950/1940", ""},
+		{"dateIssued", "1904 1905/.. 1940~/1950", "edtf"},
+		{"dateIssued", "1904 1905;1906 1907;", "date;"},
+		{"language", "eng cmn lkt", "iso639-3"},
+		{"language", "en fr de", "iso639-1"},
+		{"language", "eng;fre ger spa", "iso639-2b;"},
+		{"language", "eng;zzzz ger spa", ""},
 		{"see", "https://a.org https://b.org https://c.org", "url"},
 		{"languageTerm", "art eng fre", "iso639-2b"},
 		{"roleTerm", "art pht aut", "marcrelator-codes"},
@@ -43,6 +51,7 @@ func TestConstrain(t *testing.T) {
 		case len(f.Values) > 0:
 			got = "closed list"
 		}
+		got += f.Separator
 		if got != c.want {
 			t.Errorf("%s with %s: got %q, want %q", c.name, c.values, got, c.want)
 		}
