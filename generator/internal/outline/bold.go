@@ -31,5 +31,6 @@ func (f *finder) findByBoldLines(documents []*document.Document, labels map[stri
 	}
 	again := newFinder(labels)
 	again.read(copies)
+	again.guess("the names in bold type are the headings of fields.")
 	return again.found
 }

@@ -90,7 +90,8 @@ func (f *finder) judge(s *section) bool {
 	if len(runs) > 1 || len(runs) == 1 && f.runsNameThemselves {
 		return false
 	}
-	if endsInFields(name) {
+	onlyAnnounces := strings.Contains(name, " ") && groupName(name) == "" && len(s.children) >= often // Element Descriptions
+	if endsInFields(name) || onlyAnnounces {
 		return false
 	}
 	if s.title.badges != nil {

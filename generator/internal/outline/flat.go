@@ -86,7 +86,8 @@ func (f *finder) flatLines(blocks []document.Block) []flatLine {
 			continue
 		}
 		inner := f.flatLines(blocksIn(b))
-		mayBeName := len(inner) == 1 // in a box, or numbered as an item
+		isInBox := b.Kind != document.List && len(inner) == 2 // with its definition
+		mayBeName := len(inner) == 1 || isInBox
 		if mayBeName || slices.ContainsFunc(inner, f.isTellingLine) && !f.isHeadedGrid(b) {
 			lines = append(lines, inner...)
 		} else {

@@ -63,7 +63,8 @@ func (f *finder) chooseReading(roots []*section) {
 		best = alike
 	}
 	// An example record reads like this too, so it is only for a guide that has shown nothing better.
-	if best.fields < often && best.wellKnown == 0 && f.walkBy(byLines, roots).isFarMoreThan(best) {
+	hasShownLittle := best.fields < often && best.wellKnown == 0 || chosen == byLikeness && best.fields > 1
+	if hasShownLittle && f.walkBy(byLines, roots).isFarMoreThan(best) {
 		chosen = byLines
 	}
 	if chosen == byLabels {
@@ -73,9 +74,14 @@ func (f *finder) chooseReading(roots []*section) {
 }
 
 // listsFieldsInLines reports whether a section's own lines start with names such as Title. One such
-// name is enough under a heading that announces fields.
+// name is enough under a heading that announces fields, and so are several bold ones of any kind.
 func (f *finder) listsFieldsInLines(s *section, around setting) bool {
-	known := countOf(f.singleLines(s.pieces), func(p piece) bool {
+	lines := f.singleLines(s.pieces)
+	bold := countOf(lines, func(p piece) bool { return boldStart(p.shown.Text) != "" && f.lineEntry(p) != nil })
+	if bold >= often && announcesFields(s.title.name) {
+		return true
+	}
+	known := countOf(lines, func(p piece) bool {
 		e := f.lineEntry(p)
 		return e != nil && isUsualField(e.Name)
 	})

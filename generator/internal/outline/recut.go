@@ -13,16 +13,19 @@ import (
 	"fieldguide/generator/internal/glossary"
 )
 
-// findByRhythm returns the outline of a guide that is cut at its recurring labels, or nil if it has none.
+// findByRhythm returns the outline of a guide that is cut at its recurring labels, or nil if that could add nothing.
 func (f *finder) findByRhythm(documents []*document.Document, labels map[string]glossary.Key) *Outline {
 	lines := f.flatten(documents)
-	names := f.findNames(lines, tallyOf(f.found.Entries))
-	if len(names) < often {
+	found := tallyOf(f.found.Entries)
+	names := f.findNames(lines, found)
+	usual := countOf(names, func(n *nameLine) bool { return isUsualField(n.bare) })
+	areAllFound := found.answered >= len(names) && found.statements >= 2*len(names) && found.usual >= usual
+	if len(names) < often || areAllFound {
 		return nil
 	}
 	again := newFinder(labels)
 	again.read(recut(documents, lines, names))
-	again.guess("the layout does not show where each field starts, so the guide was cut where its labels come again. Check the names, and which fields are parts of others.")
+	again.guess("the layout does not show where each field starts, so the guide was cut where its labels, or the style of its names, come again. Check the names, and which fields are parts of others.")
 	return again.found
 }
 

@@ -73,18 +73,34 @@ func TestNamesAndLabelsMayBeSetInAnyWay(t *testing.T) {
 	}
 }
 
+func TestNamesWithoutLabelsAreToldByTheirLook(t *testing.T) {
+	layouts := []string{"%s\n\n%s\n\n", "*%s.* %s\n\n", "**%s.** %s\n\n", "> **%s**\n> %s\n\n", "| %s |\n|-|\n| %s |\n\n", "## Step 2 - %s\n%s\n\n"}
+	for _, layout := range layouts {
+		guide := "# Our guide\n\nRead this before you start.\n\n"
+		var want []string
+		for _, name := range []string{"Title", "Shelf Mark", "Creator", "Donor", "Date", "Box"} {
+			definition := "Look for the " + name + " on the item."
+			guide += fmt.Sprintf(layout, name, definition)
+			want = append(want, name+"; "+definition)
+		}
+		if diff := cmp.Diff(want, essentials(find(t, nil, guide))); diff != "" {
+			t.Errorf("%q: %s", layout, diff)
+		}
+	}
+}
+
 func TestCuttingAtLabelsIsNamedAsAGuess(t *testing.T) {
 	guide := ""
 	for _, name := range []string{"Title", "Creator", "Date"} {
 		guide += name + "\n\n(a) Obligation: Optional\n\n(b) Repeatable: No\n\n"
 	}
 	guesses := strings.Join(find(t, nil, guide).Guesses, "\n")
-	if !strings.Contains(guesses, "cut where its labels come again") {
+	if !strings.Contains(guesses, "the guide was cut") {
 		t.Errorf("the guesses are %q", guesses)
 	}
 }
 
-func TestAnswersInOtherWords(t *testing.T) {
+func TestLessCommonLayoutsAndAnswers(t *testing.T) {
 	tests := map[string]struct {
 		guide string
 		want  []string
@@ -121,6 +137,18 @@ func TestAnswersInOtherWords(t *testing.T) {
 			"| Field | Obligation |\n|-|-|\n| Title | Required |\n| Date | Optional |\n| Creator | Optional |\n\n" +
 				"**Title**\n\nIts name.\n\n**Date**\n\nIts day.\n\n**Creator**\n\nIts maker.\n",
 			[]string{"Title; Required; Its name.", "Date; Optional; Its day.", "Creator; Optional; Its maker."},
+		},
+		"numbers that run into the names": {
+			"## II.A.1.Shelf (Required)\nIts place.\n## 2.Box (Optional)\nIts box.\n",
+			[]string{"Shelf; Required; Its place.", "Box; Optional; Its box."},
+		},
+		"a chapter with a field named Description": {
+			"# Guide\n## Element Descriptions\n### Title\nIts name.\n### Author or Creator\nIts maker.\n### Description\nIts look.\n",
+			[]string{"Title; Its name.", "Author or Creator; Its maker.", "Description; Its look."},
+		},
+		"bold names under a heading that announces fields": {
+			"## Storage Fields\n**Shelf:** Its place.\n\n**Box:** Its box.\n\n**Folder:** Its folder.\n",
+			[]string{"Shelf; Its place.", "Box; Its box.", "Folder; Its folder."},
 		},
 		"advice": {
 			"## Title\nDefinition: Its name.\n\nUse: Record once only for an object.\n",

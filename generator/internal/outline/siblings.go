@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"fieldguide/generator/internal/glossary"
+	"fieldguide/internal/lazy"
 )
 
 // family is what the sections under one heading have in common.
@@ -46,12 +47,18 @@ func areWellKnown(sections []*section) bool {
 	return known >= often && smallestShare*known >= len(sections)
 }
 
-// isUsualField reports whether a name is one that fields have everywhere, also as "dc:title", "Date (original)" or "Title field".
+var twoNames = lazy.Regexp(`^(\pL+)(?: or | and | ?/ ?)(\pL+)$`)
+
+// isUsualField reports whether a name is one that fields have everywhere, also as "dc:title", "Date (original)",
+// "Title field" or "Author or Creator".
 func isUsualField(name string) bool {
 	if len(name) > longestName {
 		return false
 	}
 	name = remarkAfterName().ReplaceAllString(strings.TrimSpace(name), "")
+	if m := twoNames().FindStringSubmatch(name); m != nil && isUsualField(m[1]) && isUsualField(m[2]) {
+		return true
+	}
 	bare := bareName(glossary.ThisField.Without(name))
 	return glossary.UsualFields.Has(bare) || glossary.UsualFields.Has(strings.TrimSuffix(bare, "s"))
 }

@@ -20,14 +20,20 @@ type title struct {
 
 var (
 	// headingNumber matches "4.1 Date", "A.2 Date", "IV. Date" and "Element 4: Date".
-	headingNumber = lazy.Regexp(`^(?i:(?:field|element|property) #?)?(\d{1,2}(?:\.\d{1,3})*|[A-Z](?:\.\d{1,3})+|(?:[A-Z]|[IVX]+)[.)])[.):]?\s+(?:[-–—] )?(\S.*)$`)
+	headingNumber = lazy.Regexp(`^(?i:(?:field|element|property|step) #?)?(\d{1,2}(?:\.\d{1,3})*|[A-Z](?:\.\d{1,3})+|(?:[A-Z]|[IVX]+)[.)])[.):]?\s+(?:[-–—] )?(\S.*)$`)
+	// longNumber matches "III.E.1 Date", and a number whose last dot has no space after it: "2.1.Date".
+	longNumber    = lazy.Regexp(`^((?:(?:[IVX]+|[A-Z]|\d{1,2})\.)*\d{1,2})(?:\.|\.?\s+)(\p{Lu}\pL.*)$`)
 	bracketsAtEnd = lazy.Regexp(`^(.*\S)\s*[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]][\s*]*$`)
 	dashAtEnd     = lazy.Regexp(`^(.*?\S)(?:\s+[-–—|]|:|,|\s*[–—])\s*(\S.*)$`)
 )
 
 func readTitle(text string) title {
 	t := title{name: strings.TrimRight(text, " :¶#")}
-	if m := headingNumber().FindStringSubmatch(t.name); m != nil {
+	m := headingNumber().FindStringSubmatch(t.name)
+	if m == nil {
+		m = longNumber().FindStringSubmatch(t.name)
+	}
+	if m != nil {
 		t.number = strings.TrimSuffix(m[1], ".0")
 		t.name = m[2]
 	}
@@ -133,6 +139,11 @@ func (t *title) takeBareBadges() {
 }
 
 func (t title) hasMarkup() bool { return t.path != "" || isMarkup(t.name) }
+
+// announcesFields reports whether a heading is one such as "Descriptive Elements" or "Field Definitions".
+func announcesFields(heading string) bool {
+	return glossary.ManyFields.OccursIn(heading) || heading != "" && groupName(heading) == ""
+}
 
 // endsInFields reports whether a heading is one such as "Descriptive Elements".
 func endsInFields(heading string) bool {

@@ -24,8 +24,7 @@ type setting struct {
 func (around setting) below(s *section) setting {
 	around.group = cmp.Or(groupName(s.title.name), around.group)
 	name := s.title.name
-	announcesFields := glossary.ManyFields.OccursIn(name) || name != "" && groupName(name) == ""
-	around.expectsFields = announcesFields || around.amongGroups && couldBeName(name)
+	around.expectsFields = announcesFields(name) || around.amongGroups && couldBeName(name)
 	if badges := slices.Concat(groupBadges(name), s.title.badges); badges != nil {
 		around.badges = badges
 	}
@@ -68,7 +67,7 @@ func (f *finder) walkOnly(root *section) {
 		f.found.Opening = append(f.found.Opening, f.takeEntries(first, setting{})...)
 		sections = slices.Concat(first.children, sections[1:])
 	}
-	f.walkSiblings(sections, setting{})
+	f.walkSiblings(sections, setting{expectsFields: f.reading >= byLikeness && announcesFields(root.title.name)})
 }
 
 // isTitle reports whether the first of several headings of the highest level is the guide's title.
