@@ -85,10 +85,14 @@ func (f *finder) flatLines(blocks []document.Block) []flatLine {
 			lines = append(lines, f.textLines(b)...)
 			continue
 		}
+		if f.isHeadedGrid(b) {
+			lines = append(lines, flatLine{block: b})
+			continue
+		}
 		inner := f.flatLines(blocksIn(b))
 		isInBox := b.Kind != document.List && len(inner) == 2 // with its definition
 		mayBeName := len(inner) == 1 || isInBox
-		if mayBeName || slices.ContainsFunc(inner, f.isTellingLine) && !f.isHeadedGrid(b) {
+		if mayBeName || slices.ContainsFunc(inner, f.isTellingLine) {
 			lines = append(lines, inner...)
 		} else {
 			lines = append(lines, flatLine{block: b})
@@ -116,8 +120,14 @@ func (f *finder) isTellingLine(line flatLine) bool {
 }
 
 // isHeadedGrid reports whether a table has its labels across the top, where lines would lose them.
+// A sheet of records is one too.
 func (f *finder) isHeadedGrid(b document.Block) bool {
-	return len(b.Rows) > 1 && f.knownCells(b.Rows[0]) >= often && !f.labelsRunDown(b.Rows)
+	const widestBox = 6 // three labels side by side, with their values
+	if len(b.Rows) < 2 {
+		return false
+	}
+	isWide := slices.ContainsFunc(b.Rows, func(row document.Row) bool { return len(filled(row)) > widestBox })
+	return isWide || f.knownCells(b.Rows[0]) >= often && !f.labelsRunDown(b.Rows)
 }
 
 func (f *finder) textLines(b document.Block) []flatLine {
