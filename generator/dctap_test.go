@@ -78,7 +78,7 @@ func TestDCMIExamplesKeepEveryRow(t *testing.T) {
 	for name, want := range map[string][]string{
 		"SimpleBookTAP.csv": {`author.email <foaf:mbox> once type=uri`, `year-of-publication <dct:date> once rule=Write a year`},
 		"DataCiteXMLUsingShapes.csv": {`creators.creator.creator-name.nameType <@nameType> [Organizational] [Personal]`,
-			`geo-locations.geo-location.geo-location-point.point-latitude <pointLatitude> required once assert=number(.) >= -90 assert=number(.) <= 90`},
+			`geo-locations.geo-location.geo-location-point.point-latitude <pointLatitude> required once type=number minimum=-90 maximum=90`},
 		"ap_recipe.csv": {`author.name <sdo:name> required`, `video.a-clip-from-a-video.the-end-of-a-clip <sdo:endOffset> required once`},
 		"dcat-ap.csv":   {`release-date <dct:issued> once def=`, `agent.name <foaf:name> required`},
 		"TAP_Samvera_MODS_to_RDF_direct_mappings.csv": {`author <relators:aut> def=`, `accession-number <opaque:accessionNumber>`},

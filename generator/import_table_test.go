@@ -92,6 +92,8 @@ func (p tableImport) outline() []string {
 		for _, e := range f.Examples {
 			add("eg=", e.XML+e.Value)
 		}
+		add("minimum=", f.Minimum)
+		add("maximum=", f.Maximum)
 		for _, rule := range f.Rules {
 			add("assert=", rule.Assert.Source)
 			if rule.Pattern != "" {
@@ -208,7 +210,7 @@ x,local:size,shoeSize
 			`identifier <dct:identifier> pattern=.*ark:.*`,
 			`relation <dct:relation> type=uri pattern=(http://id\.loc\.gov/vocabulary/relators/|http://vocab\.getty\.edu/).*`,
 			`title <dct:title>`, `title.xml-lang <@xml:lang> [en] [fr]`, `description <dct:description> assert=string-length(normalize-space(.)) <= 500`,
-			`extent <dct:extent> type=integer assert=number(.) >= 1 assert=number(.) <= 9`,
+			`extent <dct:extent> type=integer minimum=1 maximum=9`,
 			`issued <dct:issued> rule=Write a full date, such as 1954-03-07; or a date and time, such as 1954-03-07T14:30:00. notes=mandatory: maybe`, `size <local:size> notes=shoeSize: x`, "source <dct:source> notes=pattern: (?=a)",
 		}, []string{`11: Issued: The mandatory "maybe"`, `12: Size: The `, `12: Size: The `, `13: Source: This pattern`}},
 

@@ -50,7 +50,8 @@ func (r *reader) addAlternative(row Row, f *fields.Field) {
 	other.Parent = f.Parent
 	r.describe(row, other)
 	addComment(f, fmt.Sprintf("Rows %d and %d describe this property. A value may fit either.", r.d.Line(f), row.Line))
-	if len(other.Rules) == 0 && len(f.Rules) == 0 {
+	hasBound := slices.ContainsFunc(r.bounded, func(bounded fieldRow) bool { return bounded.field == f })
+	if len(other.Rules) == 0 && len(f.Rules) == 0 && !hasBound && !r.isInclusive(row) {
 		r.loosen(row, f, other)
 	} else {
 		// A bound in a row of its own narrows the first row; it is no alternative.

@@ -50,6 +50,7 @@ func (r *reader) readConstraint(row Row, f *fields.Field) {
 		lang.IgnoreCase = true
 		lang.Controlled = true
 		r.d.Add(row.Line, f, lang)
+	case "mininclusive", "maxinclusive": // see addInclusiveBound
 	case "pattern", "regex":
 		r.readPattern(row, f, text)
 	default:
@@ -159,7 +160,7 @@ func (r *reader) readVocabulary(row Row, f *fields.Field) {
 	if id == "" {
 		return
 	}
-	builtIn := draft.WithVocabulary(id)
+	builtIn := draft.WithVocabulary(strings.Fields(id)...)
 	switch {
 	case builtIn == nil:
 		r.keep(row, f, fieldVocabulary, "is not built in")

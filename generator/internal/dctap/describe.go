@@ -25,6 +25,7 @@ func (r *reader) describe(row Row, f *fields.Field) {
 	r.readFlag(row, f, fieldAllowBlank, &f.AllowBlank)
 	r.readType(row, f)
 	r.readConstraint(row, f)
+	r.readLimits(row, f)
 	f.Pattern = cmp.Or(f.Pattern, r.cell(row, fieldPattern))
 	r.readSuggestions(row, f)
 	r.readVocabulary(row, f)
@@ -59,6 +60,9 @@ func (r *reader) readObligation(row Row, f *fields.Field) {
 		case ok && f.Obligation != fields.Required: // someone may have made it mandatory since the export
 			f.Obligation = obligation
 		}
+	}
+	if isPlainWhen(r.cell(row, fieldWhen)) { // see addReferences
+		return
 	}
 	f.When.Source = r.cell(row, fieldWhen)
 	if expr, err := xpath.Parse(f.When.Source); err == nil {

@@ -47,6 +47,13 @@ const (
 	fieldSuggestions column = "fieldSuggestions"
 	fieldIgnoreCase  column = "fieldIgnoreCase"
 	fieldAllowBlank  column = "fieldAllowBlank"
+	fieldAtLeast     column = "fieldAtLeast"
+	fieldAtMost      column = "fieldAtMost"
+	fieldMinimum     column = "fieldMinimum"
+	fieldMaximum     column = "fieldMaximum"
+	fieldSeparator   column = "fieldSeparator"
+	fieldRefersTo    column = "fieldRefersTo"
+	fieldSuppliedBy  column = "fieldSuppliedBy"
 	recordElement    column = "recordElement"
 	recordNamespaces column = "recordNamespaces"
 )
@@ -55,7 +62,8 @@ var (
 	standardColumns = []column{shapeID, shapeLabel, propertyID, propertyLabel, mandatory, repeatable,
 		valueNodeType, valueDataType, valueShape, valueConstraint, valueConstraintType, note}
 	ownColumns = []column{fieldKind, fieldID, fieldObligation, fieldWhen, fieldType, fieldPattern, fieldVocabulary,
-		fieldSuggestions, fieldIgnoreCase, fieldAllowBlank, recordElement, recordNamespaces}
+		fieldSuggestions, fieldIgnoreCase, fieldAllowBlank, fieldAtLeast, fieldAtMost, fieldMinimum, fieldMaximum,
+		fieldSeparator, fieldRefersTo, fieldSuppliedBy, recordElement, recordNamespaces}
 
 	kindNames = []string{fields.KindField: "field", fields.KindSubelement: "subelement", fields.KindAttribute: "attribute"}
 )
@@ -128,10 +136,11 @@ func shapeRows(id, label string, list []*fields.Field) []statement {
 			mandatory:     strconv.FormatBool(isMandatory(f)),
 			repeatable:    strconv.FormatBool(f.Repeatable),
 			note:          strings.TrimSpace(f.Definition),
-			fieldWhen:     f.When.Prefixed,
+			fieldWhen:     whenCell(f.When),
 		}
 		s.identify(f)
 		s.constrain(f)
+		s.limit(f)
 		if needsObligation(f) {
 			s[fieldObligation] = string(f.Obligation)
 		}
@@ -145,12 +154,14 @@ func shapeRows(id, label string, list []*fields.Field) []statement {
 			s[valueNodeType] = "literal"
 			s[valueDataType] = datatypeCell(f)
 		}
-		rows = append(rows, s)
+		rows = append(rows, s.withBounds(f)...)
 	}
 	return rows
 }
 
-func isMandatory(f *fields.Field) bool { return f.Obligation == fields.Required && !f.When.Given() }
+func isMandatory(f *fields.Field) bool {
+	return f.Obligation == fields.Required && !f.When.Given() && f.SuppliedBy == ""
+}
 
 func needsObligation(f *fields.Field) bool { return !isMandatory(f) && f.Obligation != fields.Optional }
 
@@ -162,7 +173,7 @@ func (s statement) identify(f *fields.Field) {
 	if _, declares := f.Declaration(); declares {
 		paths = []string{"@" + f.Name}
 	}
-	id := f.ID[strings.LastIndexByte(f.ID, '.')+1:]
+	id := ownID(f)
 	if id != fields.NewField(f.Kind, f.Name).ID {
 		s[fieldID] = id
 	}
@@ -180,7 +191,11 @@ func (s statement) identify(f *fields.Field) {
 func (s statement) constrain(f *fields.Field) {
 	s[fieldType] = f.Type
 	if isBuiltIn(f) {
-		s[fieldVocabulary] = f.Vocabulary.ID
+		var ids []string
+		for _, v := range f.Vocabulary.Parts() {
+			ids = append(ids, v.ID)
+		}
+		s[fieldVocabulary] = strings.Join(ids, " ")
 	}
 	if f.IgnoreCase {
 		s[fieldIgnoreCase] = "true"
@@ -192,7 +207,7 @@ func (s statement) constrain(f *fields.Field) {
 		s[fieldSuggestions] = list
 	case len(f.Values) == 1:
 		s[valueConstraint] = f.Values[0].Value
-	case len(f.Values) > 1 && !tooLong(list):
+	case len(f.Values) > 1 && !listIsTooLong(f):
 		s[valueConstraint] = list
 		s[valueConstraintType] = "picklist"
 	}
@@ -203,8 +218,20 @@ func (s statement) constrain(f *fields.Field) {
 	}
 }
 
-// isBuiltIn reports whether a field's vocabulary comes with fieldguide. Only those have a credit.
-func isBuiltIn(f *fields.Field) bool { return f.Vocabulary != nil && f.Vocabulary.Credit != "" }
+// isBuiltIn reports whether a field's vocabularies all come with fieldguide. Only those have a credit.
+func isBuiltIn(f *fields.Field) bool {
+	isOwn := func(v *fields.Vocabulary) bool { return v.Credit == "" }
+	return f.Vocabulary != nil && !slices.ContainsFunc(f.Vocabulary.Parts(), isOwn)
+}
+
+// listIsTooLong counts the unlisted values of a closed list too. A picklist of only the current
+// Creative Commons licenses would make other tools refuse all the rest.
+func listIsTooLong(f *fields.Field) bool {
+	if f.Open {
+		return tooLong(picklist(f))
+	}
+	return tooLong(picklist(f) + strings.Join(f.Vocabulary.Unlisted(), "|"))
+}
 
 func tooLong(cell string) bool { return utf8.RuneCountInString(cell) >= sheet.MaxCell }
 

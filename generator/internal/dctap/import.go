@@ -54,7 +54,8 @@ type reader struct {
 	prefixes  map[string]string            // those that the file declares
 	exported  bool                         // Export wrote the file, so notes are Markdown and nothing needs guessing
 	reported  map[int]bool                 // by line, since a shape may be read many times
-	count     int                          // of the fields made so far
+	made      []fieldRow                   // each field, with its first row
+	bounded   []fieldRow                   // the rows that give a minimum or a maximum
 }
 
 func (r *reader) cell(row Row, c column) string {
@@ -91,6 +92,12 @@ func Import(d *draft.Draft, t Table, prefixes []Table) {
 		}
 	}
 	r.addDatatypeRules()
+	for _, bounded := range r.bounded {
+		problemsBefore := len(r.d.Problems)
+		r.addInclusiveBound(bounded.Row, bounded.field)
+		r.reportOnce(bounded.Row, problemsBefore)
+	}
+	r.addReferences()
 }
 
 func (r *reader) readHeader() {
@@ -153,12 +160,18 @@ func (r *reader) expand(s *shape, owner *fields.Field, within []*shape) {
 		problemsBefore := len(r.d.Problems)
 		key := property{r.cell(row, propertyID), r.cell(row, propertyLabel)}
 		f := made[key]
-		if f != nil && !r.exported {
+		switch {
+		case f != nil && !r.exported:
 			r.addAlternative(row, f)
-		} else {
+		case f != nil && r.isInclusive(row) && r.cell(row, fieldKind) == "": // Export wrote the row for its bound alone
+		default:
 			f = r.addProperty(row, owner, &outline)
 			r.describe(row, f)
 			made[key] = f
+			r.made = append(r.made, fieldRow{row, f})
+		}
+		if r.isInclusive(row) {
+			r.bounded = append(r.bounded, fieldRow{row, f})
 		}
 		nested := r.shapesBelow(row, f, within)
 		r.reportOnce(row, problemsBefore)
@@ -194,7 +207,7 @@ func (r *reader) shapesBelow(row Row, f *fields.Field, within []*shape) []*shape
 			keep(r.noSuchShape(id))
 		case slices.Contains(within, s):
 			keep(fmt.Sprintf(`The shape "%s" is used inside itself, and a profile cannot nest without end. It is not checked at this depth.`, id))
-		case depth(f) >= maxDepth || r.count > maxFields:
+		case depth(f) >= maxDepth || len(r.made) > maxFields:
 			keep(fmt.Sprintf(`The shape "%s" is not written out here, since the profile would grow too large.`, id))
 		default:
 			found = append(found, s)
@@ -216,7 +229,6 @@ func depth(f *fields.Field) int {
 
 // addProperty makes the field that a row names, and puts it in its place.
 func (r *reader) addProperty(row Row, owner *fields.Field, outline *draft.Outline) *fields.Field {
-	r.count++
 	id, name := r.cell(row, propertyID), r.cell(row, propertyLabel)
 	kindName, pathless := strings.CutSuffix(strings.ToLower(r.cell(row, fieldKind)), withoutPath)
 	var paths []fieldpath.Path

@@ -24,6 +24,11 @@ var losses = []loss{
 	{hasPatternAndList, "A row has one constraint. A pattern beside a list is in the extra column fieldPattern"},
 	{hasForeignPattern, "A pattern that XML Schema cannot express is in the extra column fieldPattern"},
 	{isLenient, "DCTAP cannot ignore letter case or allow a blank. These are in the extra columns fieldIgnoreCase and fieldAllowBlank"},
+	{hasCountLimit, "DCTAP does not count values. The limits are in the extra columns fieldAtLeast and fieldAtMost"},
+	{hasDateBound, "DCTAP's bounds are numbers. Those of a date are in the extra columns fieldMinimum and fieldMaximum"},
+	{hasSeparator, "DCTAP does not split a value into several. The separator is in the extra column fieldSeparator"},
+	{hasReference, "DCTAP cannot refer to other records. The field referred to is in the extra column fieldRefersTo"},
+	{isSupplied, "A field that someone else supplies is not mandatory. Who supplies it is in the extra column fieldSuppliedBy"},
 	{hasLongVocabulary, "A built-in vocabulary that is too long for a spreadsheet's cell is only named, in the extra column fieldVocabulary"},
 	{hasLongList, "A list that is too long for a spreadsheet's cell is left out"},
 	{hasLongDefinition, "A definition that is too long for a spreadsheet's cell is cut short"},
@@ -110,10 +115,16 @@ func lacksDatatype(f *fields.Field) bool       { return valuetype.Named(f.Type).
 func hasOpenList(f *fields.Field) bool         { return f.Open && len(f.Values) > 0 }
 func hasPatternAndList(f *fields.Field) bool   { return f.Pattern != "" && len(f.Values) > 0 && !f.Open }
 func isLenient(f *fields.Field) bool           { return f.IgnoreCase || f.AllowBlank }
-func hasLongVocabulary(f *fields.Field) bool   { return isBuiltIn(f) && tooLong(picklist(f)) }
-func hasLongList(f *fields.Field) bool         { return !isBuiltIn(f) && tooLong(picklist(f)) }
+func hasLongVocabulary(f *fields.Field) bool   { return isBuiltIn(f) && listIsTooLong(f) }
+func hasLongList(f *fields.Field) bool         { return !isBuiltIn(f) && listIsTooLong(f) }
 func hasLongDefinition(f *fields.Field) bool   { return tooLong(f.Definition) }
 func hasSeverityOrUnique(f *fields.Field) bool { return f.Unique || f.Severity != fields.Error }
+
+func hasCountLimit(f *fields.Field) bool { return f.AtLeast > 0 || f.AtMost > 0 }
+func hasDateBound(f *fields.Field) bool  { return !isNumeric(f) && cmp.Or(f.Minimum, f.Maximum) != "" }
+func hasSeparator(f *fields.Field) bool  { return f.Separator != "" || f.NeverSplit }
+func hasReference(f *fields.Field) bool  { return f.RefersTo != nil }
+func isSupplied(f *fields.Field) bool    { return f.SuppliedBy != "" }
 
 func hasForeignPattern(f *fields.Field) bool {
 	return f.Pattern != "" && schemaPattern(f.Pattern) == ""
