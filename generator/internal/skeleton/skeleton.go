@@ -58,8 +58,9 @@ func Render(c *compile.Compiled) []byte {
 // rules are those of their parent, which can choose among them.
 func (b builder) neededAmong(siblings []*fields.Field, rules []*fields.Rule) []*fields.Field {
 	for _, rule := range rules {
-		if rule.Severity == fields.Error && len(rule.AnyOf) > 0 {
-			b.chosen[rule.AnyOf[0]] = true
+		first := slices.IndexFunc(rule.AnyOf, func(f *fields.Field) bool { return f.SuppliedBy == "" })
+		if rule.Severity == fields.Error && first >= 0 {
+			b.chosen[rule.AnyOf[first]] = true
 		}
 	}
 	var needed []*fields.Field
@@ -76,6 +77,9 @@ func (b builder) neededAmong(siblings []*fields.Field, rules []*fields.Rule) []*
 
 // needs reports whether a record can fail for lack of the field.
 func (b builder) needs(f *fields.Field) bool {
+	if f.SuppliedBy != "" {
+		return false
+	}
 	conditional := f.Obligation == fields.RequiredIfApplicable && f.When.Given()
 	return f.Obligation == fields.Required || conditional || b.chosen[f]
 }
@@ -113,12 +117,23 @@ func (b builder) quoteRules(e *fieldpath.Element, rules []*fields.Rule) {
 func (b builder) advice(f *fields.Field) string {
 	level := b.Say(string(f.Obligation))
 	if f.When.Given() {
-		level = guide.Join(", ", level, b.Say("when", phrase.Condition(f.When)))
+		level = guide.Join(", ", level, b.Say("when", b.When(f.When)))
 	}
 	advice := prose.Plain(cmp.Or(f.Instructions, f.Definition))
 	// A vocabulary can be named however long it is. Any other long list is left to the guide.
 	if len(f.Values) > 1 && (len(f.Values) < phrase.LongList || f.Vocabulary != nil) {
 		advice += " " + b.Labels.Get("use", b.OneOf(f.Constraint).String())
+	}
+	add := func(label string, limit guide.Text) {
+		if len(limit) > 0 {
+			advice += " " + b.Say("finding", b.Say(label), limit).String() + "."
+		}
+	}
+	add("how many", b.HowMany(f))
+	add("range", b.Range(f))
+	add("refers to", b.Reference(f))
+	if f.Separator != "" {
+		advice += " " + b.Separation(f).String()
 	}
 	return f.Trail() + " (" + level.String() + "). " + advice
 }

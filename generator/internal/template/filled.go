@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"slices"
 	"strings"
 
 	"fieldguide/fields"
@@ -32,7 +33,7 @@ func Fill(file io.Writer, c *compile.Compiled, wanted []decompose.Column, rows i
 func FillFromRules(file io.Writer, set *rules.Set, wanted []decompose.Column, rows iter.Seq2[[]string, error]) (omitted []string, err error) {
 	var book xlsx.Workbook
 	records := book.AddSheet("Records")
-	lists := newListSheet(&book, "Lists", set.Sheet.Separator)
+	lists := newListSheet(&book, "Lists")
 	records.FrozenRows = 1
 	records.Rows = make([][]xlsx.Cell, 1)
 	records.Data = rows
@@ -48,7 +49,7 @@ func FillFromRules(file io.Writer, set *rules.Set, wanted []decompose.Column, ro
 		cells := sheet.CellName(i+1, firstRecordRow) + ":" + sheet.CellName(i+1, xlsx.MaxRows)
 		input := xlsx.Input{Cells: cells, Title: col.Header, Prompt: strings.Join(field.sentences, "\n")}
 		if len(field.values) > 0 {
-			input.List = lists.add(field.values)
+			input.List = lists.add(field.values, separatorInRules(set, set.Fields[col.Field]))
 			if input.List == "" {
 				omitted = append(omitted, fmt.Sprintf(noRoomForList, col.Header))
 			}
@@ -56,6 +57,18 @@ func FillFromRules(file io.Writer, set *rules.Set, wanted []decompose.Column, ro
 		records.Inputs = append(records.Inputs, input)
 	}
 	return omitted, book.Write(file)
+}
+
+// separatorInRules is cellSeparator for a rule file.
+func separatorInRules(set *rules.Set, f rules.Field) string {
+	hasParts := slices.ContainsFunc(set.Fields, func(other rules.Field) bool { return other.Parent == f.ID })
+	switch {
+	case f.NeverSplit:
+		return ""
+	case f.Separator != "" && f.Parent == "" && !hasParts:
+		return f.Separator
+	}
+	return set.Sheet.Separator
 }
 
 // ruleField is what the rules say of a field.
@@ -81,7 +94,7 @@ func knownFromRules(set *rules.Set) map[string]*ruleField {
 		}
 		f.sentences = append(f.sentences, rule.Sentence)
 		isDemand := rule.When == "" && rule.Severity == rules.Error
-		if isDemand && rule.Min > 0 && len(rule.Of) == 1 {
+		if isDemand && rule.Min == 1 && len(rule.Of) == 1 {
 			f.required = true
 		}
 		if rule.Kind == rules.List && f.values == nil {

@@ -59,7 +59,7 @@ func writeGuide(c *compile.Compiled, page, records *xlsx.Sheet, all []column) {
 			repeats = l.Get("yes")
 		}
 		page.Rows = append(page.Rows, []xlsx.Cell{name, cell(col.standing, badge), cell(repeats, body),
-			cell(col.instruction, body), cell(allowed(c, col.Field), body), cell(col.example, body)})
+			cell(col.instruction, body), cell(allowed(c, col), body), cell(col.example, body)})
 	}
 }
 
@@ -73,7 +73,8 @@ func address(base string, ref guide.Ref) string {
 }
 
 // allowed says what a field's values have to be, a line for each demand.
-func allowed(c *compile.Compiled, f *fields.Field) string {
+func allowed(c *compile.Compiled, col column) string {
+	f := col.Field
 	constraints := []fields.Constraint{f.Constraint}
 	for _, rule := range f.Rules {
 		if !rule.When.Given() {
@@ -100,6 +101,10 @@ func allowed(c *compile.Compiled, f *fields.Field) string {
 		if rule.When.Given() && len(rule.Values) > 0 {
 			lines = append(lines, prose.Plain(rule.Message))
 		}
+	}
+	lines = append(lines, limits(c, col)...)
+	if f.NeverSplit || f.Separator != "" && f.Repeatable {
+		lines = append(lines, c.Separation(f).String())
 	}
 	if f.Unique {
 		lines = append(lines, c.Labels.Get("make unique"))

@@ -10,7 +10,6 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
-	"fieldguide/generator/internal/phrase"
 	"fieldguide/internal/guide"
 	"fieldguide/internal/xmltree"
 	"fieldguide/internal/xpath"
@@ -25,8 +24,8 @@ func findNeeds(c *compile.Compiled) needs {
 	for f := range c.Profile.AllFields() {
 		n.addFirstAlternatives(c, f.Rules)
 		isRequired := f.Obligation == fields.Required || f.Obligation == fields.RequiredIfApplicable
-		if isRequired && f.Kind != fields.KindAttribute && holdsOfNothing(f.When, c.Set.Namespaces) {
-			n[f] = guide.Join(" ", c.Say(string(fields.Required)), c.Say("when", phrase.Condition(f.When))).String()
+		if isRequired && f.Kind != fields.KindAttribute && f.SuppliedBy == "" && holdsOfNothing(f.When, c.Set.Namespaces) {
+			n[f] = conditional(c, f)
 		}
 		if n.obligation(f) == fields.Required {
 			n.addOnePart(c, f)
@@ -35,17 +34,32 @@ func findNeeds(c *compile.Compiled) needs {
 	return n
 }
 
+// conditional gives a field's obligation with its condition: required when Type is "map".
+func conditional(c *compile.Compiled, f *fields.Field) string {
+	level := f.Obligation
+	switch level { // the condition says where it applies
+	case fields.RequiredIfApplicable:
+		level = fields.Required
+	case fields.RecommendedIfApplicable:
+		level = fields.Recommended
+	}
+	return guide.Join(" ", c.Say(string(level)), c.Say("when", c.When(f.When))).String()
+}
+
+func isSupplied(f *fields.Field) bool { return f.SuppliedBy != "" }
+
 // addOnePart takes a subelement of a required container that requires none of them, since an empty
 // container does not count: the first that is recommended, or else the first.
 func (n needs) addOnePart(c *compile.Compiled, container *fields.Field) {
 	isNeeded := func(f *fields.Field) bool { return n.obligation(f) == fields.Required }
-	if len(container.Subelements) == 0 || slices.ContainsFunc(container.Subelements, isNeeded) {
+	parts := slices.DeleteFunc(slices.Clone(container.Subelements), isSupplied)
+	if len(parts) == 0 || slices.ContainsFunc(parts, isNeeded) {
 		return
 	}
 	isRecommended := func(f *fields.Field) bool { return f.Obligation == fields.Recommended }
-	chosen := container.Subelements[max(0, slices.IndexFunc(container.Subelements, isRecommended))]
+	chosen := parts[max(0, slices.IndexFunc(parts, isRecommended))]
 	var others []string
-	for _, f := range container.Subelements {
+	for _, f := range parts {
 		if f != chosen {
 			others = append(others, f.Name)
 		}
@@ -64,19 +78,25 @@ func requiredUnless(c *compile.Compiled, others []string) string {
 // addFirstAlternatives takes the first field of each rule that wants one of several.
 func (n needs) addFirstAlternatives(c *compile.Compiled, rules []*fields.Rule) {
 	for _, rule := range rules {
-		if len(rule.AnyOf) == 0 || rule.Severity != fields.Error || rule.When.Given() {
+		alternatives := slices.DeleteFunc(slices.Clone(rule.AnyOf), isSupplied)
+		if len(alternatives) == 0 || rule.Severity != fields.Error || rule.When.Given() {
 			continue
 		}
 		var others []string
-		for _, f := range rule.AnyOf[1:] {
+		for _, f := range alternatives[1:] {
 			others = append(others, f.Name)
 		}
-		n[rule.AnyOf[0]] = requiredUnless(c, others)
+		n[alternatives[0]] = requiredUnless(c, others)
 	}
 }
 
 // holdsOfNothing reports whether there is a condition, and it is true of an element with nothing in it.
 func holdsOfNothing(condition fields.XPath, namespaces map[string]string) bool {
+	plain := condition.Conditions()
+	if plain != nil {
+		needsField := func(c fields.Condition) bool { return !c.Negated || len(c.Values) > 0 }
+		return !slices.ContainsFunc(plain, needsField)
+	}
 	expr, err := xpath.Parse(condition.Prefixed)
 	if err != nil {
 		return false
@@ -104,6 +124,14 @@ func (n needs) standing(c *compile.Compiled, col column) string {
 	if col.obligation == fields.Required {
 		for _, f := range lineage {
 			words = cmp.Or(n[f], words)
+		}
+	}
+	for _, f := range lineage {
+		if f.When.Conditions() != nil && n[f] == "" {
+			return guide.Plain(conditional(c, f)).Capitalized().String()
+		}
+		if obligation(f) != fields.Required {
+			break
 		}
 	}
 	for i, f := range lineage[1:] {

@@ -17,6 +17,7 @@ import (
 type tableSchema struct {
 	Fields        []schemaField `json:"fields"`
 	MissingValues []string      `json:"missingValues"`
+	ForeignKeys   []foreignKey  `json:"foreignKeys,omitempty"`
 }
 
 type schemaField struct {
@@ -33,14 +34,17 @@ type constraints struct {
 	Unique   bool     `json:"unique,omitempty"`
 	Enum     []string `json:"enum,omitempty"`
 	Pattern  string   `json:"pattern,omitempty"`
+	Minimum  *float64 `json:"minimum,omitempty"`
+	Maximum  *float64 `json:"maximum,omitempty"`
 }
 
 // TableSchema returns the columns as a Frictionless Table Schema, and names the rules about their
 // values that it cannot hold. A schema knows no warnings, so it has only what is an error.
 func TableSchema(c *compile.Compiled) (data []byte, omitted []string, err error) {
 	schema := tableSchema{MissingValues: []string{""}}
-	var left []string
-	for _, col := range columns(c) {
+	var left, limitsLeft []string
+	all := columns(c)
+	for _, col := range all {
 		field := schemaField{Name: col.Header, Title: col.Field.Label, Description: col.instruction, Example: col.example, Type: "string",
 			Constraints: constraints{Required: col.neverEmpty, Unique: col.Field.Unique}}
 		for _, check := range c.Checks[col.Field] {
@@ -53,6 +57,7 @@ func TableSchema(c *compile.Compiled) (data []byte, omitted []string, err error)
 				left = append(left, check.ID)
 			}
 		}
+		limitsLeft = append(limitsLeft, schema.addLimits(&field, col, all)...)
 		schema.Fields = append(schema.Fields, field)
 	}
 	if schema.Fields == nil {
@@ -61,6 +66,11 @@ func TableSchema(c *compile.Compiled) (data []byte, omitted []string, err error)
 	if left != nil {
 		omitted = append(omitted, "A Table Schema has no conditions, and one list and one pattern for a column, so these rules are left out: "+strings.Join(left, ", ")+".")
 	}
+	if limitsLeft != nil {
+		omitted = append(omitted, "A Table Schema cannot count values or compare dates, and its bounds and keys are for cells with one value, "+
+			"so these rules are left out: "+strings.Join(limitsLeft, ", ")+".")
+	}
+	omitted = append(omitted, omissionsBetweenFields(c.Profile)...)
 	var file bytes.Buffer
 	out := json.NewEncoder(&file)
 	out.SetEscapeHTML(false)
@@ -73,13 +83,13 @@ func TableSchema(c *compile.Compiled) (data []byte, omitted []string, err error)
 func (f *schemaField) constrain(c *compile.Compiled, col column, rule rules.Rule) bool {
 	var values []string
 	for _, value := range rule.Values {
-		values = append(values, typed(c, value))
+		values = append(values, typed(c, col.Field, value))
 	}
 	schemaType := valuetype.Named(rule.Type).TableSchema
 	switch {
-	case schemaType != "" && len(col.checks) == 1 && !col.repeats: // only a string can have a list or a pattern too
+	case schemaType != "" && len(col.checks) == 1 && !col.splits(): // only a string can have a list or a pattern too
 		f.Type = schemaType
-	case values != nil && !col.repeats && !rule.IgnoreCase && f.Constraints.Enum == nil:
+	case values != nil && !col.splits() && !rule.IgnoreCase && f.Constraints.Enum == nil:
 		slices.Sort(values)
 		f.Constraints.Enum = slices.Compact(values)
 	case f.Constraints.Pattern == "":
@@ -92,13 +102,25 @@ func (f *schemaField) constrain(c *compile.Compiled, col column, rule rules.Rule
 			one += "?"
 		}
 		f.Constraints.Pattern = one
-		if col.repeats {
-			f.Constraints.Pattern += "( *" + literal(c.Set.Sheet.Separator, false) + " *" + one + ")*"
+		if col.splits() {
+			f.Constraints.Pattern += "( *" + separatorPattern(c, col) + " *" + one + ")*"
+		}
+		if col.splits() && col.Field.Separator != "" { // as in "eng; fre;"
+			f.Constraints.Pattern += "( *" + literal(col.Field.Separator, false) + ")?"
 		}
 	default:
 		return false
 	}
 	return true
+}
+
+// separatorPattern matches what may stand between two values in a cell.
+func separatorPattern(c *compile.Compiled, col column) string {
+	pattern := literal(cellSeparator(c, col.Field), false)
+	if col.Field.Separator == "" || ownSeparatorSplitsCell(col.Field) {
+		return pattern
+	}
+	return "(" + pattern + "|" + literal(col.Field.Separator, false) + ")"
 }
 
 // literal returns a pattern for a text that XML Schema and Python read alike.

@@ -44,6 +44,9 @@ type column struct {
 	example     string
 }
 
+// splits reports whether a cell of the column may hold several values.
+func (col column) splits() bool { return col.repeats && !col.Field.NeverSplit }
+
 func columns(c *compile.Compiled) []column { return describeColumns(c, c.Columns()) }
 
 func describeColumns(c *compile.Compiled, bases []compile.Column) []column {
@@ -111,6 +114,8 @@ func leaderOf(f *fields.Field, within []compile.Column) compile.Column {
 // obligation returns a field's own obligation, allowing for its condition.
 func obligation(f *fields.Field) fields.Obligation {
 	switch {
+	case f.SuppliedBy != "":
+		return fields.Optional
 	case !f.When.Given():
 		return f.Obligation
 	case f.Obligation == fields.NotRecommended || f.Obligation == fields.Prohibited:
@@ -228,9 +233,4 @@ func onList(values, list []string, ignoreCase bool) []string {
 		listed[fold(value)] = true
 	}
 	return slices.DeleteFunc(slices.Clone(values), func(value string) bool { return !listed[fold(value)] })
-}
-
-// typed returns a value as it is typed in a cell.
-func typed(c *compile.Compiled, value string) string {
-	return sheet.Join([]string{value}, c.Set.Sheet.Separator)
 }

@@ -1,6 +1,7 @@
 package template
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"slices"
@@ -44,7 +45,7 @@ func newWorkbook(c *compile.Compiled, all []column, rows iter.Seq2[[]string, err
 	book = new(xlsx.Workbook)
 	records := book.AddSheet(c.Labels.Get("records sheet"))
 	writeGuide(c, book.AddSheet(c.Labels.Get("guide sheet")), records, all)
-	lists := newListSheet(book, c.Labels.Get("lists sheet"), c.Set.Sheet.Separator)
+	lists := newListSheet(book, c.Labels.Get("lists sheet"))
 
 	records.Data = rows
 	records.FrozenRows = 1
@@ -62,7 +63,7 @@ func newWorkbook(c *compile.Compiled, all []column, rows iter.Seq2[[]string, err
 			header.Cells = letters + "1"
 			input.Cells = fmt.Sprintf("%s%d:%[1]s%[3]d", letters, firstRecordRow, xlsx.MaxRows)
 			records.Inputs = append(records.Inputs, header)
-			input.List = lists.add(values)
+			input.List = lists.add(values, cellSeparator(c, col.Field))
 			if input.List == "" {
 				omitted = append(omitted, fmt.Sprintf(noRoomForList, col.Header))
 			} else if closed {
@@ -98,34 +99,31 @@ func headerStyle(o fields.Obligation) xlsx.Style {
 	return style
 }
 
-// prompt gives the instruction whatever room the other lines leave.
+// prompt gives its room first to what the validator checks, then to the example, and the rest to the instruction.
 func prompt(c *compile.Compiled, col column) string {
-	const longestStanding, longestExample, longestAdvice = 70, 80, 70
+	const longestStanding, longestExample, longestAdvice = 110, 80, 70
 	const longestAddress = 110
 	first := xlsx.Cut(col.standing, longestStanding)
-	var last []string
-	if col.example != "" {
-		room := longestExample
-		if !strings.Contains(col.example, " ") { // an address or a code misleads if its end is missing
-			room = longestAddress
-		}
-		last = append(last, xlsx.Cut(c.Labels.Get("for example", col.example), room))
+	advice := xlsx.Cut(separatorAdvice(c, col), longestAdvice)
+	var checked, example string
+	textWith := func(instruction string) string {
+		lines := []string{first, instruction, checked, example, advice}
+		return strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n")
 	}
-	if col.repeats {
-		last = append(last, xlsx.Cut(repeatAdvice(c, col), longestAdvice))
-	}
-	linesWith := func(instruction string) []string { return append([]string{first, instruction}, last...) }
-	room := xlsx.MaxPrompt - xlsx.Length(strings.Join(linesWith(""), "\n"))
-	lines := linesWith(cutAtSentence(col.instruction, room))
-	return strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n")
-}
+	room := func() int { return xlsx.MaxPrompt - xlsx.Length(textWith("")) - len("\n") }
 
-// repeatAdvice says how to enter several values, and how they pair up with those of other columns.
-func repeatAdvice(c *compile.Compiled, col column) string {
-	if col.follows == "" {
-		return c.Labels.Get("several values", c.Set.Sheet.Separator)
+	checked = xlsx.Cut(strings.Join(limits(c, col), "\n"), room())
+	if col.example != "" {
+		longest := longestExample
+		if !strings.Contains(col.example, " ") { // an address or a code misleads if its end is missing
+			longest = longestAddress
+		}
+		line := xlsx.Cut(c.Labels.Get("for example", col.example), longest)
+		if xlsx.Length(line) <= room() {
+			example = line
+		}
 	}
-	return c.Labels.Get("paired values", c.Set.Sheet.Separator, col.follows)
+	return textWith(cutAtSentence(col.instruction, room()))
 }
 
 // cutAtSentence shortens a text, to whole sentences if that keeps more than half of what fits.
@@ -140,8 +138,8 @@ func cutAtSentence(text string, most int) string {
 // alert refuses a value outside a closed list only where the validator is sure to call it an error.
 func alert(c *compile.Compiled, col column) (xlsx.Alert, string) {
 	switch {
-	case col.repeats:
-		return xlsx.Ask, c.Labels.Get("not listed or several", c.Set.Sheet.Separator)
+	case col.splits():
+		return xlsx.Ask, c.Labels.Get("not listed or several", cmp.Or(col.Field.Separator, c.Set.Sheet.Separator))
 	case len(col.unlisted()) > 0, col.writesLabel():
 		return xlsx.Ask, c.Labels.Get("not listed")
 	case slices.ContainsFunc(col.checks, func(check compile.Check) bool {
@@ -154,24 +152,24 @@ func alert(c *compile.Compiled, col column) (xlsx.Alert, string) {
 
 // listSheet holds the values of the dropdowns, one list below the other, each once and with no heading.
 type listSheet struct {
-	sheet     *xlsx.Sheet
-	separator string
-	ranges    map[string]string
+	sheet  *xlsx.Sheet
+	ranges map[string]string
 }
 
-func newListSheet(book *xlsx.Workbook, name, separator string) listSheet {
+func newListSheet(book *xlsx.Workbook, name string) listSheet {
 	hidden := book.AddSheet(name)
 	hidden.Hidden = true
-	return listSheet{sheet: hidden, separator: separator, ranges: map[string]string{}}
+	return listSheet{sheet: hidden, ranges: map[string]string{}}
 }
 
-// add returns the range that holds the values, or "" if there is no room.
-func (l listSheet) add(values []string) string {
-	key := strings.Join(values, "\x00")
+// add returns the range that holds the values, as they are typed in a cell that is split at
+// separator, or "" if there is no room.
+func (l listSheet) add(values []string, separator string) string {
+	key := separator + "\x00" + strings.Join(values, "\x00")
 	above := len(l.sheet.Rows)
 	if l.ranges[key] == "" && above+len(values) <= xlsx.MaxRows {
 		for _, value := range values {
-			l.sheet.Rows = append(l.sheet.Rows, []xlsx.Cell{{Text: sheet.Join([]string{value}, l.separator)}})
+			l.sheet.Rows = append(l.sheet.Rows, []xlsx.Cell{{Text: sheet.Join([]string{value}, separator)}})
 		}
 		l.ranges[key] = l.sheet.Range(1, above+1, above+len(values))
 	}
