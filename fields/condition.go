@@ -109,6 +109,10 @@ func (r *reader) checkConditionKeys(n *node) (fieldKey string, ok bool) {
 			conditionForms+" If this is XPath, put all of it in single quotes.")
 		return "", false
 	}
+	if hint, ok := r.fieldAsKeyHint(n); ok {
+		r.fail(n, "unknown-key", `A condition names its field after "field", not as a key.`, hint)
+		return "", false
+	}
 	before := len(r.problems)
 	readKeys(r, n, "a condition", conditionKeys, &Condition{})
 	if r.failedSince(before) {
@@ -132,16 +136,33 @@ func (r *reader) checkConditionKeys(n *node) (fieldKey string, ok bool) {
 	return "", false
 }
 
+// fieldAsKeyHint recognises the likeliest guess at the form, {Type: text}.
+func (r *reader) fieldAsKeyHint(n *node) (hint string, ok bool) {
+	if len(n.entries) != 1 {
+		return "", false
+	}
+	e := n.entries[0]
+	isKnownKey := slices.Contains(keyNames(conditionKeys), e.folded)
+	if isKnownKey || e.value.kind != scalar || len(called(e.key.text, r.profile.Fields)) == 0 {
+		return "", false
+	}
+	return fmt.Sprintf("Write {field: %s, is: %s}.", e.key.text, shorten(e.value.text)), true
+}
+
 // checkConditionValue reports a value that the field's own list does not allow.
 func (r *reader) checkConditionValue(n *node, f *Field) {
 	value := r.text(n)
-	if !f.hasClosedList() || f.lists(value) {
+	if f.allows(value) {
 		return
+	}
+	// A profile may shorten its parent's list without rewriting the parent's conditions.
+	for parent := r.profile.Parent; parent != nil && n.file.inherited; parent = parent.Parent {
+		earlier := parent.fieldWithID(f.ID)
+		if earlier != nil && earlier.allows(value) {
+			return
+		}
 	}
 	message := fmt.Sprintf(`"%s" is not one of the allowed values of "%s".`, shorten(value), f.Trail())
-	if n.file.inherited { // a profile may shorten its parent's list without rewriting the parent's conditions
-		return
-	}
 	r.fail(n, "bad-value", message, suggest.Hint(value, valueTexts(f.Values)))
 }
 

@@ -219,7 +219,9 @@ func pathsKey(f *Field) string {
 }
 
 // comparable returns the most uniform spelling there is. What a program built has only its Source.
-func (x XPath) comparable() string { return cmp.Or(x.Prefixed, x.Source) }
+func (x XPath) comparable() string {
+	return cmp.Or(conditionsKey(x.Conditions()), x.Prefixed, x.Source)
+}
 
 func (d *differ) newField(f *Field) {
 	c := d.change(f, "name", Stricter, fmt.Sprintf("is new, and %s.", describeObligation(f)), allItsChecks)
@@ -258,8 +260,8 @@ func (d *differ) removedField(parent, f *Field) {
 // leaving one blank.
 func makesDemands(top *Field) bool {
 	for f := range top.All() {
-		limitsOccurrences := pressure(f.Obligation) != 0 || !f.Repeatable
-		if limitsOccurrences || f.checksValues() || f.Unique || len(f.Rules) > 0 {
+		limitsOccurrences := pressure(f.Obligation) != 0 || !f.Repeatable || f.AtLeast > 1 || f.AtMost > 0
+		if limitsOccurrences || f.checksValues() || f.Unique || f.RefersTo != nil || len(f.Rules) > 0 {
 			return true
 		}
 	}

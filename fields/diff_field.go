@@ -49,9 +49,16 @@ func (d *differ) field(old, now *Field) {
 	d.list(old, now)
 	d.valueType(old, now)
 	d.pattern(old, now)
-	if old.Severity != now.Severity && now.checksValues() {
+	d.counts(old, now)
+	d.bounds(old, now)
+	d.separator(old, now)
+	d.refersTo(old, now)
+	d.suppliedBy(old, now)
+	takesSeverity := now.checksValues() || now.AtLeast > 1 || now.AtMost > 0 || now.RefersTo != nil
+	if old.Severity != now.Severity && takesSeverity {
 		text := fmt.Sprintf("now has the severity %s for a wrong value, not %s.", now.Severity, old.Severity)
-		d.add(now, "severity", severityEffect(old.Severity, now.Severity), text, "value", "format", "pattern")
+		d.add(now, "severity", severityEffect(old.Severity, now.Severity), text,
+			"value", "format", "pattern", "order", "range", "too-few", "too-many", "reference")
 	}
 	parts := rewordedInField(old, now)
 	if len(parts) > 0 {
@@ -112,7 +119,7 @@ func (d *differ) obligation(old, now *Field) {
 	looser := asksLess(now.Obligation, old.Obligation)
 	if sameLevel {
 		key = "when"
-		looser = howOftenChecked(now) < howOftenChecked(old)
+		looser = howOftenChecked(now) < howOftenChecked(old) || now.When.implies(old.When)
 	}
 	effect := Stricter
 	if looser {
@@ -126,7 +133,7 @@ func describeObligation(f *Field) string {
 	if !f.When.Given() || level == Optional {
 		return string(level)
 	}
-	return strings.TrimSuffix(string(level), " if applicable") + " when " + oneLine(f.When.Source)
+	return strings.TrimSuffix(string(level), " if applicable") + " when " + f.When.inWords()
 }
 
 // pressure says how far an obligation is from optional: above 0 if the field is wanted, below 0 if
@@ -268,11 +275,11 @@ func (d *differ) valueType(old, now *Field) {
 	case !is.Checked():
 		d.add(now, "type", Looser, "no longer has to be of the type "+old.Type+".")
 	case !was.Checked():
-		d.add(now, "type", Stricter, "must now be of the type "+now.Type+".", "format")
+		d.add(now, "type", Stricter, "must now be of the type "+now.Type+".", "format", "order")
 	case was.NarrowerThan(now.Type):
 		d.add(now, "type", Looser, fmt.Sprintf("may now be of the type %s, not only %s.", now.Type, old.Type))
 	default:
-		d.add(now, "type", Stricter, fmt.Sprintf("must now be of the type %s, not %s.", now.Type, old.Type), "format")
+		d.add(now, "type", Stricter, fmt.Sprintf("must now be of the type %s, not %s.", now.Type, old.Type), "format", "order")
 	}
 }
 

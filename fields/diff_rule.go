@@ -75,9 +75,10 @@ func ruleIsStricter(old, now *Rule) bool {
 	lostAlternatives := missingFrom(alternatives(now), alternatives(old))
 	otherAssert := old.Assert.comparable() != now.Assert.comparable() || old.OnRecord != now.OnRecord
 	otherForm := old.Pattern != now.Pattern || old.Type != now.Type
-	lostCondition := old.When.Given() && old.When.comparable() != now.When.comparable()
+	lostCondition := old.When.Given() && old.When.comparable() != now.When.comparable() && !now.When.implies(old.When)
+	otherOrder := !slices.EqualFunc(old.InOrder, now.InOrder, func(a, b *Field) bool { return identity(a) == identity(b) })
 	caseNowMatters := old.IgnoreCase && !now.IgnoreCase
-	return otherAssert || otherForm || lostCondition || caseNowMatters || len(lostValues) > 0 || len(lostAlternatives) > 0
+	return otherAssert || otherOrder || otherForm || lostCondition || caseNowMatters || len(lostValues) > 0 || len(lostAlternatives) > 0
 }
 
 // ruleIsLooser reports whether a rule that is in no way stricter lets more records pass.

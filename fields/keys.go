@@ -119,6 +119,8 @@ var otherNames = map[string]string{
 	"marc": "mappings", "dc": "mappings", "test": "assert", "level": "severity", "link": "url",
 	"authorities": "authority", "default_label": "label", "governing_standard": "standard",
 	"name": "title", "title": "name", "elements": "fields", "intro": "introduction",
+	"min": "minimum", "max": "maximum", "min_occurs": "at_least", "max_occurs": "at_most", "delimiter": "separator",
+	"references": "refers_to", "equals": "is", "not": "is_not", "present": "has", "absent": "lacks", "missing": "lacks", "if": "when",
 }
 
 func (r *reader) unknownKey(in *node, e entry, what string, known []string) {

@@ -50,8 +50,3 @@ func (r *reader) separator(f *Field, n *node) {
 }
 
 func (c Constraint) family() valuetype.Family { return valuetype.Named(c.Type).Family }
-
-// hasOrder reports whether the values are numbers or dates.
-func (c Constraint) hasOrder() bool {
-	return c.family() == valuetype.Dates || c.family() == valuetype.Numbers
-}

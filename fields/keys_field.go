@@ -112,6 +112,8 @@ func (r *reader) readField(n *node, kind Kind, parent *Field) (f *Field, ok bool
 		f.Controlled = f.controlledByDefault()
 	}
 
+	r.checkBounds(f)
+
 	// The order matters: the children's paths continue this field's, and its rules can name them.
 	r.readPaths(f, n.get("path"))
 	f.When = r.xpathWhen(n, parent)

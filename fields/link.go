@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"fieldguide/internal/english"
+	"fieldguide/internal/ordering"
 	"fieldguide/internal/suggest"
 )
 
@@ -78,7 +79,7 @@ func (r *reader) inOrder(n *node, container *Field) []*Field {
 
 func (r *reader) orderedField(n *node, container *Field) (f *Field, ok bool) {
 	f, ok = r.namedField(n, container)
-	if ok && !f.hasOrder() {
+	if ok && !ordering.Applies(f.Type) {
 		r.fail(n, "conflict", fmt.Sprintf(`"in_order" compares numbers or dates, and "%s" is neither.`, f.Name), orderedTypesHint)
 		return nil, false
 	}

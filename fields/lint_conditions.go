@@ -5,6 +5,7 @@ package fields
 
 import (
 	"slices"
+	"strings"
 
 	"fieldguide/internal/pattern"
 	"fieldguide/internal/valuetype"
@@ -24,7 +25,7 @@ func (r *reader) lintConditions() {
 	for f := range r.profile.attributesAndFields() {
 		r.field = f
 		l.lintPaths(f)
-		l.lintCondition(f.When, f.Place.Key("when"), f.Parent, XPath{})
+		l.lintCondition(f.When, f.Place, "when", f.Parent, XPath{})
 		l.lintRuleConditions(f.Rules, f)
 	}
 	r.field = nil
@@ -91,13 +92,14 @@ func (l conditionLinter) lintRuleConditions(rules []*Rule, owner *Field) {
 		if rule.OnRecord {
 			context = nil
 		}
-		l.lintCondition(rule.When, rule.Place.Key("when"), context, XPath{})
-		l.lintCondition(rule.Assert, rule.Place.Key("assert"), context, rule.When)
+		l.lintCondition(rule.When, rule.Place, "when", context, XPath{})
+		l.lintCondition(rule.Assert, rule.Place, "assert", context, rule.When)
 	}
 }
 
-// lintCondition looks at a condition that runs on context, where guard holds.
-func (l conditionLinter) lintCondition(condition XPath, at Place, context *Field, guard XPath) {
+// lintCondition looks at the condition under a key of owner, which runs on context, where guard holds.
+func (l conditionLinter) lintCondition(condition XPath, owner Place, key string, context *Field, guard XPath) {
+	at := owner.Key(key)
 	expr, ok := reparse(condition, at)
 	if !ok {
 		return
@@ -108,7 +110,11 @@ func (l conditionLinter) lintCondition(condition XPath, at Place, context *Field
 		measured = measured || xpath.Calls(guardExpr, "string-length")
 	}
 	holdsDates := func(steps []xpath.Step) bool { return !measured && l.holdsDates(context, steps) }
-	l.warnOfSlips(at, xpath.Futile(expr, holdsDates))
+	slips := xpath.Futile(expr, holdsDates)
+	if len(slips) > 0 {
+		slips[0].Hint = strings.TrimSpace(slips[0].Hint + " " + plainRemedy(key, expr))
+	}
+	l.warnOfSlips(at, slips)
 }
 
 // reparse returns an expression as it was typed, without the prefixes that it has been given, so

@@ -38,6 +38,9 @@ func (r *reader) merge(base, own *node, idPrefix string) *node {
 	if own.has("path") { // the parent's "write_as" was made for the parent's path
 		base = base.without("write_as")
 	}
+	if own.has("repeatable") && r.saysNo(own, "repeatable") { // which is the lower limit
+		base = base.without("at_most")
+	}
 	merged := *own
 	merged.entries = slices.Clone(own.entries)
 	for i, e := range own.entries {
@@ -69,6 +72,11 @@ func (r *reader) mergeValue(key string, base, own *node, idPrefix string) *node 
 func (r *reader) removes(n *node) bool {
 	r.key = "remove"
 	return n.has("remove") && r.flag(n.get("remove"))
+}
+
+func (r *reader) saysNo(n *node, key string) bool {
+	r.key = key
+	return !r.flag(n.get(key))
 }
 
 // mergeNamed merges tables whose keys the author chooses, keeping the parent's order.

@@ -128,6 +128,11 @@ func (c Constraint) lists(value string) bool {
 	})
 }
 
+// allows reports whether a value passes the list, if there is one.
+func (c Constraint) allows(value string) bool {
+	return !c.hasClosedList() || c.lists(value) || slices.Contains(c.Vocabulary.Unlisted(), value)
+}
+
 // checksValues reports whether any value could break the constraint.
 func (c Constraint) checksValues() bool {
 	return c.hasClosedList() || c.Pattern != "" || valuetype.Named(c.Type).Checked()

@@ -152,6 +152,7 @@ func fieldYAML(f *Field) *yaml.Node {
 	t.flag("allow_blank", f.AllowBlank)
 	t.flag("unique", f.Unique)
 	t.texts("column", f.Columns)
+	t.clearShared(f)
 	t.text("write_as", f.WriteAs)
 	t.texts("accept", f.Accept)
 

@@ -74,3 +74,25 @@ func (t yamlTable) count(key string, count int) {
 		t.text(key, strconv.Itoa(count))
 	}
 }
+
+// clearShared leaves a key empty where an attribute lacks what it would otherwise take from the one
+// used throughout.
+func (t yamlTable) clearShared(f *Field) {
+	if f.Shared == nil {
+		return
+	}
+	for _, key := range append(keyNames(boundKeys), "when", "refers_to", "supplied_by") {
+		if f.Shared.Place.Has(key) && !t.has(key) {
+			t.emptyText(key)
+		}
+	}
+}
+
+func (t yamlTable) has(key string) bool {
+	for i := 0; i < len(t.Content); i += 2 { // keys and values take turns
+		if t.Content[i].Value == key {
+			return true
+		}
+	}
+	return false
+}
