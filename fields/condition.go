@@ -105,7 +105,7 @@ func (r *reader) readCondition(n *node, container *Field) (c Condition, ok bool)
 // names its field.
 func (r *reader) checkConditionKeys(n *node) (fieldKey string, ok bool) {
 	if n.kind != table {
-		r.fail(n, "wrong-shape", `Each item of a list under "when" is a condition that names a field.`,
+		r.fail(n, "wrong-shape", `"when" takes XPath, or conditions that name fields, and this item of its list is neither.`,
 			conditionForms+" If this is XPath, put all of it in single quotes.")
 		return "", false
 	}

@@ -159,7 +159,15 @@ func (p *Profile) levelsFrom(container *Field) [][]*Field {
 
 // fieldsCalled returns the nearest fields that have a name or id.
 func (p *Profile) fieldsCalled(name string, container *Field) []*Field {
-	for _, level := range p.levelsFrom(container) {
+	levels := p.levelsFrom(container)
+	// The exact spelling comes first, so that the attribute type does not hide the field Type.
+	for _, level := range levels {
+		exact := slices.DeleteFunc(called(name, level), func(f *Field) bool { return name != f.Name && name != f.ownID() })
+		if len(exact) > 0 {
+			return exact
+		}
+	}
+	for _, level := range levels {
 		found := called(name, level)
 		if len(found) > 0 {
 			return found

@@ -62,7 +62,7 @@ fields:
   - name: Name
     path: name
     attributes: [{name: type}, {name: authority}, {name: uri, at_most: }]
-    subelements: [{name: Date, obligation: R, when: [{field: type, is_not: [a, b]}, {lacks: Scale}]}]
+    subelements: [{name: Date, obligation: R, when: [{field: type, is_not: [a, b]}, {lacks: Type}]}]
   - {name: Start, type: date, minimum: 1839, maximum: 1940, at_least: 2, at_most: 3, separator: ";"}
   - {name: End, type: date, refers_to: Start}
 rules: [{id: forward, message: M., when: {has: Type}, in_order: [Start, End]}]
@@ -71,7 +71,7 @@ rules: [{id: forward, message: M., when: {has: Type}, in_order: [Start, End]}]
 func TestPlainKeysAreWrittenAndReadAgain(t *testing.T) {
 	p := mustParse(t, plainProfile)
 	name := p.Fields[2]
-	if got := name.Subelements[0].When.inWords(); got != `Name / @type is not "a" or "b" and Scale is absent` {
+	if got := name.Subelements[0].When.inWords(); got != `Name / @type is not "a" or "b" and Type is absent` {
 		t.Errorf("a part of the same container comes first, got %s", got)
 	}
 	if got := name.Attributes[2].When.inWords(); got != "Name / @authority is present" {
