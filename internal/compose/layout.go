@@ -130,7 +130,10 @@ func newGroup(f *field, sources []source) *group {
 			}
 		}
 	}
-	for _, child := range f.parts {
+	// Problems lays out each field alone, so going through all the parts would take quadratic time.
+	children := slices.AppendSeq(slices.Clone(f.unasked), maps.Keys(below))
+	slices.SortFunc(children, func(a, b *field) int { return a.index - b.index })
+	for _, child := range slices.Compact(children) {
 		groups := groupsOf(child, below[child])
 		if len(groups) > 0 || child.isFilledIn() {
 			g.parts = append(g.parts, part{child, groups})

@@ -41,6 +41,7 @@ type field struct {
 	index   int
 	parent  *field
 	parts   []*field
+	unasked []*field // the parts that are written even without a column
 	main    *field
 	problem *Problem // why it cannot be written
 }
@@ -65,6 +66,11 @@ func NewPlan(d Description) *Plan {
 	}
 	for _, f := range p.fields {
 		f.problem = p.prepare(f)
+	}
+	for _, f := range p.fields {
+		if f.isRecord || f.isFilledIn() {
+			f.parent.unasked = append(f.parent.unasked, f)
+		}
 	}
 	p.names.chooseDefault(p.fields)
 	if d.Namespaces[prefix] == simpleDCNamespace && slices.Contains(d.Others, qualifiedDCElement) {

@@ -2,7 +2,6 @@ package compile
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"fieldguide/fields"
@@ -26,18 +25,23 @@ func NewSample(d compose.Description, described, shown []*fields.Field, blank st
 		s.Unmet[described[problem.Field]] = true
 	}
 	hasShownPart := map[*fields.Field]bool{}
+	isShown := map[*fields.Field]bool{}
 	for _, f := range shown {
+		isShown[f] = true
 		if f.Kind == fields.KindSubelement {
 			hasShownPart[f.Parent] = true
 		}
 	}
-	needsValue := plan.Layout(nil).Unknown() // the other attributes are written with their elements
+	needsValue := map[int]bool{} // the other attributes are written with their elements
+	for _, i := range plan.Layout(nil).Unknown() {
+		needsValue[i] = true
+	}
 
 	var columns []compose.Column
 	var cells [][]string
 	for i, f := range described {
-		isGiven := f.Kind == fields.KindAttribute && !slices.Contains(needsValue, i)
-		if slices.Contains(shown, f) && !hasShownPart[f] && !isGiven {
+		isGiven := f.Kind == fields.KindAttribute && !needsValue[i]
+		if isShown[f] && !hasShownPart[f] && !isGiven {
 			columns = append(columns, compose.Column{Field: i})
 			cells = append(cells, []string{cmp.Or(OnlyValue(f), blank)})
 		}

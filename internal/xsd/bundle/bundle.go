@@ -46,13 +46,34 @@ func FromText(start []string, files []load.File) (*Bundle, []load.Problem) {
 
 // MODS returns the built-in schema of one of mods.Versions, and nil for any other version.
 func MODS(version string) *Bundle {
-	text, ok := mods.XSD(version)
+	text, ok := modsText(version)
 	if !ok {
 		return nil
 	}
 	name := "mods-" + version + ".xsd"
 	b, _ := FromText([]string{name}, []load.File{{Name: name, Text: text}}) // a test loads each version
 	return b
+}
+
+// modsTexts has the versions that were written out so far. Writing one takes a millisecond, and a
+// profile asks for it once for each required field.
+var modsTexts = struct {
+	sync.Mutex
+	byVersion map[string]string
+}{byVersion: map[string]string{}}
+
+func modsText(version string) (text string, ok bool) {
+	modsTexts.Lock()
+	defer modsTexts.Unlock()
+	text, ok = modsTexts.byVersion[version]
+	if ok {
+		return text, true
+	}
+	text, ok = mods.XSD(version)
+	if ok {
+		modsTexts.byVersion[version] = text
+	}
+	return text, ok
 }
 
 // mostRemembered is enough for two profiles that are compared, with those that they extend.
