@@ -58,3 +58,11 @@ func MainPart(f *fields.Field) *fields.Field {
 	}
 	return nil
 }
+
+// IsWithin reports whether a field is the container or any part of it.
+func IsWithin(f, container *fields.Field) bool {
+	for f != nil && f != container {
+		f = f.Parent
+	}
+	return f == container
+}

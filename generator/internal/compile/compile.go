@@ -40,7 +40,6 @@ type Check struct {
 func Profile(p *fields.Profile) *Compiled {
 	c := &Compiled{Book: phrase.New(p), Checks: map[*fields.Field][]Check{}, places: map[string]fields.Place{}}
 	c.Set = &rules.Set{
-		Version:    rules.Version,
 		Guide:      rules.Guide{Title: p.Title, Version: p.Version, BaseURL: BaseURL(p)},
 		Namespaces: map[string]string{},
 		Record:     rules.Record{Elements: p.Record.Elements, Identifiers: identifiers(p), MayBeBlank: p.Record.MayBeBlank.Prefixed},
@@ -63,6 +62,7 @@ func Profile(p *fields.Profile) *Compiled {
 	for _, rule := range p.Rules {
 		c.ownRule(nil, rule)
 	}
+	c.Set.Version = c.Set.NeededVersion()
 	return c
 }
 
@@ -132,7 +132,11 @@ func (c *Compiled) message(owner *fields.Field, rule rules.Rule) string {
 }
 
 func quotesValue(rule rules.Rule) bool {
-	return rule.Kind == rules.List || rule.Kind == rules.Regex || rule.Kind == rules.Unique
+	switch rule.Kind {
+	case rules.List, rules.Regex, rules.Unique, rules.Reference:
+		return true
+	}
+	return rule.EachValue
 }
 
 // withSlot makes sure that a message has a place for the value, ahead of any text of the author's

@@ -18,6 +18,7 @@ import (
 func (c *Compiled) spec(f *fields.Field) rules.Field {
 	spec := rules.Field{ID: f.ID, Parent: idOf(f.Parent), Name: f.Name, AllowBlank: f.AllowBlank, See: c.Ref(f).URL(),
 		Label: f.Label, Columns: f.Columns, Attribute: f.Kind == fields.KindAttribute, Main: idOf(MainPart(f)),
+		Separator: f.Separator, NeverSplit: f.NeverSplit,
 		WriteAs: withPrefix(f.WriteAs, c.Profile.Record.Prefix), Labels: labelsToWrite(f), RequiredBySchema: needsPerson(c.schemaAttribute(f))}
 	for _, path := range f.Paths {
 		if path.Prefixed != "" {
@@ -44,18 +45,26 @@ func (c *Compiled) field(f *fields.Field) {
 		rule.Max = new(1)
 		c.add(f, f.Place, rule, c.Say("at most once", c.Name(f.Parent), c.The(f)))
 	}
+	c.tooFew(f)
+	c.tooMany(f)
 	if !f.AllowBlank && !isRecord(f) && len(spec.Paths) > 0 {
 		c.add(f, f.Place, counting(f, "blank", rules.Blank, rules.Warning, l.Get("is blank"), l.Get("fill or remove")), c.Say("not blank", c.Subject(f)))
 	}
 	for _, check := range c.valueChecks(f, f.Constraint, f.Severity) {
 		c.add(f, f.Place, check.Rule, check.Text)
 	}
+	c.forward(f, &fields.Rule{ID: f.ID, Severity: f.Severity, Constraint: f.Constraint})
+	c.withinRange(f)
+	c.reference(f)
 	if f.Unique {
 		c.add(f, f.Place, rules.Rule{ID: f.ID + ".duplicate", Kind: rules.Unique, Severity: rules.Error, Context: f.ID,
 			Message: l.Template("is duplicate"), Hint: l.Get("make unique")}, c.Say("no duplicates", c.Subject(f)))
 	}
 	for _, rule := range f.Rules {
 		c.ownRule(f, rule)
+		if !valuetype.Named(f.Type).IsEDTF() {
+			c.forward(f, rule)
+		}
 	}
 }
 
@@ -93,28 +102,35 @@ func (c *Compiled) obligation(f *fields.Field) {
 	}
 	level, ifApplicable := strings.CutSuffix(string(f.Obligation), " if applicable")
 	conditional := ifApplicable || f.When.Given()
-	if conditional && f.When.Prefixed == "" {
+	when := c.Condition(f.Parent, f.When)
+	if conditional && when == "" {
 		return // only a person can tell where it applies
 	}
 	l := c.Labels
 	var rule rules.Rule
-	if f.Obligation == fields.NotRecommended || f.Obligation == fields.Prohibited {
+	switch {
+	case f.Obligation == fields.NotRecommended || f.Obligation == fields.Prohibited:
 		rule = counting(f, "unwanted", rules.Count, severity, l.Get("is unwanted", l.Get(level)), l.Get("remove it"))
 		rule.Max = new(0)
-	} else {
+	case f.SuppliedBy != "":
+		return // it is added later
+	default:
 		rule = counting(f, "missing", rules.Count, severity, l.Get("is missing", l.Get(level)), c.howToAdd(f))
 		rule.Min = 1
 	}
-	rule.When = f.When.Prefixed
+	if f.When.Conditions() != nil { // the finding would puzzle someone who has not read the guide
+		rule.Message = c.limited(guide.Plain(rule.Message), f.When).String()
+	}
+	rule.When = when
 	c.add(f, f.Place, rule, c.limited(c.Say(sentence, c.Name(f.Parent), c.The(f)), f.When))
 }
 
 // limited adds a rule's condition, if it has one, to its sentence.
 func (c *Compiled) limited(sentence guide.Text, when fields.XPath) guide.Text {
-	if when.Source == "" {
+	if !when.Given() {
 		return sentence
 	}
-	return c.Say("only when", sentence, phrase.Condition(when))
+	return c.Say("only when", sentence, c.When(when))
 }
 
 // valueChecks returns the value, format and pattern checks that a constraint asks for.
@@ -125,11 +141,7 @@ func (c *Compiled) valueChecks(f *fields.Field, constraint fields.Constraint, se
 		rule.ID = f.ID + "." + check
 		rule.Severity = rules.Severity(severity)
 		rule.Context = f.ID
-		verb := "should be"
-		if severity == fields.Error {
-			verb = "must be"
-		}
-		checks = append(checks, Check{rule, c.Say(verb, c.Subject(f), what).Capitalized()})
+		checks = append(checks, Check{rule, c.demand(severity, "must be", "should be", c.Subject(f), what)})
 	}
 	if len(constraint.Values) > 0 && !constraint.Open {
 		rule := rules.Rule{Kind: rules.List, Labels: map[string]string{}, IgnoreCase: constraint.IgnoreCase, Message: l.Template("is not allowed")}
@@ -169,13 +181,23 @@ func (c *Compiled) valueChecks(f *fields.Field, constraint fields.Constraint, se
 func (c *Compiled) ownRule(owner *fields.Field, own *fields.Rule) {
 	sentence := guide.Prose(own.Message)
 	rule := rules.Rule{Severity: rules.Severity(own.Severity), Message: sentence.String()}
-	if !own.OnRecord {
-		rule.Context = owner.ID
+	context := owner
+	if own.OnRecord {
+		context = nil
 	}
+	rule.Context = idOf(context)
+	showsCondition := own.When.Conditions() != nil // in XPath, the author's sentence says it better
 	switch {
 	case own.Assert.Prefixed != "":
 		rule.Kind = rules.Test
 		rule.Test = own.Assert.Prefixed
+	case len(own.InOrder) > 0:
+		first := own.InOrder[0]
+		second := own.InOrder[1]
+		rule.Kind = rules.Test
+		rule.Test = c.inOrder(context, first, second)
+		rule.Hint = c.Labels.Get("check order", first.Trail(), second.Trail())
+		sentence = guide.Join(" ", sentence, c.sayInOrder(first, second))
 	case len(own.AnyOf) > 0:
 		rule.Kind = rules.Count
 		rule.Min = 1
@@ -183,15 +205,23 @@ func (c *Compiled) ownRule(owner *fields.Field, own *fields.Rule) {
 			rule.Of = append(rule.Of, f.ID)
 		}
 	default: // the rule has one of values, type and pattern
-		check := c.valueChecks(owner, own.Constraint, own.Severity)[0]
+		checks := c.valueChecks(owner, own.Constraint, own.Severity)
+		if len(checks) == 0 {
+			return // the loader has reported what it names
+		}
+		check := checks[0]
 		rule = check.Rule
 		rule.Message = withSlot(rule.Message, sentence.String()) + " " + sentence.String()
 		if own.Pattern != "" {
 			rule.Hint = "" // the author's sentence says it better than the pattern does
 		}
-		sentence = guide.Join(" ", sentence, c.limited(check.Text, own.When))
+		sentence = guide.Join(" ", sentence, check.Text)
+		showsCondition = true
+	}
+	if showsCondition {
+		sentence = c.limited(sentence, own.When)
 	}
 	rule.ID = own.ID
-	rule.When = own.When.Prefixed
+	rule.When = c.Condition(context, own.When)
 	c.add(owner, own.Place, rule, sentence)
 }

@@ -48,7 +48,7 @@ func OnlyValue(f *fields.Field) string {
 }
 
 func isAlwaysRequired(f *fields.Field) bool {
-	return f.Obligation == fields.Required && !f.When.Given()
+	return f.Obligation == fields.Required && !f.When.Given() && f.SuppliedBy == ""
 }
 
 // SchemaToFollow returns the profile's schema, or for MODS records without one any MODS, or nil.

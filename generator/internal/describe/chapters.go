@@ -39,23 +39,33 @@ func (d *describer) minimum() *guide.Chapter {
 	for _, f := range d.Profile.Fields {
 		if f.Obligation == fields.Required || f.Obligation == fields.RequiredIfApplicable && f.When.Given() {
 			what := cmp.Or(f.Instructions, f.Definition)
-			body = append(body, []guide.Text{d.linkTo(f), d.obligation(f), d.parts(f, fields.Required), guide.Prose(what)})
+			need := guide.Join("; ", d.obligation(f), d.HowMany(f))
+			body = append(body, []guide.Text{d.LinkTo(f), need, d.parts(f, fields.Required), guide.Prose(what)})
 		}
 		for _, rule := range f.Rules {
 			if d.minimal[f] && rule.Severity == fields.Error && (rule.OnRecord || len(rule.AnyOf) > 0) {
-				list = append(list, d.Say("finding", d.linkTo(f), guide.Prose(rule.Message)))
+				list = append(list, d.Say("finding", d.LinkTo(f), d.requirement(rule)))
 			}
 		}
 	}
 	for _, rule := range d.Profile.Rules {
 		if rule.Severity == fields.Error {
-			list = append(list, guide.Join(" ", guide.Prose(rule.Message), bracketed("(", ")", each(rule.AnyOf, d.linkTo)...)))
+			named := each(slices.Concat(rule.AnyOf, rule.InOrder), d.LinkTo)
+			list = append(list, guide.Join(" ", d.requirement(rule), bracketed("(", ")", named...)))
 		}
 	}
 	required := table(d.head("field", "obligation", "required parts", "instructions"), body)
 	c := d.chapter("minimum.html", "minimum requirements", guide.Block{Table: required}, guide.Block{List: list})
 	c.Blocks = introduced(d.Say("minimum introduction"), c.Blocks...)
 	return c
+}
+
+// requirement returns an author's rule with its condition, if that can be said in words.
+func (d *describer) requirement(rule *fields.Rule) guide.Text {
+	if rule.When.Conditions() == nil {
+		return guide.Prose(rule.Message)
+	}
+	return d.Say("only when", guide.Prose(rule.Message), d.When(rule.When))
 }
 
 // parts lists the subelements and attributes of a field that have one of the obligations.
@@ -72,7 +82,7 @@ func (d *describer) parts(f *fields.Field, obligations ...fields.Obligation) gui
 func (d *describer) summary() *guide.Chapter {
 	var body [][]guide.Text
 	for _, f := range d.Profile.Fields {
-		body = append(body, []guide.Text{d.linkTo(f), d.obligation(f), d.yesNo(f.Repeatable), d.parts(f, fields.Required),
+		body = append(body, []guide.Text{d.LinkTo(f), d.obligation(f), d.repeatable(f), d.parts(f, fields.Required),
 			d.parts(f, fields.StronglyRecommended, fields.Recommended, fields.RecommendedIfApplicable), d.control(f)})
 	}
 	return d.chapter("summary.html", "summary",
@@ -119,7 +129,7 @@ func (d *describer) sharedAttributes() *guide.Chapter {
 		var users []guide.Text
 		for f := range d.Profile.AllFields() {
 			if f.Shared == d.Profile.Attributes[i] {
-				users = append(users, d.linkTo(f.Parent))
+				users = append(users, d.LinkTo(f.Parent))
 			}
 		}
 		e.Usage = d.withRow(e.Usage, "used by", guide.Join(", ", users...))
@@ -167,7 +177,7 @@ func (d *describer) vocabulary(v *fields.Vocabulary, users []*fields.Field) []gu
 	if v.URL != "" {
 		fact("published at", guide.Link(v.URL, v.URL))
 	}
-	fact("used by", guide.Join(", ", each(users, d.linkTo)...))
+	fact("used by", guide.Join(", ", each(users, d.LinkTo)...))
 	fact("credit", guide.Plain(v.Credit))
 	var values *guide.Table
 	isBuiltIn := v.Credit != ""
@@ -198,7 +208,7 @@ func (d *describer) crosswalks() *guide.Chapter {
 		var body [][]guide.Text
 		for f := range d.Profile.AllFields() {
 			if counterpart := mapping(f.Mappings, scheme); counterpart != nil {
-				body = append(body, []guide.Text{d.linkTo(f), counterpart, guide.Join(", ", paths(f)...)})
+				body = append(body, []guide.Text{d.LinkTo(f), counterpart, guide.Join(", ", paths(f)...)})
 			}
 		}
 		blocks = append(blocks, guide.Block{Heading: &guide.Heading{Ref: guide.Ref{Page: page, Anchor: anchors.Take(scheme)}, Title: scheme}},

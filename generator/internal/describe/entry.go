@@ -61,6 +61,7 @@ func (d *describer) entries(list []*fields.Field) []*guide.Entry {
 			Name:            f.Name,
 			Group:           f.Group,
 			Obligation:      string(f.Obligation),
+			Condition:       d.qualification(f),
 			IsAttribute:     f.Kind == fields.KindAttribute,
 			Summary:         guide.Shorten(prose.Plain(f.Definition)),
 			About:           d.about(f),
@@ -73,9 +74,6 @@ func (d *describer) entries(list []*fields.Field) []*guide.Entry {
 		}
 		if !isNamed(f) {
 			e.Values = d.valueTable(f.Values)
-		}
-		if f.When.Given() {
-			e.Condition = d.Say("when", phrase.Condition(f.When))
 		}
 		for _, v := range f.Values[:min(len(f.Values), maxKeywords)] {
 			e.Keywords = append(e.Keywords, v.Value)
@@ -112,11 +110,21 @@ func (d *describer) yesNo(yes bool) guide.Text {
 }
 
 func (d *describer) obligation(f *fields.Field) guide.Text {
-	level := d.Say(string(f.Obligation))
-	if !f.When.Given() {
-		return level
+	return guide.Join(", ", d.Say(string(f.Obligation)), d.qualification(f))
+}
+
+// qualification returns what follows the level of a field's obligation: when it holds, and who meets it.
+func (d *describer) qualification(f *fields.Field) guide.Text {
+	var when guide.Text
+	if f.When.Given() {
+		when = d.Say("when", d.When(f.When))
 	}
-	return guide.Join(", ", level, d.Say("when", phrase.Condition(f.When)))
+	return guide.Join(", ", when, d.Supplier(f))
+}
+
+// repeatable returns "yes" or "no" for a table, which has no other place for the number of values.
+func (d *describer) repeatable(f *fields.Field) guide.Text {
+	return guide.Join(", ", d.yesNo(f.Repeatable), d.HowMany(f))
 }
 
 func paths(f *fields.Field) []guide.Text { return each(phrase.Paths(f), guide.Code) }
@@ -145,6 +153,7 @@ func (d *describer) about(f *fields.Field) rows {
 	if !isAttribute {
 		r.add(d, "repeatable", d.yesNo(f.Repeatable)).Brief = isPart
 	}
+	r.add(d, "how many", d.HowMany(f))
 	if !isAttribute || f.Place.Has("controlled") {
 		r.add(d, "controlled", d.yesNo(f.Controlled)).Brief = isPart && !isAttribute
 	}
@@ -168,6 +177,9 @@ func (d *describer) usage(f *fields.Field) rows {
 	}
 	r.add(d, "authority", each(f.Authorities, func(a fields.Authority) guide.Text { return guide.Link(a.Name, a.URL) })...)
 	r.add(d, "values", d.values(f)).Brief = inTable
+	r.add(d, "range", d.Range(f))
+	r.add(d, "separator", d.Separation(f))
+	r.add(d, "refers to", d.Reference(f))
 	r.add(d, "pattern", guide.Code(f.Pattern))
 	r.add(d, "default", guide.Plain(f.Default)).Brief = inTable
 	if f.Unique {
@@ -181,11 +193,9 @@ func (d *describer) usage(f *fields.Field) rows {
 		r.addAs("guidance", guide.Plain(g.Key).Capitalized().String(), guide.Prose(g.Text))
 	}
 	r.add(d, "spreadsheet headers", guide.Join("; ", each(f.Columns, guide.Plain)...))
-	r.add(d, "see also", guide.Join(", ", each(f.SeeAlso, d.linkTo)...))
+	r.add(d, "see also", guide.Join(", ", each(f.SeeAlso, d.LinkTo)...))
 	return r
 }
-
-func (d *describer) linkTo(f *fields.Field) guide.Text { return guide.To(f.Trail(), d.Ref(f)) }
 
 func (d *describer) example(e fields.Example) guide.Example {
 	example := guide.Example{Code: dedent(e.XML + e.Value), IsXML: e.XML != "", Invalid: e.Invalid, Caption: guide.Prose(e.Caption)}

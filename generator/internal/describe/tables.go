@@ -38,7 +38,7 @@ func (d *describer) subelementTable(f *fields.Field) *guide.Table {
 	for _, sub := range d.kept(f.Subelements) {
 		body = append(body, []guide.Text{
 			guide.To(sub.Name, d.Ref(sub)), guide.Join(", ", paths(sub)...),
-			d.obligation(sub), d.yesNo(sub.Repeatable), d.yesNo(sub.Controlled),
+			d.obligation(sub), d.repeatable(sub), d.yesNo(sub.Controlled),
 		})
 	}
 	return table(d.head("subelement", "encoding", "obligation", "repeatable", "controlled"), body)
@@ -72,7 +72,7 @@ func (d *describer) attributeValues(a *fields.Field) guide.Text {
 	if a.Default != "" {
 		assumed = d.Say("if omitted", phrase.Quoted(a.Default))
 	}
-	return guide.Join(" ", d.values(a), remark(kind, assumed))
+	return guide.Join(" ", d.values(a), remark(kind, d.Range(a), assumed))
 }
 
 // valueTable returns the values with their labels, definitions and mappings; nil if they have none.

@@ -55,6 +55,7 @@ func Check(c *compile.Compiled, known fields.Problems) (fields.Problems, Outdate
 	if len(broken) == 0 && len(c.Profile.ExampleRecords) > 0 {
 		set := *c.Set
 		set.Schema = nil // see schema.go
+		set.Rules = slices.DeleteFunc(slices.Clone(set.Rules), needsOtherRecords)
 		k.checkAll(nil, c.Profile.ExampleRecords, &set)
 	}
 	return k.problems, k.outdated
@@ -91,8 +92,9 @@ func (k *checker) rulesFor(f *fields.Field) *rules.Set {
 	}
 	for part := range f.All() {
 		set.Fields = append(set.Fields, k.specs[part.ID])
+		unfit := unfitForExample(f, part)
 		for _, check := range k.Checks[part] {
-			if check.ID != f.ID+".missing" { // an example may show it in one parent of several
+			if !slices.Contains(unfit, check.ID) && !needsOtherRecords(check.Rule) {
 				set.Rules = append(set.Rules, check.Rule)
 			}
 		}
@@ -104,6 +106,29 @@ func (k *checker) rulesFor(f *fields.Field) *rules.Set {
 		})
 	}
 	return set
+}
+
+func needsOtherRecords(rule rules.Rule) bool { return rule.Kind == rules.Reference }
+
+// unfitForExample returns the ids of a part's rules that an example of the shown field could break
+// only by being a fragment of a record.
+func unfitForExample(shown, part *fields.Field) []string {
+	ids := []string{
+		shown.ID + ".missing", // an example may show it in one parent of several
+		compile.TooFewID(part),
+	}
+	lacksAnother := func(c fields.Condition) bool {
+		return c.Negated && len(c.Values) == 0 && !compile.IsWithin(c.Field, shown)
+	}
+	if slices.ContainsFunc(part.When.Conditions(), lacksAnother) {
+		ids = append(ids, part.ID+".missing", part.ID+".unwanted")
+	}
+	for _, rule := range part.Rules {
+		if slices.ContainsFunc(rule.When.Conditions(), lacksAnother) {
+			ids = append(ids, rule.ID)
+		}
+	}
+	return ids
 }
 
 // checkShared checks the examples of an attribute used throughout, in a profile whose only field

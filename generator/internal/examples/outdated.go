@@ -23,6 +23,8 @@ func (o Outdated) LeaveOut(p *fields.Profile) *fields.Profile {
 		f.Examples = o.without(original, f.Examples)
 		f.Parent = copies[f.Parent]
 		f.Shared = copies[f.Shared]
+		f.RefersTo = copies[f.RefersTo]
+		f.When = copies.when(f.When)
 		f.SeeAlso = copies.of(f.SeeAlso)
 		f.Subelements = copies.of(f.Subelements)
 		f.Attributes = copies.of(f.Attributes)
@@ -56,7 +58,20 @@ func (c fieldCopies) rules(list []*fields.Rule) []*fields.Rule {
 	for _, original := range list {
 		rule := *original
 		rule.AnyOf = c.of(rule.AnyOf)
+		rule.InOrder = c.of(rule.InOrder)
+		rule.When = c.when(rule.When)
 		copied = append(copied, &rule)
 	}
 	return copied
+}
+
+func (c fieldCopies) when(when fields.XPath) fields.XPath {
+	conditions := slices.Clone(when.Conditions())
+	if conditions == nil {
+		return when
+	}
+	for i := range conditions {
+		conditions[i].Field = c[conditions[i].Field]
+	}
+	return fields.When(conditions...)
 }

@@ -109,7 +109,7 @@ func (t *trial) lacksField(findings []validator.Finding) bool {
 // comesOfOmission reports whether a finding can come of leaving something out.
 func (t *trial) comesOfOmission(f validator.Finding) bool {
 	return slices.ContainsFunc(t.set.Rules, func(r rules.Rule) bool {
-		return r.ID == f.Rule && (r.Min > 0 || r.Kind == rules.Test)
+		return r.ID == f.Rule && (r.Min > 0 || r.Kind == rules.Test && !r.EachValue)
 	})
 }
 
@@ -118,22 +118,40 @@ func (t *trial) checkValue() {
 	f := cmp.Or(compile.MainPart(t.field), t.field)
 	set := t.fileRules()
 	set.Record.Elements = []string{"v"}
-	set.Fields = []rules.Field{{ID: f.ID, Paths: []string{"."}}}
+	set.Fields = []rules.Field{{ID: f.ID, Paths: []string{"."}, Separator: f.Separator}}
 	for _, check := range t.Checks[f] {
 		if check.Context == f.ID && needsOnlyValue(check.Rule) {
 			set.Rules = append(set.Rules, check.Rule)
 		}
 	}
+	set.Version = set.NeededVersion()
 	v, err := validator.New(set)
 	if err != nil {
 		return // as in checkAll
 	}
 	findings := t.checkValues(v, f, t.example.Value)
 	// An example that passes as one value is one. Any other may show a spreadsheet's cell.
-	if f.Repeatable && (len(findings) > 0 || t.example.Invalid) {
+	isSplitBySheet := f.Repeatable && f.Separator == "" && !f.NeverSplit
+	if isSplitBySheet && (len(findings) > 0 || t.example.Invalid) {
+		failsWhole := len(findings) > 0
 		findings = t.checkValues(v, f, sheet.Split(t.example.Value, t.Profile.Separator)...)
+		if failsWhole && len(findings) == 0 {
+			t.warnOfCell(f)
+		}
 	}
 	t.judge(findings, func(validator.Finding) fields.Position { return t.example.Place.Position() })
+}
+
+// warnOfCell reports an example that passes as a cell, and that a cataloguer might copy into an
+// element, where it would fail. Nobody takes a bar for punctuation, so that is left alone.
+func (t *trial) warnOfCell(f *fields.Field) {
+	separator := t.Profile.Separator
+	if len(f.Paths) == 0 || t.example.Invalid || separator == "|" {
+		return
+	}
+	t.report(t.example.Place.Position(), fields.Warning, "example-warning",
+		fmt.Sprintf(`This example passes only in a spreadsheet. In XML, "%s" is one value, and breaks the field's rules.`, t.example.Value),
+		fmt.Sprintf(`If one element may hold several values, add separator: "%s" to the field. Otherwise give each value as an example of its own.`, separator))
 }
 
 func (t *trial) checkValues(v *validator.Validator, f *fields.Field, values ...string) []validator.Finding {
