@@ -3,6 +3,7 @@ package generator
 import (
 	"bytes"
 	"encoding/xml"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,6 +14,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"fieldguide/internal/testenv"
+	"fieldguide/validator"
 	"fieldguide/validator/rules"
 )
 
@@ -84,7 +86,7 @@ func recordFolder(t *testing.T, files []string, command string, args ...string) 
 // agree checks that each engine fails each rule in each file of a folder as often as the validator
 // does, and returns the rules that failed. It runs the engines in parallel, after the caller returns.
 func agree(t *testing.T, p *Project, folder string, engines ...string) map[string]bool {
-	findings := findingsOf(t, p, folder)
+	findings := oncePerNode(p.compiled.Set, findingsOf(t, p, folder))
 	if len(findings) == 0 {
 		t.Fatal("there are no findings to compare")
 	}
@@ -111,6 +113,24 @@ func agree(t *testing.T, p *Project, folder string, engines ...string) map[strin
 		failed[f.Rule] = true
 	}
 	return failed
+}
+
+// oncePerNode keeps one finding for the values that a separator puts in one node, since an assertion fails only once there.
+func oncePerNode(set *rules.Set, findings []validator.Finding) []validator.Finding {
+	isSplit := map[string]bool{}
+	for _, f := range set.Fields {
+		isSplit[f.ID] = f.Separator != ""
+	}
+	var kept []validator.Finding
+	seen := map[string]bool{}
+	for _, f := range findings {
+		key := fmt.Sprintln(f.File, f.Line, f.Column, f.Rule)
+		if !isSplit[f.Field] || !seen[key] {
+			kept = append(kept, f)
+		}
+		seen[key] = true
+	}
+	return kept
 }
 
 // runEngine runs a project's Schematron on a folder. It returns a line of "file, tab, rule id" for

@@ -111,6 +111,22 @@ func TestSchematronAgreesOnAwkwardCases(t *testing.T) {
 	}
 }
 
+func TestSchematronAgreesOnRulesWithoutXPath(t *testing.T) {
+	t.Parallel()
+	const data = schematronData + "plain/"
+	const seed, count = "3", "120"
+	p := open(t, data+"fieldguide.yaml")
+	files, _ := filepath.Glob(data + "*.xml")
+	folder := recordFolder(t, files, "mutate", seed, count)
+	failed := agree(t, p, folder, "lxml", "xsltproc", "saxon", "node")
+	for _, r := range p.compiled.Set.Rules {
+		isOfOtherTests := r.Type != "" || r.Kind == rules.Blank || r.Kind == rules.File
+		if !failed[r.ID] && !isOfOtherTests {
+			t.Errorf("no record breaks %s", r.ID)
+		}
+	}
+}
+
 // slipsInSamples returns a line of XML for each sample of a type with each slip of one character.
 func slipsInSamples(t *testing.T) []string {
 	data, err := os.ReadFile(schematronData + "type-samples.json")
