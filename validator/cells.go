@@ -27,9 +27,10 @@ type row struct {
 
 // rowMaker holds what a checker uses again from row to row of one worksheet.
 type rowMaker struct {
-	layout   *layout
-	composer *compose.Composer
-	slots    [][]string // by column index
+	layout     *layout
+	composer   *compose.Composer
+	slots      [][]string // by column index
+	unlabelled []int      // the columns, from 1, where this row has neither a code nor a label
 }
 
 func (c *checker) isRow() bool { return c.row.layout != nil }
@@ -38,8 +39,9 @@ func (c *checker) checkRow(in row, result *Result) {
 	c.row = in
 	c.result = result
 	if c.maker.layout != in.layout {
-		c.maker = rowMaker{in.layout, in.composition.NewComposer(), make([][]string, len(in.columns))}
+		c.maker = rowMaker{layout: in.layout, composer: in.composition.NewComposer(), slots: make([][]string, len(in.columns))}
 	}
+	c.maker.unlabelled = c.maker.unlabelled[:0]
 	c.splitCells()
 	root, losses := c.maker.composer.Compose(in.Number, c.maker.slots)
 	for _, loss := range losses {

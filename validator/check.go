@@ -221,6 +221,9 @@ func (c *checker) test(r *rule, context *field, n *xmltree.Node) {
 	if c.xpath.Bool(r.test, n) || c.isDebris(leafValue(n)) {
 		return
 	}
+	if c.isRow() && context.writesLabel() && slices.Contains(c.maker.unlabelled, int(n.Column)) {
+		return
+	}
 	f := c.report(r, n)
 	f.Value = leafValue(n)
 	if c.isRow() {

@@ -35,6 +35,9 @@ func (c *checker) checkValue(r *rule, context *field, n *xmltree.Node, value str
 	if v.hint.Several != nil {
 		f.Hint += " " + c.adviseOnSeveral(v.hint, context, n)
 	}
+	if c.isRow() && r.values != nil && context.writesLabel() {
+		c.explainUnlabelled(f, r, v.hint.Text != "")
+	}
 	c.noteWrongValue(r, n)
 }
 
