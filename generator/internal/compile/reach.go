@@ -29,11 +29,7 @@ func notBlank(f *fields.Field) string {
 // reach returns an XPath that a predicate can follow.
 func (c *Compiled) reach(from, to *fields.Field, keep filter) string {
 	shared := sharedContainer(from, to)
-	paths := c.descend(c.climb(from, shared), shared, to, keep)
-	if len(paths) == 1 {
-		return paths[0]
-	}
-	return "(" + strings.Join(paths, " | ") + ")"
+	return c.descend(c.climb(from, shared), shared, to, keep)
 }
 
 // sharedContainer returns the lowest field that is or holds both a and b.
@@ -47,21 +43,21 @@ func sharedContainer(a, b *fields.Field) *fields.Field {
 // self is "." in the form that can take a predicate.
 const self = "self::node()"
 
-// descend returns the paths that lead on from start, which is at a container, to a field within it.
-func (c *Compiled) descend(start string, container, f *fields.Field, keep filter) []string {
+// descend continues start, which leads to a container, down to a field within it.
+func (c *Compiled) descend(start string, container, f *fields.Field, keep filter) string {
 	if f == container {
-		return []string{start}
+		return start
 	}
+	above := c.descend(start, container, f.Parent, keep)
 	var paths []string
-	for _, above := range c.descend(start, container, f.Parent, keep) {
-		for _, path := range c.pathsOf(f) {
-			if strings.HasSuffix(path, ".") {
-				path += "/" + self
-			}
-			paths = append(paths, strings.TrimPrefix(above+"/", self+"/")+path+keep(f))
+	for _, path := range c.pathsOf(f) {
+		if above != self {
+			path = above + "/" + path
 		}
+		paths = append(paths, path)
 	}
-	return paths
+	// The brackets leave each step as the field has it, by which the validator finds a test's cell.
+	return "(" + strings.Join(paths, " | ") + ")" + keep(f)
 }
 
 // pathsOf returns a field's paths. One that has none is where a spreadsheet's row puts it.

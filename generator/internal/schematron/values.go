@@ -1,9 +1,7 @@
 package schematron
 
 import (
-	"slices"
 	"strings"
-	"unicode"
 
 	"fieldguide/internal/pattern"
 	"fieldguide/internal/unitext"
@@ -38,17 +36,7 @@ func (x *exporter) listed(r *rules.Rule) xpath.Expr {
 func spellings(r *rules.Rule) []string {
 	var all []string
 	for _, listed := range r.Values {
-		forms := []string{unitext.Compose(listed), unitext.Decompose(listed), listed}
-		if r.IgnoreCase {
-			for i, form := range forms {
-				forms[i] = strings.Map(unitext.FoldLetter, form)
-			}
-		}
-		for i, form := range forms {
-			if slices.Index(forms, form) == i {
-				all = append(all, form)
-			}
-		}
+		all = append(all, unitext.Spellings(listed, r.IgnoreCase)...)
 	}
 	return all
 }
@@ -77,25 +65,8 @@ func unusedIn(text string) string {
 // lowerCase lowers each letter whose lower case is among the wanted ones. XPath 2's lower-case()
 // would not do: it treats İ and a final Σ otherwise than the validator does.
 func lowerCase(text xpath.Expr, wanted string) xpath.Expr {
-	var capitals, lowered []rune
-	seen := map[rune]bool{}
-	for _, lower := range wanted {
-		if seen[lower] {
-			continue
-		}
-		seen[lower] = true
-		others := []rune{'İ'} // the one capital that folding does not lead to
-		for r := unicode.SimpleFold(lower); r != lower; r = unicode.SimpleFold(r) {
-			others = append(others, r)
-		}
-		for _, r := range others {
-			if unitext.FoldLetter(r) == lower {
-				capitals = append(capitals, r)
-				lowered = append(lowered, lower)
-			}
-		}
-	}
-	return call("translate", text, literal(string(capitals)), literal(string(lowered)))
+	capitals, lowered := unitext.CaseTable(wanted)
+	return call("translate", text, literal(capitals), literal(lowered))
 }
 
 // matches tests the value against a rule's regular expression, or says why it cannot.
