@@ -76,7 +76,7 @@ func (im *importer) readNamespaces(rows []document.Row) {
 
 var (
 	ruleEnd   = lazy.Regexp(" \\((?:error|warning|info), `([^`]+)`.*\\)$")
-	impliedID = lazy.Regexp(`^record\.(syntax|none|namespace)$|\.(missing|unwanted|repeated|blank|value|format|pattern|duplicate)$`)
+	impliedID = lazy.Regexp(`^record\.(syntax|none|namespace)$|\.(missing|unwanted|repeated|blank|value|format|pattern|duplicate|too-few|too-many|range|order|reference)$`)
 )
 
 // readRules keeps the rules that a guide states in words, but for those that follow from the field's other rows.
@@ -104,6 +104,12 @@ var longList = lazy.Regexp(`\[[\d,]+ values\b`)
 // readBuiltValues reads a list that may end in the linked name of its vocabulary.
 func (im *importer) readBuiltValues(f *fields.Field, fact outline.Fact) {
 	if longList().MatchString(wordsOf(fact)) {
+		f.Vocabulary = builtVocabulary(fact)
+		if f.Vocabulary != nil {
+			f.Open = otherValues.OccursIn(wordsOf(fact))
+			f.IgnoreCase = strings.Contains(wordsOf(fact), "in any letter case")
+			return
+		}
 		why := draft.Warning{Message: `The guide names this list but does not spell it out, so it is not checked until you give a "vocabulary".`}
 		im.keep(fact.Place, f, im.labelled(fact), why)
 		return

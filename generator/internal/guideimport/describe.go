@@ -40,6 +40,12 @@ func (im *importer) describe(n *node) {
 
 func (im *importer) read(n *node, fact outline.Fact) {
 	f := n.field
+	if im.built {
+		isLimit := im.readBuiltLimit(n, fact)
+		if isLimit {
+			return
+		}
+	}
 	switch {
 	case im.built && fact.Label == usedBy:
 		return

@@ -121,11 +121,12 @@ func (im *importer) readControlled(n *node, fact outline.Fact) {
 var edtfLevel = lazy.Regexp(`(?i)\blevels? ?(?:[01](?: and | or |[-–, ]+))*([012])\b`)
 
 // typeNamed is draft.Type, but takes EDTF for all its levels unless the guide names a lower one.
+// A built guide names only level 2.
 func (im *importer) typeNamed(words string) (string, bool) {
-	if im.built || !edtfNames.Has(edtfLevel().ReplaceAllString(words, "")) {
+	if !edtfNames.Has(edtfLevel().ReplaceAllString(words, "")) {
 		return draft.Type(words)
 	}
-	if m := edtfLevel().FindStringSubmatch(words); m != nil && m[1] != "2" {
+	if m := edtfLevel().FindStringSubmatch(words); m != nil && m[1] != "2" || m == nil && im.built {
 		return valuetype.EDTF, true
 	}
 	return valuetype.EDTF2, true

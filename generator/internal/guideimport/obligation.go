@@ -16,9 +16,8 @@ import (
 
 func (im *importer) readObligation(n *node, fact outline.Fact) {
 	text := wordsOf(fact)
-	if words, condition, ok := strings.Cut(text, ", when "); ok && im.built {
-		text = words
-		n.field.When.Source = condition
+	if im.built {
+		text = im.readBuiltQualification(n.field, text)
 	}
 	code := startCode().FindString(text)
 	if level, ok := im.codes[code]; ok {

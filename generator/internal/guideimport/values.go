@@ -193,9 +193,11 @@ func (im *importer) readRemark(f *fields.Field, at document.Place, remark string
 	folded := glossary.Fold(remark)
 	sentence := document.Escape(english.Sentence(capitalized(remark)))
 	sort, _, described := strings.Cut(folded, " of ")
-	typeName, isType := draft.Type(sort)
+	typeName, isType := im.typeNamed(sort)
 	switch {
 	case folded == "" || im.built && folded == "as the rules say":
+	case im.built && builtRange().MatchString(remark):
+		readBuiltRange(f, remark)
 	case folded == "uncontrolled" || otherValues.Has(folded):
 		f.Open = true
 	case folded == "recommended" && len(f.Values) > 0:
