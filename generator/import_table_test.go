@@ -150,8 +150,8 @@ Creator;dc:creator;0-3;Person;;
 			`title <dc:title> required once type=text eg=Bayou at dusk`,
 			`made <dcterms:created> once type=date eg=last May`,
 			`subject <dc:subject> required authority=LCSH https://id.loc.gov/authorities/subjects`,
-			`creator <dc:creator> notes=**Data Type:** Person / **Cardinality:** 0-3`,
-		}, []string{`3: Made: This example breaks`, `5: Creator: `, `5: Creator: `}},
+			`creator <dc:creator> notes=**Data Type:** Person`,
+		}, []string{`3: Made: This example breaks`, `5: Creator: `}},
 
 		{"a mapping for a path", `Element,Mandatory,Dublin Core,Parent,Notes
 Creator,x,dc:creator

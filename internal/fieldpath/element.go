@@ -95,11 +95,7 @@ func comparedWith(condition xpath.Expr, call string) (text string, ok bool) {
 	if !ok || comparison.Op != "=" || comparison.Left.String() != call {
 		return "", false
 	}
-	literal, ok := comparison.Right.(*xpath.Literal)
-	if !ok {
-		return "", false
-	}
-	return literal.Value, true
+	return literalText(comparison.Right)
 }
 
 // meet adds what makes a condition true of e, and reports whether that is all that it asks for.
@@ -156,12 +152,31 @@ func (e *Element) give(target, text xpath.Expr) (complete bool) {
 		target = call.Args[0]
 	}
 	path, isPath := target.(*xpath.Path)
-	literal, isLiteral := text.(*xpath.Literal)
+	value, isLiteral := literalText(text)
 	if !isPath || !isLiteral || path.From != nil {
 		return false
 	}
-	_, complete = e.add(path.Steps, literal.Value, true)
+	_, complete = e.add(path.Steps, value, true)
 	return complete
+}
+
+// literalText returns the text of a literal. One with both kinds of quotation mark is written with concat().
+func literalText(e xpath.Expr) (text string, ok bool) {
+	if literal, ok := e.(*xpath.Literal); ok {
+		return literal.Value, true
+	}
+	call, ok := e.(*xpath.Call)
+	if !ok || call.Name != "concat" {
+		return "", false
+	}
+	for _, argument := range call.Args {
+		piece, ok := literalText(argument)
+		if !ok {
+			return "", false
+		}
+		text += piece
+	}
+	return text, true
 }
 
 func endsInAttribute(e xpath.Expr) bool {

@@ -32,6 +32,7 @@ func TestAdd(t *testing.T) {
 		{[]string{"a[../@b='1'][@*]"}, "r(a=v)"},
 		{[]string{"a[starts-with(@b, 'x')]/self::a"}, "r(a@b=x=v)"},
 		{[]string{"*[local-name()='a' and namespace-uri()=''][@b='1']"}, "r(a@b=1=v)"},
+		{[]string{`a[@b=concat("'", '"')]`}, `r(a@b='"=v)`},
 		{[]string{".//a/@b"}, "r(a@b=v)"},
 	} {
 		root := &Element{Name: "r"}

@@ -88,7 +88,7 @@ func spell(step xpath.Step, prefix string) string {
 func (p Path) SaysWhatToWrite() bool {
 	for i, step := range p {
 		endsInAttribute := step.Axis == xpath.Attribute && isNamed(step) && i == len(p)-1
-		if !endsInAttribute && !stays(step) && !namesElement(step) {
+		if !endsInAttribute && !stays(step) && !namesElement(withPlainName(step)) {
 			return false
 		}
 	}
