@@ -78,8 +78,12 @@ func readBuiltSeparator(f *fields.Field, text string) bool {
 
 // readBuiltQualification reads who supplies a field and its condition, and returns the obligation before them.
 func (im *importer) readBuiltQualification(f *fields.Field, text string) string {
-	text, f.SuppliedBy, _ = strings.Cut(text, ", supplied by ")
-	level, condition, _ := strings.Cut(text, ", when ")
+	text, supplier, _ := strings.Cut(text, ", supplied by ")
+	f.SuppliedBy = cmp.Or(f.SuppliedBy, supplier)
+	level, condition, hasCondition := strings.Cut(text, ", when ")
+	if !hasCondition { // a field may state its obligation twice, and its condition only once
+		return level
+	}
 	f.When = fields.When(im.builtConditions(straighten.Replace(condition))...)
 	if !f.When.Given() {
 		f.When.Source = condition

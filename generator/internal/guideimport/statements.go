@@ -36,6 +36,9 @@ var proseKeys = []glossary.Key{
 	glossary.Notes, glossary.Authority, glossary.Type, glossary.Values, glossary.Unknown,
 }
 
+// countingKeys are those under which 0..1 says how many values there are, and not how large.
+var countingKeys = []glossary.Key{glossary.Obligation, glossary.Repeatable, glossary.Cardinality, glossary.Unknown}
+
 const boundPattern = `(-?\d+(?:\.\d+|(?:-\d\d){1,2})?)`
 
 var (
@@ -66,11 +69,11 @@ func sentencesOf(fact outline.Fact) []string {
 }
 
 // eachSentence calls read with the sentences that speak of a field.
-func eachSentence(n *node, read func(sentence string)) {
+func eachSentence(n *node, read func(key glossary.Key, sentence string)) {
 	for _, fact := range n.facts {
 		if slices.Contains(proseKeys, fact.Key) {
 			for _, sentence := range sentencesOf(fact) {
-				read(sentence)
+				read(fact.Key, sentence)
 			}
 		}
 	}
@@ -79,7 +82,7 @@ func eachSentence(n *node, read func(sentence string)) {
 // statedSeparator returns what the guide says separates a field's values, or "".
 func statedSeparator(n *node) string {
 	separator := ""
-	eachSentence(n, func(sentence string) {
+	eachSentence(n, func(_ glossary.Key, sentence string) {
 		isOfValues := severalValues.OccursIn(sentence) || separatedWith().MatchString(sentence) || mentionsPlural(sentence, n.field)
 		if !separating.OccursIn(sentence) || !isOfValues || denials.OccursIn(sentence) {
 			return
@@ -109,12 +112,14 @@ func (im *importer) readStatements(n *node) {
 	if holdsValues {
 		f.Separator = statedSeparator(n)
 	}
-	eachSentence(n, func(sentence string) {
+	eachSentence(n, func(key glossary.Key, sentence string) {
 		if suggestions.OccursIn(sentence) || exceptions.OccursIn(sentence) {
 			return
 		}
 		readStatedCounts(f, sentence)
-		readBounds(f, sentence)
+		if !slices.Contains(countingKeys, key) {
+			readBounds(f, sentence)
+		}
 		if m := suppliedBy().FindStringSubmatch(sentence); m != nil && im.suppliesLater(m[1]) {
 			f.SuppliedBy = m[1]
 		}

@@ -68,6 +68,7 @@ func TestKeysAreWrittenOnlyWhereTheGuidePlainlySaysThem(t *testing.T) {
 		"Notes: Supplied by the photographer.": "",
 
 		"Type: integer + Notes: Must be between 1 and 5.": "type=integer min=1 max=5",
+		"Type: integer + Cardinality: 0..1":               "type=integer",
 		"Type: date + Notes: No earlier than 1839.":       "type=date min=1839",
 		"Type: date + Notes: Most are from 1900 to 1950.": "type=date",
 		"Notes: Must be between 1 and 5.":                 "",
