@@ -108,6 +108,8 @@ type Field struct {
 	WriteAs string `json:"write_as,omitempty"`
 	// Labels holds, by value, what {label} in WriteAs stands for.
 	Labels map[string]string `json:"labels,omitempty"`
+	// SuppliedBy says who adds the field later, so that the template has no column for it.
+	SuppliedBy string `json:"supplied_by,omitempty"`
 	// NeverSplit says that a cell is one value, even if it has the sheet's separator.
 	NeverSplit bool `json:"never_split,omitempty"`
 	// RequiredBySchema marks an attribute that the schema requires and gives no fixed value.

@@ -35,12 +35,27 @@ func Headers(set *rules.Set) *header.Index {
 	return header.NewIndex(all)
 }
 
+// Separator returns what a field's cell is split at, or "" if it is never split. Where columns go
+// together it is the sheet's, even for a field with its own: it says which occurrence a value belongs to.
+func Separator(set *rules.Set, id string) string {
+	f := set.Fields[slices.IndexFunc(set.Fields, func(f rules.Field) bool { return f.ID == id })]
+	isPart := func(other rules.Field) bool { return other.Parent == id }
+	switch {
+	case f.NeverSplit:
+		return ""
+	case f.Separator != "" && f.Parent == "" && !slices.ContainsFunc(set.Fields, isPart):
+		return f.Separator
+	}
+	return set.Sheet.Separator
+}
+
 // survey is what a rule set says of its fields. The maps are by id.
 type survey struct {
 	*rules.Set
 	fields     map[string]rules.Field
 	container  map[string]bool // it has subelements
 	prohibited map[string]bool // in every record
+	supplied   map[string]bool // someone else adds it, or its container
 	required   map[string]bool // in every occurrence of its parent
 	oneValue   map[string]bool // its list allows no other
 	matters    map[string]bool // whether a record has an error can depend on it
@@ -52,6 +67,7 @@ func newSurvey(set *rules.Set) *survey {
 		fields:     map[string]rules.Field{},
 		container:  map[string]bool{},
 		prohibited: map[string]bool{},
+		supplied:   map[string]bool{},
 		required:   map[string]bool{},
 		oneValue:   map[string]bool{},
 		matters:    map[string]bool{},
@@ -66,6 +82,7 @@ func newSurvey(set *rules.Set) *survey {
 		s.addRule(rule)
 	}
 	for _, f := range set.Fields { // parents come first
+		s.supplied[f.ID] = f.SuppliedBy != "" || s.supplied[f.Parent]
 		if s.prohibited[f.Parent] {
 			s.prohibited[f.ID] = true
 		}
@@ -85,7 +102,7 @@ func (s *survey) addRule(rule rules.Rule) {
 		if rule.Min > 0 {
 			s.matters[id] = true
 		}
-		if always && rule.Min > 0 && len(rule.Of) == 1 {
+		if always && rule.Min == 1 && len(rule.Of) == 1 {
 			s.required[id] = true
 		}
 		if always && rule.Max != nil && *rule.Max == 0 {
@@ -98,7 +115,7 @@ func (s *survey) addRule(rule rules.Rule) {
 
 func (s *survey) hasColumn(f rules.Field) bool {
 	switch {
-	case s.prohibited[f.ID]:
+	case s.prohibited[f.ID], s.supplied[f.ID]:
 		return false
 	case len(f.Columns) > 0:
 		return f.Main == "" // the column that a container names belongs to its main part

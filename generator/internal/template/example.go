@@ -30,11 +30,11 @@ func (x *exampleFinder) find(f *fields.Field) string {
 			switch {
 			case e.Invalid || e.Unchecked:
 			case e.XML == "" && main:
-				return typedExample(x.Compiled, f, xmltree.NormalizeSpace(e.Value))
+				return xmltree.NormalizeSpace(e.Value)
 			case e.XML != "":
 				for _, n := range x.occurrences(f, x.record(e.XML)) {
 					if n.ChildElement == nil && !n.Blank() {
-						return typedExample(x.Compiled, f, xmltree.NormalizeSpace(n.Text()))
+						return xmltree.NormalizeSpace(n.Text())
 					}
 				}
 			}

@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"slices"
 	"strings"
 
 	"fieldguide/fields"
+	sheetcolumns "fieldguide/generator/internal/columns"
 	"fieldguide/generator/internal/compile"
 	"fieldguide/generator/internal/template/xlsx"
 	"fieldguide/internal/decompose"
@@ -49,7 +49,7 @@ func FillFromRules(file io.Writer, set *rules.Set, wanted []decompose.Column, ro
 		cells := sheet.CellName(i+1, firstRecordRow) + ":" + sheet.CellName(i+1, xlsx.MaxRows)
 		input := xlsx.Input{Cells: cells, Title: col.Header, Prompt: strings.Join(field.sentences, "\n")}
 		if len(field.values) > 0 {
-			input.List = lists.add(field.values, separatorInRules(set, set.Fields[col.Field]))
+			input.List = lists.add(field.values, sheetcolumns.Separator(set, set.Fields[col.Field].ID))
 			if input.List == "" {
 				omitted = append(omitted, fmt.Sprintf(noRoomForList, col.Header))
 			}
@@ -57,18 +57,6 @@ func FillFromRules(file io.Writer, set *rules.Set, wanted []decompose.Column, ro
 		records.Inputs = append(records.Inputs, input)
 	}
 	return omitted, book.Write(file)
-}
-
-// separatorInRules is cellSeparator for a rule file.
-func separatorInRules(set *rules.Set, f rules.Field) string {
-	hasParts := slices.ContainsFunc(set.Fields, func(other rules.Field) bool { return other.Parent == f.ID })
-	switch {
-	case f.NeverSplit:
-		return ""
-	case f.Separator != "" && f.Parent == "" && !hasParts:
-		return f.Separator
-	}
-	return set.Sheet.Separator
 }
 
 // ruleField is what the rules say of a field.

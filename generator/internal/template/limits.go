@@ -13,34 +13,20 @@ import (
 	"fieldguide/internal/sheet"
 )
 
-// ownSeparatorSplitsCell reports whether a field's separator takes the place of the sheet's. For a
-// field with parts or a container, the sheet's still separates the occurrences.
-func ownSeparatorSplitsCell(f *fields.Field) bool {
-	return f.Separator != "" && f.Parent == nil && len(f.Children()) == 0
-}
+// typed returns one value as it is typed in the column.
+func (col column) typed(value string) string { return sheet.Join([]string{value}, col.separator) }
 
-// cellSeparator returns what a field's cell is split at, or "" if it is never split.
-func cellSeparator(c *compile.Compiled, f *fields.Field) string {
-	switch {
-	case f.NeverSplit:
-		return ""
-	case ownSeparatorSplitsCell(f):
-		return f.Separator
-	}
-	return c.Set.Sheet.Separator
-}
-
-// typed returns one value as it is typed in a field's cell.
-func typed(c *compile.Compiled, f *fields.Field, value string) string {
-	return sheet.Join([]string{value}, cellSeparator(c, f))
+// splitsAtOwnSeparator reports whether the field's separator takes the place of the sheet's.
+func (col column) splitsAtOwnSeparator() bool {
+	return col.Field.Separator != "" && col.Field.Separator == col.separator
 }
 
 // typedExample is typed for an example, which may hold several values with the field's own separator.
-func typedExample(c *compile.Compiled, f *fields.Field, example string) string {
-	if ownSeparatorSplitsCell(f) {
+func (col column) typedExample(example string) string {
+	if col.splitsAtOwnSeparator() {
 		return example
 	}
-	return typed(c, f, example)
+	return col.typed(example)
 }
 
 // limits returns a short line for each limit on a column's values.
@@ -120,7 +106,7 @@ func separatorAdvice(c *compile.Compiled, col column) string {
 	case col.follows != "":
 		sentences = append(sentences, c.Labels.Get("paired values", c.Set.Sheet.Separator, col.follows))
 	case !hasOwn:
-		sentences = append(sentences, c.Labels.Get("several values", cellSeparator(c, col.Field)))
+		sentences = append(sentences, c.Labels.Get("several values", col.separator))
 	}
 	return strings.Join(sentences, " ")
 }

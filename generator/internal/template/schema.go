@@ -52,7 +52,7 @@ func TableSchema(c *compile.Compiled) (data []byte, omitted []string, err error)
 			if !aboutValues || check.Severity != rules.Error {
 				continue
 			}
-			held := check.When == "" && field.constrain(c, col, check.Rule)
+			held := check.When == "" && field.constrain(col, check.Rule)
 			if !held {
 				left = append(left, check.ID)
 			}
@@ -80,10 +80,10 @@ func TableSchema(c *compile.Compiled) (data []byte, omitted []string, err error)
 }
 
 // constrain adds a list or a regular expression, and reports whether there was a place for it.
-func (f *schemaField) constrain(c *compile.Compiled, col column, rule rules.Rule) bool {
+func (f *schemaField) constrain(col column, rule rules.Rule) bool {
 	var values []string
 	for _, value := range rule.Values {
-		values = append(values, typed(c, col.Field, value))
+		values = append(values, col.typed(value))
 	}
 	schemaType := valuetype.Named(rule.Type).TableSchema
 	switch {
@@ -103,7 +103,7 @@ func (f *schemaField) constrain(c *compile.Compiled, col column, rule rules.Rule
 		}
 		f.Constraints.Pattern = one
 		if col.splits() {
-			f.Constraints.Pattern += "( *" + separatorPattern(c, col) + " *" + one + ")*"
+			f.Constraints.Pattern += "( *" + separatorPattern(col) + " *" + one + ")*"
 		}
 		if col.splits() && col.Field.Separator != "" { // as in "eng; fre;"
 			f.Constraints.Pattern += "( *" + literal(col.Field.Separator, false) + ")?"
@@ -115,9 +115,9 @@ func (f *schemaField) constrain(c *compile.Compiled, col column, rule rules.Rule
 }
 
 // separatorPattern matches what may stand between two values in a cell.
-func separatorPattern(c *compile.Compiled, col column) string {
-	pattern := literal(cellSeparator(c, col.Field), false)
-	if col.Field.Separator == "" || ownSeparatorSplitsCell(col.Field) {
+func separatorPattern(col column) string {
+	pattern := literal(col.separator, false)
+	if col.Field.Separator == "" || col.splitsAtOwnSeparator() {
 		return pattern
 	}
 	return "(" + pattern + "|" + literal(col.Field.Separator, false) + ")"

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"fieldguide/fields"
+	sheetcolumns "fieldguide/generator/internal/columns"
 	"fieldguide/generator/internal/compile"
 	"fieldguide/internal/prose"
 	"fieldguide/internal/sheet"
@@ -40,6 +41,7 @@ type column struct {
 	paired      bool              // its values pair up by place with those of other columns
 	follows     string            // the header of the one among those that leads; "" if it is that one
 	inSchema    []string          // the values that the schema lists
+	separator   string            // what its cells are split at; "" if they never are
 	instruction string
 	example     string
 }
@@ -54,7 +56,9 @@ func describeColumns(c *compile.Compiled, bases []compile.Column) []column {
 	finder := newExampleFinder(c)
 	needed := findNeeds(c)
 	for _, base := range bases {
-		col := column{Column: base, obligation: fields.Required, neverEmpty: true, example: finder.find(base.Field)}
+		col := column{Column: base, obligation: fields.Required, neverEmpty: true}
+		col.separator = sheetcolumns.Separator(c.Set, base.Field.ID)
+		col.example = col.typedExample(finder.find(base.Field))
 		col.inSchema = c.SchemaValues(base.Field)
 		for _, f := range base.Lineage() {
 			col.obligation = weaker(col.obligation, needed.obligation(f))

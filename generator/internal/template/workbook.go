@@ -63,7 +63,7 @@ func newWorkbook(c *compile.Compiled, all []column, rows iter.Seq2[[]string, err
 			header.Cells = letters + "1"
 			input.Cells = fmt.Sprintf("%s%d:%[1]s%[3]d", letters, firstRecordRow, xlsx.MaxRows)
 			records.Inputs = append(records.Inputs, header)
-			input.List = lists.add(values, cellSeparator(c, col.Field))
+			input.List = lists.add(values, col.separator)
 			if input.List == "" {
 				omitted = append(omitted, fmt.Sprintf(noRoomForList, col.Header))
 			} else if closed {
