@@ -258,7 +258,7 @@ fields:
         source_definition: How the named party is related to the resource.
         definition: What this party did, as a relator term in words and never as its code.
         obligation: recommended if applicable
-        when: namePart
+        when: {has: Name Part}
         repeatable: yes
         vocabulary: marcrelator-terms
         ignore_case: yes
@@ -301,7 +301,7 @@ fields:
     examples:
       - <genre authority="aat" valueURI="http://vocab.getty.edu/aat/300046300">photographs</genre>
     attributes:
-      - {name: authority, obligation: required if applicable, when: "@valueURI", column: "Genre: authority"}
+      - {name: authority, obligation: required if applicable, when: {has: valueURI}, column: "Genre: authority"}
       - {name: valueURI, obligation: recommended if applicable, column: "Genre: valueURI"}
 
   - name: Date
@@ -360,9 +360,14 @@ fields:
         scope: record
         assert: count(originInfo/*[@keyDate][normalize-space()]) < 2
       - id: range-order
-        message: A range must not end in an earlier year than it starts.
-        when: '@point = "end"'
-        assert: 'not(substring(normalize-space(), 1, 4) < substring(normalize-space(preceding-sibling::dateIssued[1][@point = "start"]), 1, 4))'
+        message: A range must not end before it starts.
+        when: {field: point, is: end}
+        # The two ends are one field, so in_order cannot compare them. Each becomes a number such as
+        # 19200315. The end is padded with 9s and the start with 0s, so 1920 may end a range from 1920-03.
+        assert: >-
+          not(substring(concat(translate(normalize-space(), "-", ""), "9999"), 1, 8) <
+          substring(concat(translate(normalize-space(preceding-sibling::dateIssued[@point][1][@point = "start"] |
+          ../dateIssued[@point = "start"][last() = 1]), "-", ""), "0000"), 1, 8))
 
   - name: Place of Publication
     group: Kind and origin
@@ -632,20 +637,18 @@ fields:
           </fgdc:metadata>
         </extension>
     subelements:
-      - {name: West, path: "fgdc:westbc", definition: The longitude of the western edge., obligation: required, repeatable: no, type: number}
-      - {name: East, path: "fgdc:eastbc", definition: The longitude of the eastern edge., obligation: required, repeatable: no, type: number}
-      - {name: North, path: "fgdc:northbc", definition: The latitude of the northern edge., obligation: required, repeatable: no, type: number}
-      - {name: South, path: "fgdc:southbc", definition: The latitude of the southern edge., obligation: required, repeatable: no, type: number}
+      - {name: West, path: "fgdc:westbc", definition: The longitude of the western edge., obligation: required, repeatable: no, type: number,
+         minimum: -180, maximum: 180}
+      - {name: East, path: "fgdc:eastbc", definition: The longitude of the eastern edge., obligation: required, repeatable: no, type: number,
+         minimum: -180, maximum: 180}
+      - {name: North, path: "fgdc:northbc", definition: The latitude of the northern edge., obligation: required, repeatable: no, type: number,
+         minimum: -90, maximum: 90}
+      - {name: South, path: "fgdc:southbc", definition: The latitude of the southern edge., obligation: required, repeatable: no, type: number,
+         minimum: -90, maximum: 90}
     rules:
-      - id: longitudes
-        message: Keep the western and eastern edges between -180 and 180.
-        assert: not((fgdc:westbc | fgdc:eastbc)[. < -180 or . > 180])
-      - id: latitudes
-        message: Keep the northern and southern edges between -90 and 90.
-        assert: not((fgdc:northbc | fgdc:southbc)[. < -90 or . > 90])
       - id: north-of-south
         message: The northern edge must not lie south of the southern one.
-        assert: not(fgdc:northbc[number(.) < number(../fgdc:southbc[1])])
+        in_order: [South, North]
 
   - name: Classification
     group: Content
@@ -696,7 +699,7 @@ fields:
     rules:
       - id: label-matches
         message: Make displayLabel the same as the tag.
-        when: "@displayLabel"
+        when: {has: displayLabel}
         assert: normalize-space(@displayLabel) = normalize-space()
 
   - name: Held By

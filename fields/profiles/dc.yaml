@@ -381,7 +381,7 @@ fields:
       - id: dcmi-type
         message: Let one Type be a DCMI type in its exact spelling, such as Text, StillImage or Sound.
         scope: record
-        when: dc:type[normalize-space()]
+        when: {has: Type}
         severity: info
         assert: >-
           dc:type[starts-with(normalize-space(), "http://purl.org/dc/dcmitype/")

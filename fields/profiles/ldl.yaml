@@ -609,13 +609,25 @@ fields:
       - id: one-key-date
         message: Mark exactly one date with keyDate="yes".
         scope: record
-        when: originInfo/dateIssued[normalize-space()] or originInfo/dateCreated[normalize-space()]
+        when: {has: Date}
         assert: count(originInfo/*[@keyDate = "yes"][normalize-space()]) = 1
       - id: range-has-end
         message: Close a date range with a second date marked point="end".
         severity: warning
-        when: '@point = "start"'
+        when: {field: point, is: start}
         assert: ../*[@point = "end"]
+      - id: range-order
+        message: A range must not end before it starts.
+        when: {field: point, is: end}
+        # The two ends are one field, so in_order cannot compare them. Each becomes a number such as
+        # 19200315. The end is padded with 9s and the start with 0s, so 1920 may end a range from 1920-03.
+        assert: >-
+          not(substring(concat(translate(normalize-space(), "-", ""), "9999"), 1, 8) <
+          substring(concat(translate(normalize-space(
+          self::dateIssued/preceding-sibling::dateIssued[@point][1][@point = "start"] |
+          self::dateCreated/preceding-sibling::dateCreated[@point][1][@point = "start"] |
+          self::dateIssued/../dateIssued[@point = "start"][last() = 1] |
+          self::dateCreated/../dateCreated[@point = "start"][last() = 1]), "-", ""), "0000"), 1, 8))
 
   - name: Date Captured
     group: Creation and publication
@@ -956,7 +968,7 @@ fields:
         message: Give a digital origin for an object that has a content file.
         severity: warning
         scope: record
-        when: physicalDescription/internetMediaType[normalize-space()]
+        when: {has: Internet Media Type}
         assert: physicalDescription/digitalOrigin[normalize-space()]
 
   - name: Language
@@ -1019,16 +1031,16 @@ fields:
           - name: authority
             definition: The list of language codes. A code must have it; a name may.
             obligation: required if applicable
-            when: '@type = "code"'
+            when: {field: type, is: code}
             values: iso639-2b
         rules:
           - id: language-code
             message: Write a language code in three lowercase letters, such as eng.
-            when: '@type = "code"'
+            when: {field: type, is: code}
             vocabulary: iso639-2b
           - id: language-name
             message: Write one language's English name, such as French.
-            when: '@type = "text"'
+            when: {field: type, is: text}
             vocabulary: iso639-2-names
     rules:
       - id: name-and-code

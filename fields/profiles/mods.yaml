@@ -176,11 +176,11 @@ fields:
             rules:
               - id: relator-code
                 message: A role code that cites marcrelator must be a MARC relator code, such as aut.
-                when: '@authority = "marcrelator" and @type = "code"'
+                when: [{field: authority, is: marcrelator}, {field: type, is: code}]
                 vocabulary: marcrelator-codes
               - id: relator-term
                 message: A role word that cites marcrelator should be a MARC relator term, such as author.
-                when: '@authority = "marcrelator" and @type = "text"'
+                when: [{field: authority, is: marcrelator}, {field: type, is: text}]
                 vocabulary: marcrelator-terms
                 ignore_case: yes
                 severity: warning
@@ -391,11 +391,11 @@ fields:
         rules: &date-rules
           - id: w3cdtf
             message: Write a W3CDTF date as 1854, 1854-08 or 1854-08-09. A time needs its zone.
-            when: '@encoding = "w3cdtf"'
+            when: {field: encoding, is: w3cdtf}
             type: datetime
           - id: edtf
             message: Write an EDTF date as 1854-08-09, 1854~, 185X or 1850/1859.
-            when: '@encoding = "edtf"'
+            when: {field: encoding, is: edtf}
             type: edtf
       - name: Date Created
         path: dateCreated
