@@ -50,7 +50,7 @@ func (r *reader) addAlternative(row Row, f *fields.Field) {
 	other.Parent = f.Parent
 	r.describe(row, other)
 	addComment(f, fmt.Sprintf("Rows %d and %d describe this property. A value may fit either.", r.d.Line(f), row.Line))
-	hasBound := slices.ContainsFunc(r.bounded, func(bounded fieldRow) bool { return bounded.field == f })
+	hasBound := slices.ContainsFunc(r.bounded, func(bounded inclusiveBound) bool { return bounded.field == f })
 	if len(other.Rules) == 0 && len(f.Rules) == 0 && !hasBound && !r.isInclusive(row) {
 		r.loosen(row, f, other)
 	} else {

@@ -55,7 +55,7 @@ type reader struct {
 	exported  bool                         // Export wrote the file, so notes are Markdown and nothing needs guessing
 	reported  map[int]bool                 // by line, since a shape may be read many times
 	made      []fieldRow                   // each field, with its first row
-	bounded   []fieldRow                   // the rows that give a minimum or a maximum
+	bounded   []inclusiveBound
 }
 
 func (r *reader) cell(row Row, c column) string {
@@ -94,7 +94,7 @@ func Import(d *draft.Draft, t Table, prefixes []Table) {
 	r.addDatatypeRules()
 	for _, bounded := range r.bounded {
 		problemsBefore := len(r.d.Problems)
-		r.addInclusiveBound(bounded.Row, bounded.field)
+		r.addInclusiveBound(bounded)
 		r.reportOnce(bounded.Row, problemsBefore)
 	}
 	r.addReferences()
@@ -171,7 +171,8 @@ func (r *reader) expand(s *shape, owner *fields.Field, within []*shape) {
 			r.made = append(r.made, fieldRow{row, f})
 		}
 		if r.isInclusive(row) {
-			r.bounded = append(r.bounded, fieldRow{row, f})
+			kind := glossary.Compact(r.cell(row, valueConstraintType))
+			r.bounded = append(r.bounded, inclusiveBound{fieldRow{row, f}, kind, r.cell(row, valueConstraint)})
 		}
 		nested := r.shapesBelow(row, f, within)
 		r.reportOnce(row, problemsBefore)

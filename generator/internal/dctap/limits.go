@@ -115,13 +115,27 @@ func (r *reader) isInclusive(row Row) bool {
 	return r.cell(row, valueConstraint) != "" && (kind == "mininclusive" || kind == "maxinclusive")
 }
 
+// inclusiveBound is a minimum or a maximum that waits for its field's final type.
+type inclusiveBound struct {
+	fieldRow
+	kind, text string
+}
+
+// addFacet takes a bound that a pattern's cell spells as XML Schema does.
+func (r *reader) addFacet(row Row, f *fields.Field, kind, text string) {
+	if kind == "mininclusive" || kind == "maxinclusive" {
+		r.bounded = append(r.bounded, inclusiveBound{fieldRow{row, f}, kind, text})
+	} else {
+		addBound(f, kind, text)
+	}
+}
+
 // addInclusiveBound gives a field its minimum or maximum, or a rule if the key cannot say it.
-func (r *reader) addInclusiveBound(row Row, f *fields.Field) {
-	text := r.cell(row, valueConstraint)
-	written := r.cell(row, valueConstraintType)
-	kind := glossary.Compact(written)
+func (r *reader) addInclusiveBound(b inclusiveBound) {
+	f := b.field
+	text := b.text
 	key := &f.Minimum
-	if kind == "maxinclusive" {
+	if b.kind == "maxinclusive" {
 		key = &f.Maximum
 	}
 	isNumber := number().MatchString(text)
@@ -133,8 +147,9 @@ func (r *reader) addInclusiveBound(row Row, f *fields.Field) {
 	case *key == "" && holdsValue && ordering.IsBound(f.Type, text):
 		*key = text
 	case isNumber:
-		addBound(f, kind, text)
+		addBound(f, b.kind, text)
 	default:
-		r.keepConstraint(row, f, fmt.Sprintf(`The %s "%s" is not a number.`, written, draft.Excerpt(text)))
+		written := r.cell(b.Row, valueConstraintType)
+		r.keepConstraint(b.Row, f, fmt.Sprintf(`The %s "%s" is not a number.`, written, draft.Excerpt(text)))
 	}
 }

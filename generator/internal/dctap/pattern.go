@@ -28,7 +28,7 @@ func (r *reader) readPattern(row Row, f *fields.Field, text string) {
 		f.Pattern = exact
 	case facet().ReplaceAllString(text, "") == "":
 		for _, m := range facet().FindAllStringSubmatch(text, -1) {
-			addBound(f, strings.ToLower(m[1]), m[2])
+			r.addFacet(row, f, strings.ToLower(m[1]), m[2])
 		}
 	case noRegexSyntax().MatchString(text) && len(strings.Fields(text)) >= shortestSentence:
 		r.keepConstraint(row, f, "This pattern reads as a sentence, not a regular expression, so it is not checked.")
