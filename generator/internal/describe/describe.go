@@ -31,9 +31,9 @@ func Guide(c *compile.Compiled) (*guide.Guide, fields.Problems) {
 	if p.Introduction != "" {
 		g.Introduction = d.introduction(guide.HomePage, guide.Prose(p.Introduction))
 	}
-	names := guide.Names{}
-	for _, page := range p.Pages {
-		chapter := &guide.Chapter{Ref: guide.Ref{Page: "pages/" + names.Take(page.Title) + ".html"}, Title: page.Title,
+	addresses := guide.Addresses(p.Pages, func(page fields.Page) string { return page.Title })
+	for i, page := range p.Pages {
+		chapter := &guide.Chapter{Ref: guide.Ref{Page: "pages/" + addresses[i] + ".html"}, Title: page.Title,
 			Blocks: []guide.Block{{Text: guide.Prose(withoutTitle(page))}}}
 		if page.After {
 			g.After = append(g.After, chapter)

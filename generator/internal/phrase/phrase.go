@@ -37,9 +37,9 @@ func New(p *fields.Profile) *Book {
 	for _, label := range p.Labels {
 		b.Labels[label.Key] = label.Text
 	}
-	names := guide.Names{}
-	for _, top := range p.Fields {
-		page := "fields/" + names.Take(top.ID) + ".html"
+	addresses := guide.Addresses(p.Fields, func(f *fields.Field) string { return f.ID })
+	for i, top := range p.Fields {
+		page := "fields/" + addresses[i] + ".html"
 		for f := range top.All() {
 			b.refs[f] = guide.Ref{Page: page, Anchor: "of:" + f.ID} // no rule id has a colon
 		}
@@ -50,9 +50,9 @@ func New(p *fields.Profile) *Book {
 			b.refs[f] = guide.Ref{Page: SharedPage, Anchor: "of:" + f.ID}
 		}
 	}
-	names = guide.Names{}
-	for _, v := range p.Vocabularies {
-		b.lists[v] = guide.Ref{Page: VocabulariesPage, Anchor: names.Take(v.ID)}
+	anchors := guide.Addresses(p.Vocabularies, func(v *fields.Vocabulary) string { return v.ID })
+	for i, v := range p.Vocabularies {
+		b.lists[v] = guide.Ref{Page: VocabulariesPage, Anchor: anchors[i]}
 	}
 	return b
 }
