@@ -5,12 +5,16 @@ import (
 	"strings"
 )
 
+// Alternative is the Obligation of a field that is one of several, of which a record needs one.
+const Alternative = "alternative"
+
 // Entry describes a field, a subelement or an attribute.
 type Entry struct {
 	Ref         Ref
 	ID          string
 	Name, Group string
-	Obligation  string // the format's keyword, which is also its label's key
+	Obligation  string // the format's keyword, or Alternative; either is its label's key
+	Badge       string // the obligation in words: "optional", "required unless License is given"
 	Condition   Text   // "when ...", if the obligation is limited
 	Summary     string // the start of the definition, as bare words
 	IsAttribute bool
@@ -33,6 +37,10 @@ type Row struct {
 	List  bool // the items are a list, even if there is one; otherwise each gets the label
 	// Brief marks a row that the parent's table, or the section on shared attributes, has told already.
 	Brief bool
+	// Folded marks a row of XPath, which few readers want. Each of its items is one span of code.
+	Folded bool
+	// RuleIDs names the rules that the row states. Their findings link to it.
+	RuleIDs []string
 }
 
 // Equal reports whether two rows say the same.
@@ -47,6 +55,19 @@ func Unbrief(rows []Row) []Row {
 
 // Details returns the rows of a part that its parent's table does not hold.
 func (e *Entry) Details() []Row { return Unbrief(slices.Concat(e.About, e.Usage)) }
+
+// BriefRuleIDs names the rules that a part's line in its parent's table states.
+func (e *Entry) BriefRuleIDs() []string {
+	var ids []string
+	for _, rows := range [][]Row{e.About, e.Usage} {
+		for _, row := range rows {
+			if row.Brief {
+				ids = append(ids, row.RuleIDs...)
+			}
+		}
+	}
+	return ids
+}
 
 // Item returns what the row with a key says, or nothing.
 func (e *Entry) Item(key string) Text {
@@ -68,7 +89,7 @@ func (e *Entry) Term() string {
 
 // TermRows returns all the rows in the order of a table per term: what a cataloguer asks first comes first.
 func (e *Entry) TermRows() []Row {
-	first := []string{"element", "default label", "definition", "obligation", "repeatable", "instructions"}
+	first := []string{"element", "matching path", "column", "default label", "definition", "obligation", "exact condition", "repeatable", "instructions"}
 	rank := func(r Row) int {
 		if i := slices.Index(first, r.Key); i >= 0 {
 			return i

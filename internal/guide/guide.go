@@ -77,6 +77,8 @@ type Heading struct {
 type Table struct {
 	Head []string
 	Rows [][]Text
+	// RuleIDs names, for each row, the rules that it states. Only a table of subelements has any.
+	RuleIDs [][]string
 }
 
 // Example is XML or a plain value.
@@ -94,7 +96,8 @@ type Rule struct {
 	Also     []string // further rules that the sentence stands for
 	Severity string
 	Sentence Text
-	ByAuthor bool // it is not made from a field's keys
+	Folded   []Row // its condition in XPath, if it has one
+	ByAuthor bool  // it is not made from a field's keys
 }
 
 // Chapters returns every chapter, the introduction first.

@@ -61,6 +61,7 @@ func (d *describer) entries(list []*fields.Field) []*guide.Entry {
 			Name:            f.Name,
 			Group:           f.Group,
 			Obligation:      string(f.Obligation),
+			Badge:           d.label(string(f.Obligation)),
 			Condition:       d.qualification(f),
 			IsAttribute:     f.Kind == fields.KindAttribute,
 			Summary:         guide.Shorten(prose.Plain(f.Definition)),
