@@ -29,6 +29,7 @@ type Change struct {
 	Field    string // the dotted id of the field it concerns, if any
 	OldField string // its id in the old profile, where a new name has changed that
 	Text     string // the change in a sentence
+	Hint     string // what the profile's author might do about it, if anything
 	// Rules holds the ids of the rules that can find more because of it. One that ends in a dot
 	// stands for all that start so.
 	Rules []string
@@ -42,7 +43,8 @@ type Change struct {
 // Diff lists what changed from one profile to another, in the order of the new one.
 // A nil profile counts as an empty one.
 func Diff(old, now *Profile) []Change {
-	d := &differ{old: orEmpty(old), now: orEmpty(now)}
+	d := &differ{old: orEmpty(old), now: orEmpty(now), renames: renames{}}
+	d.renames.find(d.old.Fields, d.now.Fields)
 	d.profile()
 	d.fields(nil, d.old.Fields, d.now.Fields)
 	d.rules(nil, d.old.Rules, d.now.Rules)
@@ -51,6 +53,7 @@ func Diff(old, now *Profile) []Change {
 
 type differ struct {
 	old, now *Profile
+	renames  renames
 	changes  []Change
 }
 
@@ -159,7 +162,7 @@ func (d *differ) fields(parent *Field, old, now []*Field) {
 	earlier, removed := pairFields(old, now)
 	for _, f := range now {
 		if was, ok := earlier[f]; ok {
-			d.field(was, f)
+			d.field(d.renames.inField(was), f)
 		} else {
 			d.newField(f)
 		}
@@ -170,7 +173,7 @@ func (d *differ) fields(parent *Field, old, now []*Field) {
 }
 
 // pairFields gives each new field its earlier self, and returns the old ones that are left over.
-// It pairs by id and then by path, which finds a field that was renamed.
+// It pairs by id, then by "formerly", and then by path, which finds a field that was renamed without it.
 func pairFields(old, now []*Field) (earlier map[*Field]*Field, removed []*Field) {
 	earlier = map[*Field]*Field{}
 	unpaired := map[string]*Field{} // old fields, by id
@@ -184,6 +187,16 @@ func pairFields(old, now []*Field) (earlier map[*Field]*Field, removed []*Field)
 	for _, f := range now {
 		if was, ok := unpaired[f.ownID()]; ok {
 			pair(was, f)
+		}
+	}
+
+	for _, f := range now {
+		if earlier[f] != nil || len(f.Formerly) == 0 {
+			continue
+		}
+		i := slices.IndexFunc(old, func(was *Field) bool { return unpaired[was.ownID()] != nil && f.wasCalled(was) })
+		if i >= 0 {
+			pair(old[i], f)
 		}
 	}
 

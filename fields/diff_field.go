@@ -74,8 +74,9 @@ func (d *differ) nameAndID(old, now *Field) {
 	switch {
 	case old.Name != now.Name:
 		c = d.change(now, "name", Wording, fmt.Sprintf(`was called "%s".`, old.Name))
-		if otherID {
-			c.Text += fmt.Sprintf(` Its id changes too; for old spreadsheets and baselines to fit, give it "id: %s".`, old.ownID())
+		if otherID && !now.wasCalled(old) {
+			c.Hint = fmt.Sprintf(`Its id changes too; for old links and spreadsheets to work, give it "formerly: %s", and for baselines to fit, "id: %s".`,
+				old.Name, old.ownID())
 		}
 	case otherID:
 		c = d.change(now, "id", Wording, fmt.Sprintf(`now has the id "%s", not "%s", and so have its rules.`, now.ID, old.ID))

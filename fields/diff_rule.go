@@ -12,7 +12,7 @@ func (d *differ) rules(owner *Field, old, now []*Rule) {
 	now = withoutNil(now)
 	for _, rule := range now {
 		if was, ok := counterpart(rule, old); ok {
-			d.rule(owner, was, rule)
+			d.rule(owner, d.renames.inRule(was), rule)
 		} else {
 			d.addRule(owner, rule, rule.Place, Stricter, "new rule ("+string(rule.Severity)+")")
 		}

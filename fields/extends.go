@@ -43,8 +43,8 @@ func (r *reader) inherit(root *node, chain []*source) (merged *node, parent *Pro
 		r.problems = append(r.problems, parentReader.problems...)
 		return nil, nil
 	}
-	// Each guide has an address of its own, so base_url is not inherited.
-	return r.merge(base.without("base_url", "extends"), root, ""), parentReader.profile
+	// Each guide has an address and a history of its own, so those are not inherited.
+	return r.merge(base.without("base_url", "history", "extends"), root, ""), parentReader.profile
 }
 
 // parentDocument returns the keys of the profile that "extends" names, or nil if it cannot be used.

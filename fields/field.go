@@ -22,6 +22,7 @@ type Field struct {
 	Kind             Kind
 	ID               string // dotted, from the field down: name.role-term.type
 	Name             string
+	Formerly         []string // its earlier names or ids
 	Group, Label     string
 	Parent           *Field
 	Paths            []XPath

@@ -121,6 +121,7 @@ var otherNames = map[string]string{
 	"name": "title", "title": "name", "elements": "fields", "intro": "introduction",
 	"min": "minimum", "max": "maximum", "min_occurs": "at_least", "max_occurs": "at_most", "delimiter": "separator",
 	"references": "refers_to", "equals": "is", "not": "is_not", "present": "has", "absent": "lacks", "missing": "lacks", "if": "when",
+	"editions": "history", "revisions": "history", "changelog": "history", "date": "updated", "was": "formerly", "old_name": "formerly",
 }
 
 func (r *reader) unknownKey(in *node, e entry, what string, known []string) {

@@ -41,10 +41,12 @@ func (r *reader) exampleFile(e *Example, n *node) {
 }
 
 func (r *reader) examples(f *Field, n *node) {
+	defer r.dropProblemsOfEarlierEdition(len(r.problems))
 	f.Examples = r.exampleList(n, "an example", exampleKeys, "value")
 }
 
 func (r *reader) exampleRecords(p *Profile, n *node) {
+	defer r.dropProblemsOfEarlierEdition(len(r.problems))
 	for _, e := range r.exampleList(n, "an example record", exampleRecordKeys, "file") {
 		if e.XML == "" {
 			r.fail(e.Place.node, "wrong-shape", "An example record is XML, and this is not.", `To use a file, write "file: `+shorten(e.Value)+`".`)

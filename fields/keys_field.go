@@ -9,6 +9,7 @@ import (
 var fieldKeys = slices.Concat([]key[Field]{
 	textKey("name", "What the guide calls it; for an attribute, its XML name.", func(f *Field) *string { return &f.Name }),
 	idKey[Field]("Its name in rule ids and links; made from the name by default."),
+	textsKey("formerly", "Its earlier names or ids, so that old links and headers still work.", func(f *Field) *[]string { return &f.Formerly }),
 	textKey("group", "A heading under which related fields are listed.", func(f *Field) *string { return &f.Group }),
 	textKey("label", "The label that the public sees.", func(f *Field) *string { return &f.Label }),
 	laterKey[Field]("path", textsShape, "Where it is in the record or its parent, as XPath; one or a list."),

@@ -22,6 +22,7 @@ var profileKeys = []key[Profile]{
 	textKey("short_name", `A short name, as in the row "LDL Default Label".`, func(p *Profile) *string { return &p.ShortName }),
 	textKey("version", "The guide's own version.", func(p *Profile) *string { return &p.Version }),
 	textKey("updated", "When the guide last changed.", func(p *Profile) *string { return &p.Updated }),
+	{"history", listOf("edition"), "Earlier editions, newest first, for a chapter of what changed.", (*reader).history},
 	proseKey("license", "The terms on which others may use the guide.", func(p *Profile) *string { return &p.License }),
 	{"language", textShape, "The language the guide is written in, as a tag such as en or fr-CA.", (*reader).language},
 	{"logo", textShape, "An image file beside the profile.", (*reader).logo},

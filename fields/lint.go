@@ -17,7 +17,7 @@ import (
 // warningIDs are the warnings that a field can accept.
 var warningIDs = []string{
 	"any-of-required", "cannot-work", "choice-without-values", "cut-off-text", "dead-link", "default-on-required", "default-outside-list",
-	"empty-note", "example-warning", "inherited-example", "loosens-parent", "near-name", "never-checked", "list-as-text",
+	"empty-note", "example-warning", "former-name", "inherited-example", "loosens-parent", "near-name", "never-checked", "list-as-text",
 	"not-found-again", "not-in-dc", "not-in-mods", "not-in-schema", "placeholder", "same-definition", "same-path", "unchecked-example",
 	"unportable-pattern", "unwritable",
 }
@@ -77,6 +77,8 @@ func (r *reader) lint() {
 		r.lintPlaceholders(passage.Text, passage.Place)
 	}
 	r.field = nil
+	r.lintFormerly(p.Attributes)
+	r.lintFormerly(p.Fields)
 	r.lintConditions()
 	r.lintAgainstStandard()
 	if p.Parent != nil {

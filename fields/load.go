@@ -119,6 +119,7 @@ func parse(s *source, data []byte) (*Profile, Problems) {
 		return nil, r.problems.Sorted()
 	}
 	r.readProfile(merged, parent)
+	r.readEditions()
 	return r.profile, r.profile.WithoutAccepted(r.problems).Sorted()
 }
 
@@ -199,5 +200,7 @@ func (r *reader) readProfile(root *node, parent *Profile) {
 	}
 	r.linkFields()
 	r.linkSeeAlso()
-	r.lint()
+	if !r.isEarlierEdition {
+		r.lint()
+	}
 }

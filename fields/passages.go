@@ -45,6 +45,9 @@ func (c *passageCollector) addKey(owner Place, key, text string) {
 func (c *passageCollector) addProfile(p *Profile) {
 	c.addKey(p.Place, "license", p.License)
 	c.addKey(p.Place, "introduction", p.Introduction)
+	for _, edition := range p.History {
+		c.addKey(edition.Place, "note", edition.Note)
+	}
 	for _, page := range p.Pages {
 		c.add("text", page.Text, page.TextPlace)
 	}

@@ -33,6 +33,7 @@ type Profile struct {
 	Fields         []*Field
 	Rules          []*Rule
 	ExampleRecords []Example
+	History        []Edition // newest first
 
 	Parent  *Profile // the profile that this one extends, whose keys it already has
 	Comment string   // for YAML to write at the top

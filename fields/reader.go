@@ -22,6 +22,8 @@ type reader struct {
 	field    *Field // the one being read, which problems are filed under; or nil
 	key      string // the one being read, for messages
 
+	isEarlierEdition bool // the profile is only read to be compared, so it needs no warnings
+
 	fieldCount int                     // read so far
 	removed    map[string]*node        // the entries that remove an inherited field or rule, by its dotted id
 	routes     map[*Field][]route      // a field has several if it, or one above it, has several paths

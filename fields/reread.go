@@ -116,6 +116,7 @@ func (p *Profile) readWritten(text []byte, s *source, ownLists map[string][]Valu
 		root = root.without("logo") // there need be no such file
 	}
 	r.readProfile(root, parent)
+	r.readEditions()
 	read := r.profile
 	if read == nil {
 		return nil, r.problems.Sorted(), nil

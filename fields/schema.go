@@ -61,6 +61,7 @@ func profileSchema() *schema {
 		"record":         tableSchema(recordKeys),
 		"sheet":          tableSchema(sheetKeys),
 		"page":           tableSchema(pageKeys),
+		"edition":        tableSchema(editionKeys),
 		"field":          tableSchema(fieldKeys),
 		"authority":      tableSchema(authorityKeys),
 		"value":          tableSchema(valueKeys),

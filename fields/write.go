@@ -35,6 +35,7 @@ func (p *Profile) YAML() ([]byte, error) {
 	t.add("labels", pairsYAML(p.Labels))
 	t.add("sheet", sheetYAML(p))
 
+	t.section("history", listYAML(p.History, editionYAML))
 	t.section("introduction", textYAML(p.Introduction))
 	t.section("pages", listYAML(p.Pages, pageYAML))
 	t.section("vocabularies", vocabulariesYAML(p.Vocabularies))
@@ -85,6 +86,15 @@ func sheetYAML(p *Profile) *yaml.Node {
 	return t.Node
 }
 
+func editionYAML(e Edition) *yaml.Node {
+	t := newTable()
+	t.text("file", e.File)
+	t.text("version", e.Version)
+	t.text("updated", e.Updated)
+	t.text("note", e.Note)
+	return t.Node
+}
+
 func pageYAML(page Page) *yaml.Node {
 	t := newTable()
 	t.text("title", page.Title)
@@ -119,6 +129,7 @@ func fieldYAML(f *Field) *yaml.Node {
 	if f.ownID() != idFromName(f.Name, f.Kind) {
 		t.text("id", f.ownID())
 	}
+	t.texts("formerly", f.Formerly)
 	t.text("group", f.Group)
 	t.text("label", f.Label)
 	paths := f.pathsToWrite()

@@ -81,7 +81,7 @@ func (t yamlTable) clearShared(f *Field) {
 	if f.Shared == nil {
 		return
 	}
-	for _, key := range append(keyNames(boundKeys), "when", "refers_to", "supplied_by") {
+	for _, key := range append(keyNames(boundKeys), "when", "refers_to", "supplied_by", "formerly") {
 		if f.Shared.Place.Has(key) && !t.has(key) {
 			t.emptyText(key)
 		}

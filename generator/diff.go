@@ -75,7 +75,8 @@ func Compare(ctx context.Context, old, now *Project, records []string) (*Compari
 	changes := fields.Diff(old.compiled.Profile, profile)
 	c := &Comparison{Changes: []Change{}, title: strings.TrimSpace("Changes in " + profile.Title + " " + profile.Version)}
 	for _, change := range changes {
-		c.Changes = append(c.Changes, Change{Effect: change.Effect, Field: change.Field, Message: change.Text})
+		message := strings.TrimSpace(change.Text + " " + change.Hint)
+		c.Changes = append(c.Changes, Change{Effect: change.Effect, Field: change.Field, Message: message})
 		c.Summary.count(change.Effect)
 	}
 	if len(records) > 0 {

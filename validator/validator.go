@@ -98,7 +98,7 @@ func (v *Validator) indexHeaders() *header.Index {
 	var all []header.Field
 	for _, f := range v.fields {
 		all = append(all, header.Field{ID: f.ID, Parent: f.Parent, Main: f.Main,
-			Name: f.Name, Label: f.Label, Columns: f.Columns, Attribute: f.Attribute})
+			Name: f.Name, Label: f.Label, Columns: f.Columns, Former: f.FormerHeaders, Attribute: f.Attribute})
 	}
 	return header.NewIndex(all)
 }

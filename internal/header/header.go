@@ -21,6 +21,7 @@ type Field struct {
 	Name      string
 	Label     string
 	Columns   []string // further headers, which the profile gives
+	Former    []string // its headers in earlier editions
 	Attribute bool
 }
 
@@ -67,7 +68,21 @@ func NewIndex(fields []Field) *Index {
 			x.add(e, s)
 		}
 	}
+	x.addFormer()
 	return x
+}
+
+// addFormer adds the headers of earlier editions, but for those that name a field already. That
+// can be with a number: "Date 2" is the second Date, whichever field was once called so.
+func (x *Index) addFormer() {
+	for _, e := range x.entries {
+		e.Former = slices.DeleteFunc(slices.Clone(e.Former), x.Knows)
+	}
+	for _, e := range x.entries {
+		for _, header := range e.Former {
+			x.add(e, spelling{text: header, source: fromFormer})
+		}
+	}
 }
 
 func (x *Index) add(e *entry, s spelling) {

@@ -109,10 +109,11 @@ func (x *Index) read(header string, highest int) Column {
 
 // namedBy returns the outermost container that stands for the field under a header, or else the field.
 func (e *entry) namedBy(header string) *entry {
-	isHeader := func(s spelling) bool { return sheet.FoldHeader(s.text) == sheet.FoldHeader(header) }
+	isHeader := func(text string) bool { return sheet.FoldHeader(text) == sheet.FoldHeader(header) }
+	spellsHeader := func(s spelling) bool { return isHeader(s.text) }
 	named := e
 	for ; e.parent != nil && e.parent.main == e; e = e.parent {
-		if slices.ContainsFunc(e.parent.spellings(), isHeader) {
+		if slices.ContainsFunc(e.parent.spellings(), spellsHeader) || slices.ContainsFunc(e.parent.Former, isHeader) {
 			named = e.parent
 		}
 	}

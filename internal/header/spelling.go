@@ -18,6 +18,7 @@ const (
 	fromID source = iota // or from a column that the profile gives
 	fromName
 	fromLabel
+	fromFormer
 )
 
 // level decides between spellings from the same source. An earlier one wins over a later.

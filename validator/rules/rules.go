@@ -103,6 +103,8 @@ type Field struct {
 	Columns   []string `json:"columns,omitempty"` // further headers
 	Attribute bool     `json:"attribute,omitempty"`
 	Main      string   `json:"main,omitempty"` // the id of the subelement that its own header stands for
+	// FormerHeaders named it in earlier editions. One that names a current field does not count.
+	FormerHeaders []string `json:"former_headers,omitempty"`
 	// WriteAs is the XML to write in place of the first path, with {value} and {label}. Its names
 	// have the prefixes of Namespaces, as those of Paths do.
 	WriteAs string `json:"write_as,omitempty"`

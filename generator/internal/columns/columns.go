@@ -30,7 +30,7 @@ func Headers(set *rules.Set) *header.Index {
 	var all []header.Field
 	for _, f := range set.Fields {
 		all = append(all, header.Field{ID: f.ID, Parent: f.Parent, Main: f.Main,
-			Name: f.Name, Label: f.Label, Columns: f.Columns, Attribute: f.Attribute})
+			Name: f.Name, Label: f.Label, Columns: f.Columns, Former: f.FormerHeaders, Attribute: f.Attribute})
 	}
 	return header.NewIndex(all)
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fieldguide/fields"
+	"fieldguide/generator/internal/former"
 	"fieldguide/generator/internal/phrase"
 	"fieldguide/internal/guide"
 	"fieldguide/internal/pattern"
@@ -18,7 +19,7 @@ import (
 func (c *Compiled) spec(f *fields.Field) rules.Field {
 	spec := rules.Field{ID: f.ID, Parent: idOf(f.Parent), Name: f.Name, AllowBlank: f.AllowBlank, See: c.Ref(f).URL(),
 		Label: f.Label, Columns: f.Columns, Attribute: f.Kind == fields.KindAttribute, Main: idOf(MainPart(f)),
-		Separator: f.Separator, NeverSplit: f.NeverSplit, SuppliedBy: f.SuppliedBy,
+		Separator: f.Separator, NeverSplit: f.NeverSplit, SuppliedBy: f.SuppliedBy, FormerHeaders: former.Headers(f),
 		WriteAs: withPrefix(f.WriteAs, c.Profile.Record.Prefix), Labels: labelsToWrite(f), RequiredBySchema: needsPerson(c.schemaAttribute(f))}
 	for _, path := range f.Paths {
 		if path.Prefixed != "" {
