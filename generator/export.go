@@ -7,6 +7,7 @@ import (
 	"fieldguide/fields"
 	"fieldguide/generator/internal/dctap"
 	"fieldguide/generator/internal/describe"
+	"fieldguide/generator/internal/docx"
 	"fieldguide/generator/internal/markdown"
 	"fieldguide/generator/internal/schematron"
 	"fieldguide/generator/internal/skeleton"
@@ -38,6 +39,10 @@ func Formats() []Format {
 		}},
 		{"core", "the guide to a minimal record (core-guide.md)", true, func(p *Project) (Artifact, error) {
 			return Artifact{Data: markdown.Render(describe.Core(p.compiled, p.guide), p.theme.Base)}, nil
+		}},
+		{"docx", "the whole guide for Word (guide.docx)", true, func(p *Project) (Artifact, error) {
+			data, omitted, err := docx.Render(p.guide)
+			return Artifact{Data: data, Omitted: omitted}, err
 		}},
 		{"rules", "the rule file (rules.json)", true, func(p *Project) (Artifact, error) {
 			data, err := p.compiled.Set.JSON()

@@ -88,11 +88,8 @@ type frame struct {
 	Previous, Next                            *link
 }
 
-var rightToLeft = []string{"ar", "dv", "fa", "he", "ps", "sd", "ug", "ur", "yi"}
-
 func direction(languageTag string) string {
-	language, _, _ := strings.Cut(strings.ToLower(languageTag), "-")
-	if slices.Contains(rightToLeft, language) {
+	if guide.IsRightToLeft(languageTag) {
 		return "rtl"
 	}
 	return "ltr"

@@ -28,8 +28,13 @@ func exportCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if format.Name == "xlsx" && isStandardOutput(*output) && isTerminal(cmd.OutOrStdout()) {
-			return errors.New("a workbook cannot be shown in a terminal. Add -o template.xlsx to write it to a file")
+		if isStandardOutput(*output) && isTerminal(cmd.OutOrStdout()) {
+			switch format.Name {
+			case "xlsx":
+				return errors.New("a workbook cannot be shown in a terminal. Add -o template.xlsx to write it to a file")
+			case "docx":
+				return errors.New("a Word document cannot be shown in a terminal. Add -o guide.docx to write it to a file")
+			}
 		}
 		var project *generator.Project
 		var inputs []string

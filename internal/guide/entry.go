@@ -56,6 +56,11 @@ func Unbrief(rows []Row) []Row {
 // Details returns the rows of a part that its parent's table does not hold.
 func (e *Entry) Details() []Row { return Unbrief(slices.Concat(e.About, e.Usage)) }
 
+// HasDetails reports whether there is more to tell of a part than its parent's table does.
+func (e *Entry) HasDetails() bool {
+	return len(e.Details())+len(e.Examples)+len(e.Rules)+len(e.Attributes)+len(e.Subelements) > 0 || e.Values != nil
+}
+
 // BriefRuleIDs names the rules that a part's line in its parent's table states.
 func (e *Entry) BriefRuleIDs() []string {
 	var ids []string

@@ -18,7 +18,7 @@ type Artifact struct {
 
 // Artifacts lists what a build writes beside the site.
 func Artifacts() []Artifact {
-	return []Artifact{{"guide.md", "markdown"}, {"core-guide.md", "core"}, {"rules.json", "rules"},
+	return []Artifact{{"guide.docx", "docx"}, {"guide.md", "markdown"}, {"core-guide.md", "core"}, {"rules.json", "rules"},
 		{"rules.sch", "schematron"}, {"rules-xslt1.sch", "schematron-xslt1"}, {"template.xlsx", "xlsx"}}
 }
 

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fieldguide/generator/internal/ooxml"
 	"fieldguide/internal/sheet"
 )
 
@@ -67,10 +68,10 @@ func Letters(column int) string { return strings.TrimSuffix(sheet.CellName(colum
 
 // worksheet returns what writes the XML of a sheet. The standard fixes the order of its parts, so
 // links are gathered while the cells are written, and come after them.
-func (w *Workbook) worksheet(s *Sheet, outward *relationships) func(io.Writer) error {
+func (w *Workbook) worksheet(s *Sheet, outward *ooxml.Relationships) func(io.Writer) error {
 	var b, links, inputs, columns strings.Builder
 	fmt.Fprintf(&b, `<worksheet xmlns="%s" xmlns:r="%s">%s<sheetViews><sheetView showGridLines="%s" tabSelected="%s" workbookViewId="0">`,
-		mainSpace, linkSpace, when(s.Page, `<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`), bit(!s.Page), bit(s == w.sheets[0]))
+		mainSpace, ooxml.LinkSpace, when(s.Page, `<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`), bit(!s.Page), bit(s == w.sheets[0]))
 	if s.FrozenRows > 0 {
 		fmt.Fprintf(&b, `<pane ySplit="%d" topLeftCell="A%d" activePane="bottomLeft" state="frozen"/><selection pane="bottomLeft" activeCell="A%[2]d" sqref="A%[2]d"/>`, s.FrozenRows, s.FrozenRows+1)
 	}
@@ -90,7 +91,7 @@ func (w *Workbook) worksheet(s *Sheet, outward *relationships) func(io.Writer) e
 				fmt.Fprintf(&b, `<c r="%s" s="%d" t="s"><v>%d</v></c>`, name, w.style(cell.Style), w.shared(cell.Text))
 			}
 			if address, anchor, _ := strings.Cut(cell.URL, "#"); address != "" && len(cell.URL) <= maxURL {
-				fmt.Fprintf(&links, `<hyperlink ref="%s" r:id="%s"%s/>`, name, outward.add("hyperlink", address), when(anchor != "", ` location="`+attribute(anchor)+`"`))
+				fmt.Fprintf(&links, `<hyperlink ref="%s" r:id="%s"%s/>`, name, outward.Add("hyperlink", address), when(anchor != "", ` location="`+attribute(anchor)+`"`))
 			} else if cell.Location != "" {
 				fmt.Fprintf(&links, `<hyperlink ref="%s" location="%s"/>`, name, attribute(cell.Location))
 			}

@@ -7,17 +7,14 @@
 package xlsx
 
 import (
-	"archive/zip"
 	"bytes"
 	"cmp"
-	"compress/flate"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
-	"time"
 
-	"fieldguide/internal/xmlwrite"
+	"fieldguide/generator/internal/ooxml"
 )
 
 // Excel's limits. Lengths are in UTF-16 units.
@@ -73,27 +70,7 @@ func (w *Workbook) isFree(name string) bool {
 	return name != "" && !strings.EqualFold(name, "History") && !slices.ContainsFunc(w.sheets, hasIt)
 }
 
-const (
-	declaration  = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` + "\n"
-	mainSpace    = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
-	linkSpace    = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-	packageSpace = "http://schemas.openxmlformats.org/package/2006/"
-	officeType   = "application/vnd.openxmlformats-officedocument."
-)
-
-// part is one file in the zip archive that a workbook is.
-type part struct {
-	name  string
-	write func(io.Writer) error
-}
-
-// fixed writes XML that is ready.
-func fixed(xml string) func(io.Writer) error {
-	return func(out io.Writer) error {
-		_, err := io.WriteString(out, xml)
-		return err
-	}
-}
+const mainSpace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 
 // Bytes returns the file.
 func (w *Workbook) Bytes() ([]byte, error) {
@@ -107,13 +84,13 @@ func (w *Workbook) Write(file io.Writer) error {
 	w.styles = []Style{{}}
 	w.texts = nil
 	w.places = map[string]int{}
-	var parts []part
+	var parts []ooxml.Part
 	var sheets, types string
-	var links relationships
+	var links ooxml.Relationships
 	add := func(file, kind string, write func(io.Writer) error) (id string) {
-		parts = append(parts, part{"xl/" + file, write})
-		types += `<Override PartName="/xl/` + file + `" ContentType="` + officeType + when(kind != "theme", "spreadsheetml.") + kind + `+xml"/>`
-		return links.add(kind, file)
+		parts = append(parts, ooxml.Part{Name: "xl/" + file, Write: write})
+		types += ooxml.Override("xl/"+file, ooxml.OfficeType+when(kind != "theme", "spreadsheetml.")+kind+"+xml")
+		return links.Add(kind, file)
 	}
 	for i, s := range w.sheets {
 		file := fmt.Sprintf("sheet%d.xml", i+1)
@@ -121,65 +98,25 @@ func (w *Workbook) Write(file io.Writer) error {
 		if s.Hidden {
 			state = "hidden"
 		}
-		var outward relationships
+		var outward ooxml.Relationships
 		id := add("worksheets/"+file, "worksheet", w.worksheet(s, &outward))
 		sheets += fmt.Sprintf(`<sheet name="%s" sheetId="%d" state="%s" r:id="%s"/>`, attribute(s.name), i+1, state, id)
-		if outward.count > 0 {
-			parts = append(parts, part{"xl/worksheets/_rels/" + file + ".rels", fixed(outward.xml())})
+		if outward.Len() > 0 {
+			parts = append(parts, outward.Part("xl/worksheets/_rels/"+file+".rels"))
 		}
 	}
-	add("theme/theme1.xml", "theme", fixed(theme()))
-	add("styles.xml", "styles", fixed(w.styleSheet()))
-	add("sharedStrings.xml", "sharedStrings", fixed(w.sharedStrings()))
-	var root relationships
-	root.add("officeDocument", "xl/workbook.xml")
-	return pack(file, append([]part{
-		{"[Content_Types].xml", fixed(`<Types xmlns="` + packageSpace + `content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
-			`<Default Extension="xml" ContentType="application/xml"/><Override PartName="/xl/workbook.xml" ContentType="` + officeType + `spreadsheetml.sheet.main+xml"/>` + types + `</Types>`)},
-		{"_rels/.rels", fixed(root.xml())},
-		{"xl/workbook.xml", fixed(`<workbook xmlns="` + mainSpace + `" xmlns:r="` + linkSpace + `"><bookViews><workbookView/></bookViews><sheets>` + sheets + `</sheets></workbook>`)},
-		{"xl/_rels/workbook.xml.rels", fixed(links.xml())},
+	add("theme/theme1.xml", "theme", ooxml.Fixed(theme()))
+	add("styles.xml", "styles", ooxml.Fixed(w.styleSheet()))
+	add("sharedStrings.xml", "sharedStrings", ooxml.Fixed(w.sharedStrings()))
+	var root ooxml.Relationships
+	root.Add("officeDocument", "xl/workbook.xml")
+	book := `<workbook xmlns="` + mainSpace + `" xmlns:r="` + ooxml.LinkSpace + `"><bookViews><workbookView/></bookViews><sheets>` + sheets + `</sheets></workbook>`
+	return ooxml.Pack(file, append([]ooxml.Part{
+		ooxml.ContentTypes(ooxml.Override("xl/workbook.xml", ooxml.OfficeType+"spreadsheetml.sheet.main+xml") + types),
+		root.Part("_rels/.rels"),
+		{Name: "xl/workbook.xml", Write: ooxml.Fixed(book)},
+		links.Part("xl/_rels/workbook.xml.rels"),
 	}, parts...))
-}
-
-func pack(file io.Writer, parts []part) error {
-	archive := zip.NewWriter(file)
-	// One compressor serves all parts, and a fixed date keeps the bytes the same.
-	packer, _ := flate.NewWriter(nil, flate.BestSpeed) // the level is valid
-	archive.RegisterCompressor(zip.Deflate, func(out io.Writer) (io.WriteCloser, error) {
-		packer.Reset(out)
-		return packer, nil
-	})
-	for _, p := range parts {
-		out, err := archive.CreateHeader(&zip.FileHeader{Name: p.name, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)})
-		if err == nil {
-			_, err = io.WriteString(out, declaration)
-		}
-		if err == nil {
-			err = p.write(out)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return archive.Close()
-}
-
-// relationships is what one part of the file refers to.
-type relationships struct {
-	list  strings.Builder
-	count int
-}
-
-func (r *relationships) add(kind, target string) (id string) {
-	r.count++
-	id = fmt.Sprint("rId", r.count)
-	fmt.Fprintf(&r.list, `<Relationship Id="%s" Type="%s/%s" Target="%s"%s/>`, id, linkSpace, kind, xmlwrite.Attribute(target), when(kind == "hyperlink", ` TargetMode="External"`))
-	return id
-}
-
-func (r *relationships) xml() string {
-	return `<Relationships xmlns="` + packageSpace + `relationships">` + r.list.String() + `</Relationships>`
 }
 
 // when returns a piece of XML if a condition holds, and otherwise nothing.
