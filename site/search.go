@@ -93,7 +93,7 @@ func searchIndex(g *guide.Guide) []byte {
 func (x *indexer) entry(g *guide.Guide, e *guide.Entry, tenths int) {
 	for _, row := range e.TermRows() {
 		switch row.Key {
-		case "obligation", "repeatable", "controlled", "type", "values", "see also": // many fields have the same words here
+		case "obligation", "repeatable", "controlled", "type", "values", "see also", "matching path", "exact condition": // many fields have the same words here
 			continue
 		case "element":
 			if e.IsAttribute {

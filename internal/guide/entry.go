@@ -74,6 +74,18 @@ func (e *Entry) BriefRuleIDs() []string {
 	return ids
 }
 
+// RuleIDs names the rules that the row with a key states.
+func (e *Entry) RuleIDs(key string) []string {
+	for _, rows := range [][]Row{e.About, e.Usage} {
+		for _, row := range rows {
+			if row.Key == key {
+				return row.RuleIDs
+			}
+		}
+	}
+	return nil
+}
+
 // Item returns what the row with a key says, or nothing.
 func (e *Entry) Item(key string) Text {
 	for _, rows := range [][]Row{e.About, e.Usage} {
@@ -94,7 +106,7 @@ func (e *Entry) Term() string {
 
 // TermRows returns all the rows in the order of a table per term: what a cataloguer asks first comes first.
 func (e *Entry) TermRows() []Row {
-	first := []string{"element", "matching path", "column", "default label", "definition", "obligation", "exact condition", "repeatable", "instructions"}
+	first := []string{"element", "matching path", "column header", "default label", "definition", "obligation", "exact condition", "repeatable", "instructions"}
 	rank := func(r Row) int {
 		if i := slices.Index(first, r.Key); i >= 0 {
 			return i

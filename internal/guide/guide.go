@@ -81,6 +81,14 @@ type Table struct {
 	RuleIDs [][]string
 }
 
+// RuleIDsAt names the rules that a row states.
+func (t *Table) RuleIDsAt(row int) []string {
+	if row >= len(t.RuleIDs) {
+		return nil
+	}
+	return t.RuleIDs[row]
+}
+
 // Example is XML or a plain value.
 type Example struct {
 	Code    string

@@ -112,6 +112,9 @@ func (c *Compiled) add(owner *fields.Field, at fields.Place, rule rules.Rule, se
 	rule.Field = idOf(owner)
 	rule.Sentence = sentence.String()
 	rule.See = guide.Ref{Page: c.Ref(owner).Page, Anchor: rule.ID}.URL()
+	if rule.Kind == rules.Blank { // the guide says it once for all fields
+		rule.See = guide.Ref{Page: phrase.RecordRulesPage, Anchor: rule.ID}.URL()
+	}
 	if owner != nil {
 		rule.Message = c.message(owner, rule)
 	}

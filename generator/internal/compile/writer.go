@@ -4,6 +4,7 @@ package compile
 
 import (
 	"fieldguide/fields"
+	"fieldguide/generator/internal/phrase"
 	"fieldguide/internal/compose"
 	"fieldguide/internal/xsd/bundle"
 	"fieldguide/internal/xsd/mods"
@@ -45,6 +46,21 @@ func OnlyValue(f *fields.Field) string {
 		return f.Values[0].Value
 	}
 	return ""
+}
+
+// FixedAttributes returns the attributes that are always written with a field's element.
+func FixedAttributes(f *fields.Field) []phrase.Fixed {
+	if isRecord(f) {
+		return nil
+	}
+	var fixed []phrase.Fixed
+	for _, a := range f.Attributes {
+		_, isDeclaration := a.Declaration()
+		if IsPlainAttribute(a) && !isDeclaration && isAlwaysRequired(a) && OnlyValue(a) != "" {
+			fixed = append(fixed, phrase.Fixed{Name: a.Name, Value: OnlyValue(a)})
+		}
+	}
+	return fixed
 }
 
 func isAlwaysRequired(f *fields.Field) bool {

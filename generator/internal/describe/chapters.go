@@ -208,7 +208,7 @@ func (d *describer) crosswalks() *guide.Chapter {
 		var body [][]guide.Text
 		for f := range d.Profile.AllFields() {
 			if counterpart := mapping(f.Mappings, scheme); counterpart != nil {
-				body = append(body, []guide.Text{d.LinkTo(f), counterpart, guide.Join(", ", paths(f)...)})
+				body = append(body, []guide.Text{d.LinkTo(f), counterpart, encoding(f)})
 			}
 		}
 		blocks = append(blocks, guide.Block{Heading: &guide.Heading{Ref: guide.Ref{Page: page, Anchor: anchors.Take(scheme)}, Title: scheme}},
@@ -218,15 +218,9 @@ func (d *describer) crosswalks() *guide.Chapter {
 }
 
 func (d *describer) obligationLevels() *guide.Chapter {
-	used := map[fields.Obligation]bool{}
-	for f := range d.Profile.AllFields() {
-		used[f.Obligation] = true
-	}
 	var body [][]guide.Text
-	for _, o := range fields.Obligations() {
-		if used[o] {
-			body = append(body, []guide.Text{d.Say(string(o)), d.Say(string(o) + " meaning")})
-		}
+	for _, level := range d.levels(slices.Collect(d.Profile.AllFields())) {
+		body = append(body, []guide.Text{d.Say(level), d.Say(level + " meaning")})
 	}
 	return d.chapter("obligations.html", "obligation levels", guide.Block{Table: table(d.head("obligation", "meaning"), body)})
 }

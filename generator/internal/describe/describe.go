@@ -10,6 +10,7 @@ import (
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
+	"fieldguide/generator/internal/phrase"
 	"fieldguide/internal/guide"
 )
 
@@ -21,6 +22,10 @@ type describer struct {
 	problems fields.Problems
 	ownRules []guide.Rule // of the record
 	local    *guide.Chapter
+
+	alternatives map[*fields.Field]*fields.Rule
+	columns      map[*fields.Field]compile.Column
+	stated       map[string]bool // the ids of the rules that rows state
 }
 
 // Guide describes the whole profile, and reports links and images in its prose that lead nowhere.
@@ -43,11 +48,8 @@ func Guide(c *compile.Compiled) (*guide.Guide, fields.Problems) {
 	}
 	g.After = appendFilled(g.After, d.minimum(), d.summary(), d.local, d.recordRules(), d.sharedAttributes(), d.exampleRecords(),
 		d.vocabularies(), d.crosswalks(), d.obligationLevels(), d.namespaces())
-	for _, o := range fields.Obligations() {
-		if slices.ContainsFunc(p.Fields, func(f *fields.Field) bool { return f.Obligation == o }) {
-			g.Obligations = append(g.Obligations, string(o))
-		}
-	}
+	g.Obligations = d.levels(p.Fields)
+	noteTableRules(g.Entries)
 	d.links()
 	return g, d.problems
 }
@@ -64,14 +66,23 @@ func Core(c *compile.Compiled, full *guide.Guide) *guide.Guide {
 	return g
 }
 
+// describerOf returns a describer that can make entries, but has no guide to put them in.
+func describerOf(c *compile.Compiled) *describer {
+	return &describer{Compiled: c, guide: &guide.Guide{}, alternatives: phrase.Alternatives(c.Profile),
+		columns: sheetColumns(c), stated: map[string]bool{}}
+}
+
 func newDescriber(c *compile.Compiled, core bool) *describer {
 	p := c.Profile
-	d := &describer{Compiled: c, core: core, minimal: minimal(p), guide: &guide.Guide{
+	d := describerOf(c)
+	d.core = core
+	d.minimal = minimal(p)
+	d.guide = &guide.Guide{
 		Title: p.Title, Organization: p.Organization, Version: p.Version,
 		Language: p.Language, BaseURL: compile.BaseURL(p), Labels: c.Labels,
 		HasSchema:  c.Schema != nil,
 		SheetsOnly: len(p.Fields) > 0 && !slices.ContainsFunc(p.Fields, func(f *fields.Field) bool { return len(f.Paths) > 0 }),
-	}}
+	}
 	var about rows
 	about.add(d, "organization", guide.Plain(p.Organization))
 	about.add(d, "version", guide.Plain(p.Version))

@@ -60,14 +60,13 @@ func (d *describer) entries(list []*fields.Field) []*guide.Entry {
 			ID:              f.ID,
 			Name:            f.Name,
 			Group:           f.Group,
-			Obligation:      string(f.Obligation),
-			Badge:           d.label(string(f.Obligation)),
+			Obligation:      d.level(f),
+			Badge:           d.badge(f),
 			Condition:       d.qualification(f),
 			IsAttribute:     f.Kind == fields.KindAttribute,
 			Summary:         guide.Shorten(prose.Plain(f.Definition)),
 			About:           d.about(f),
 			Usage:           d.usage(f),
-			Rules:           d.rulesOf(f),
 			Subelements:     d.entries(f.Subelements),
 			SubelementTable: d.subelementTable(f),
 			Attributes:      d.entries(f.Attributes),
@@ -85,6 +84,8 @@ func (d *describer) entries(list []*fields.Field) []*guide.Entry {
 		if f.Shared != nil {
 			d.markShared(e, f)
 		}
+		d.noteRules(e, f)
+		e.Rules = d.rulesOf(f)
 		entries = append(entries, e)
 	}
 	return entries
@@ -110,25 +111,10 @@ func (d *describer) yesNo(yes bool) guide.Text {
 	return d.Say("no")
 }
 
-func (d *describer) obligation(f *fields.Field) guide.Text {
-	return guide.Join(", ", d.Say(string(f.Obligation)), d.qualification(f))
-}
-
-// qualification returns what follows the level of a field's obligation: when it holds, and who meets it.
-func (d *describer) qualification(f *fields.Field) guide.Text {
-	var when guide.Text
-	if f.When.Given() {
-		when = d.Say("when", d.When(f.When))
-	}
-	return guide.Join(", ", when, d.Supplier(f))
-}
-
 // repeatable returns "yes" or "no" for a table, which has no other place for the number of values.
 func (d *describer) repeatable(f *fields.Field) guide.Text {
 	return guide.Join(", ", d.yesNo(f.Repeatable), d.HowMany(f))
 }
-
-func paths(f *fields.Field) []guide.Text { return each(phrase.Paths(f), guide.Code) }
 
 // about returns the rows that say what a field is. Those that the parent's table holds are brief.
 func (d *describer) about(f *fields.Field) rows {
@@ -139,9 +125,9 @@ func (d *describer) about(f *fields.Field) rows {
 	isShared := isAttribute && !isPart // it is used throughout
 	r.addAs("default label", d.Labels.Get("default label", p.ShortName), guide.Plain(f.Label))
 	if !isShared {
-		element := r.addAs("element", d.Labels.Get("element", strings.ToUpper(p.Standard)), paths(f)...)
-		element.Brief = isPart && (!isAttribute || !f.Place.Has("path"))
+		r = append(r, d.elementRows(f)...)
 	}
+	r.add(d, "column header", d.column(f))
 	definition := guide.Prose(f.Definition)
 	if f.Source != "" {
 		definition = guide.Join(" ", definition, bracketed("(", ")", guide.Link(d.label("source"), f.Source)))
@@ -150,6 +136,7 @@ func (d *describer) about(f *fields.Field) rows {
 	r.add(d, "source definition", guide.Prose(f.SourceDefinition))
 	if !isShared || f.Place.Has("obligation") {
 		r.add(d, "obligation", d.obligation(f)).Brief = isPart
+		r = append(r, d.exactCondition(f.When)...)
 	}
 	if !isAttribute {
 		r.add(d, "repeatable", d.yesNo(f.Repeatable)).Brief = isPart
@@ -174,7 +161,8 @@ func (d *describer) usage(f *fields.Field) rows {
 	inTable := f.Kind == fields.KindAttribute && f.Parent != nil
 	r.add(d, "instructions", guide.Prose(f.Instructions))
 	if f.Type != "" {
-		r.add(d, "type", d.Say(f.Type)).Brief = inTable && len(f.Values) == 0
+		form := d.typeForm(f)
+		r.add(d, "type", guide.Join(" ", d.Say(f.Type), form)).Brief = inTable && len(f.Values) == 0 && form == nil
 	}
 	r.add(d, "authority", each(f.Authorities, func(a fields.Authority) guide.Text { return guide.Link(a.Name, a.URL) })...)
 	r.add(d, "values", d.values(f)).Brief = inTable
@@ -196,6 +184,14 @@ func (d *describer) usage(f *fields.Field) rows {
 	r.add(d, "spreadsheet headers", guide.Join("; ", each(f.Columns, guide.Plain)...))
 	r.add(d, "see also", guide.Join(", ", each(f.SeeAlso, d.LinkTo)...))
 	return r
+}
+
+// typeForm says how a type's values are written, where its name leaves that open.
+func (d *describer) typeForm(f *fields.Field) guide.Text {
+	if !phrase.HoldsDates(f) && f.Type != "coordinates" && f.Type != "number" {
+		return nil
+	}
+	return remark(d.Say(f.Type + " form"))
 }
 
 func (d *describer) example(e fields.Example) guide.Example {

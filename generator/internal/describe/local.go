@@ -30,7 +30,7 @@ func (d *describer) markLocal() *guide.Chapter {
 	}
 	parent := *d.Profile.Parent
 	parent.Labels = d.Profile.Labels // so that only values differ, not the words for them
-	inherited := &describer{Compiled: compile.Profile(&parent), guide: &guide.Guide{}}
+	inherited := describerOf(compile.Profile(&parent))
 	d.guide.About = d.withRow(d.guide.About, "based on", guide.Link(parent.Title, parent.BaseURL))
 	m.entries("", d.guide.Entries, inherited.entries(parent.Fields))
 	d.ownRules = m.rules(guide.To(d.label("record rules"), d.Ref(nil)), d.ownRules, inherited.rulesOf(nil))
@@ -75,7 +75,7 @@ func (m *localMarks) entries(trail string, own, inherited []*guide.Entry) {
 	}
 	for _, e := range inherited {
 		if byID[e.ID] != nil {
-			m.note(guide.Plain(trail+e.Term()), nil, m.Say("not used"), m.Say(e.Obligation))
+			m.note(guide.Plain(trail+e.Term()), nil, m.Say("not used"), guide.Plain(e.Badge))
 		}
 	}
 }

@@ -37,7 +37,7 @@ func (d *describer) subelementTable(f *fields.Field) *guide.Table {
 	var body [][]guide.Text
 	for _, sub := range d.kept(f.Subelements) {
 		body = append(body, []guide.Text{
-			guide.To(sub.Name, d.Ref(sub)), guide.Join(", ", paths(sub)...),
+			guide.To(sub.Name, d.Ref(sub)), encoding(sub),
 			d.obligation(sub), d.repeatable(sub), d.yesNo(sub.Controlled),
 		})
 	}

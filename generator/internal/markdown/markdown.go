@@ -198,6 +198,10 @@ func (p *printer) examplesAndRules(depth int, e *guide.Entry) {
 
 func (p *printer) rows(depth int, rows []guide.Row) {
 	for _, row := range guide.Unbrief(rows) {
+		if row.Folded {
+			p.item(depth, folded(row))
+			continue
+		}
 		if row.List {
 			p.list(depth, row.Label, p.texts(row.Items))
 			continue
@@ -206,6 +210,17 @@ func (p *printer) rows(depth int, rows []guide.Row) {
 			p.item(depth, labelled(bold(row.Label+":"), item))
 		}
 	}
+}
+
+var htmlEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "\n", " ")
+
+// folded returns a row that GitHub shows closed. It is HTML throughout, since Markdown is not read inside it.
+func folded(row guide.Row) md {
+	var items []string
+	for _, item := range row.Items {
+		items = append(items, "<code>"+htmlEscaper.Replace(item.String())+"</code>")
+	}
+	return md("<details><summary>" + htmlEscaper.Replace(row.Label) + "</summary>" + strings.Join(items, "<br>") + "</details>")
 }
 
 // labelled puts content after a label; below it, if it starts with more than a paragraph.
@@ -249,7 +264,11 @@ func (p *printer) example(e guide.Example) md {
 func (p *printer) rules(rules []guide.Rule) []md {
 	var items []md
 	for _, r := range rules {
-		items = append(items, p.text(r.Sentence)+" ("+escape(p.label(r.Severity))+", "+code(r.ID)+")")
+		item := p.text(r.Sentence) + " (" + escape(p.label(r.Severity)) + ", " + code(r.ID) + ")"
+		for _, row := range r.Folded {
+			item += "\n" + folded(row)
+		}
+		items = append(items, item)
 	}
 	return items
 }

@@ -11,7 +11,7 @@ func (p *printer) term(level int, e *guide.Entry) {
 	t := &guide.Table{Head: []string{p.label("name of term"), e.Term()}}
 	var below []guide.Row // a cell holds one line, so code, lists and tables in prose go after the table
 	for _, row := range e.TermRows() {
-		if hasBlocks(row) {
+		if hasBlocks(row) || row.Folded {
 			row.Brief = false
 			below = append(below, row)
 			continue

@@ -8,10 +8,14 @@ import (
 // LinkTo returns a field's names from the top down, as a link to where it is described.
 func (b *Book) LinkTo(f *fields.Field) guide.Text { return guide.To(f.Trail(), b.Ref(f)) }
 
-// When returns a condition as it follows the word "when": in words, unless it was written in XPath.
+// When returns a condition as it follows the word "when": in words, unless it is XPath too hard for that.
 func (b *Book) When(when fields.XPath) guide.Text {
 	if when.Source != "" {
-		return Condition(when)
+		words := b.xpathWords(when)
+		if words == nil {
+			return Condition(when)
+		}
+		return words
 	}
 	var parts []guide.Text
 	for _, c := range when.Conditions() {

@@ -6,7 +6,6 @@ package template
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
@@ -58,21 +57,7 @@ func (n needs) addOnePart(c *compile.Compiled, container *fields.Field) {
 	}
 	isRecommended := func(f *fields.Field) bool { return f.Obligation == fields.Recommended }
 	chosen := parts[max(0, slices.IndexFunc(parts, isRecommended))]
-	var others []string
-	for _, f := range parts {
-		if f != chosen {
-			others = append(others, f.Name)
-		}
-	}
-	n[chosen] = requiredUnless(c, others)
-}
-
-// requiredUnless says that a field is required unless one of the others is filled.
-func requiredUnless(c *compile.Compiled, others []string) string {
-	if len(others) == 0 {
-		return c.Labels.Get(string(fields.Required))
-	}
-	return c.Labels.Get("required unless", strings.Join(others, " "+c.Labels.Get("or")+" "))
+	n[chosen] = c.RequiredUnless(slices.DeleteFunc(parts, func(f *fields.Field) bool { return f == chosen }))
 }
 
 // addFirstAlternatives takes the first field of each rule that wants one of several.
@@ -82,11 +67,7 @@ func (n needs) addFirstAlternatives(c *compile.Compiled, rules []*fields.Rule) {
 		if len(alternatives) == 0 || rule.Severity != fields.Error || rule.When.Given() {
 			continue
 		}
-		var others []string
-		for _, f := range alternatives[1:] {
-			others = append(others, f.Name)
-		}
-		n[alternatives[0]] = requiredUnless(c, others)
+		n[alternatives[0]] = c.RequiredUnless(alternatives[1:])
 	}
 }
 
