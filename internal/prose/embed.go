@@ -37,7 +37,7 @@ func Embed(markdown string, host Host) string {
 		host.Heading(d.Words(h))
 		edits = append(edits, d.relevel(h, min(DeepestHeading, h.Level-top+host.Level))...)
 	})
-	out := apply(markdown, edits)
+	out := apply(string(d.Source), edits)
 
 	moved := map[string]string{}
 	ask := func(destination []byte, image bool) {
@@ -57,17 +57,24 @@ func Embed(markdown string, host Host) string {
 // escapeTags puts a backslash before each "<" outside code that does not have one.
 func (d Document) escapeTags() []edit {
 	var edits []edit
+	d.eachTag(func(start int, _ *ast.Text) {
+		edits = append(edits, edit{from: start, to: start, text: `\`})
+	})
+	return edits
+}
+
+// eachTag calls visit for each "<" outside code that has no backslash before it.
+func (d Document) eachTag(visit func(start int, in *ast.Text)) {
 	Each(d, func(t *ast.Text) {
 		if t.IsRaw() {
 			return
 		}
 		for i := t.Segment.Start; i < t.Segment.Stop; i++ {
 			if d.Source[i] == '<' && !isEscaped(d.Source, i) {
-				edits = append(edits, edit{from: i, to: i, text: `\`})
+				visit(i, t)
 			}
 		}
 	})
-	return edits
 }
 
 func isEscaped(source []byte, i int) bool {

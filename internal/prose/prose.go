@@ -1,7 +1,7 @@
 // Package prose reads the Markdown that a profile's author writes.
 //
 // It is GitHub's Markdown without raw HTML. Librarians write <modsCollection> and <mods:title>
-// to name elements, so whatever looks like a tag stays text.
+// to name elements, so whatever looks like a tag stays text. Only a whole HTML table is read.
 package prose
 
 import (
@@ -71,8 +71,13 @@ type Document struct {
 	Root   ast.Node
 }
 
-// Parse reads Markdown.
+// Parse reads Markdown. The document's source has Markdown tables in place of any HTML tables.
 func Parse(markdown string) Document {
+	markdown, _ = rewriteTables(markdown)
+	return parseAsTyped(markdown)
+}
+
+func parseAsTyped(markdown string) Document {
 	source := []byte(markdown)
 	return Document{source, markdownParser().Parse(text.NewReader(source))}
 }
