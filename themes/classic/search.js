@@ -25,10 +25,67 @@
     document.head.append(script);
   });
 
-  /** Lower case without accents, character for character. @param {string} text */
-  const fold = (text) => text.replace(/[^\0-\x7f]/g, (c) => c.normalize("NFD")[0]).toLowerCase();
+  // The marks that people leave out when they type. Others, such as Japanese voicing marks and
+  // Indic vowel signs, make a different word.
+  const optionalMarks = new RegExp([
+    /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\ufe20-\ufe2f]/u, // accents, and the ties of romanized text
+    /[\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7]/u, // Hebrew points
+    /[\u0610-\u061a\u0640\u064b-\u065f\u0670\u06d6-\u06ed]/u, // Arabic vowels, hamza and the stretching stroke
+    /\p{Default_Ignorable_Code_Point}/u, // soft hyphens, joiners and marks of direction
+  ].map((marks) => marks.source).join("|"), "gu");
+
+  /** Each spelling, with the characters that are searched as it. @type {Record<string, string>} */
+  const variants = {
+    ae: "æ", d: "đð", e: "ə", h: "ħ", i: "ı", l: "ł", n: "ŋ", o: "ø", oe: "œ", ss: "ß", t: "ŧ", th: "þ",
+    "σ": "ς",
+    "'": "‘’‚‛′ʹʻʼʾʿ\u05f3", // the last is the Hebrew geresh
+    '"': "“”„«»\u05f4", // gershayim
+    "-": "‐‒–—−\u05be", // maqaf
+    "\u0627": "\u0671", // alef
+    "\u0643": "\u06a9\u06aa", // kaf
+    "\u0647": "\u0629\u06be\u06c1\u06c3\u06d5", // heh and teh marbuta
+    "\u064a": "\u0649\u06cc", // yeh
+  };
+  /** @type {Map<string, string>} */
+  const spellings = new Map();
+  for (const [spelling, characters] of Object.entries(variants)) {
+    for (const character of characters) spellings.set(character, spelling);
+  }
+  const arabicZero = 0x660, persianZero = 0x6f0;
+  for (let digit = 0; digit <= 9; digit++) {
+    spellings.set(String.fromCodePoint(arabicZero + digit), String(digit));
+    spellings.set(String.fromCodePoint(persianZero + digit), String(digit));
+  }
+
+  /** Text in the one spelling in which it is compared. @param {string} text */
+  function fold(text) {
+    // Taking characters apart frees their accents, and makes full-width forms and ligatures plain.
+    const bare = text.normalize("NFKD").toLowerCase().replace(optionalMarks, "");
+    // Putting them together again keeps Korean syllables and voiced kana whole.
+    return bare.normalize("NFC").replace(/[^\0-\x7f]/gu, (c) => spellings.get(c) ?? c);
+  }
+
+  // A character with all that folding may join to it: marks, the rest of a Korean syllable, half-width voicing marks.
+  const wholeCharacter = /.[\p{M}\u1160-\u11ff\uff9e\uff9f]*/gsu;
+
+  /** Where a folded term stands in text as it was written, which may be longer or shorter.
+   * @param {string} text @param {string} term @returns {{start: number, end: number}} */
+  function locate(text, term) {
+    let folded = "";
+    /** Where each position in folded came from. @type {{start: number, end: number}[]} */
+    const origins = [];
+    for (const match of text.matchAll(wholeCharacter)) {
+      folded += fold(match[0]);
+      const origin = { start: match.index, end: match.index + match[0].length };
+      while (origins.length < folded.length) origins.push(origin);
+    }
+    const at = folded.indexOf(term);
+    if (at < 0) return { start: 0, end: 0 };
+    return { start: origins[at].start, end: origins[at + term.length - 1].end };
+  }
+
   /** @param {string | undefined} c */
-  const isLetter = (c) => c !== undefined && /[\p{L}\p{N}]/u.test(c);
+  const isLetter = (c) => c !== undefined && /[\p{L}\p{M}\p{N}]/u.test(c);
 
   /** How well a text matches: all of it, whole words, the start of a word, or anywhere.
    * @param {string} text @param {string} term */
@@ -65,16 +122,28 @@
     }).filter((hit) => hit.score).sort((a, b) => b.score - a.score).slice(0, 8);
   }
 
+  // How many characters of a long text are shown before the match, and from its start.
+  const shownBefore = 20, shownAfter = 160;
+
+  /** The part of a text around the query, or around one of its words, with that marked.
+   * @param {string} text @param {string} query @returns {(string | HTMLElement)[]} */
+  function highlighted(text, query) {
+    const term = [query, ...query.split(" ")].find((t) => fold(text).includes(t));
+    if (!term) return [text.slice(0, shownAfter)];
+    const { start, end } = locate(text, term);
+    const from = start > 2 * shownBefore ? text.lastIndexOf(" ", start - shownBefore) + 1 : 0;
+    const mark = document.createElement("mark");
+    mark.textContent = text.slice(start, end);
+    return [(from ? "…" : "") + text.slice(from, start), mark, text.slice(end, start + shownAfter)];
+  }
+
   /** @param {Hit} hit @param {string} query @param {number} n */
   function option({ page, fact }, query, n) {
     const item = document.createElement("li"), title = document.createElement("strong"), why = document.createElement("small");
-    const [, label, text] = page.facts[fact || Math.min(1, page.facts.length - 1)];
-    const term = [query, ...query.split(" ")].find((t) => fold(text).includes(t)) ?? "";
-    const at = fold(text).indexOf(term), from = at > 40 ? text.lastIndexOf(" ", at - 20) + 1 : 0;
-    const mark = document.createElement("mark");
-    mark.textContent = text.slice(at, at + term.length);
-    title.textContent = page.title;
-    why.append((label && label + ": ") + (from ? "…" : "") + text.slice(from, at), mark, text.slice(at + term.length, at + 160));
+    title.append(...highlighted(page.title, query));
+    // The first fact is the title, which is shown already.
+    const [, label, text] = page.facts[fact || 1] ?? [0, "", ""];
+    why.append(label && label + ": ", ...highlighted(text, query));
     item.append(title, why);
     item.id = ":result-" + n;
     item.dataset.url = root + page.url;
