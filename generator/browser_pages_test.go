@@ -10,6 +10,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
+	"fieldguide/internal/guide"
 	"fieldguide/internal/testenv"
 	"fieldguide/themes"
 )
@@ -131,7 +132,7 @@ func testNarrowScreen(b *tab) {
 			// The handbook holds every field and chapter.
 			pages := []string{"index.html", "print.html", "downloads.html", "check.html"}
 			if ref == awkwardSite { // its link to the next page is one long word
-				pages = append(pages, "fields/date-2.html")
+				pages = append(pages, "fields/"+guide.Address("日本語")+".html")
 			}
 			for _, page := range pages {
 				b.do(chromedp.Navigate(site + page))

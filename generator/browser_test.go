@@ -37,6 +37,7 @@ func TestInBrowser(t *testing.T) {
 	for name, test := range map[string]func(*tab){
 		"search": testSearch, "filter": testFilter, "copy": testCopy, "without scripts": testWithoutScripts,
 		"checker form": testCheckerForm, "real records": testCheckerOnRealRecords, "awkward files": testCheckerOnAwkwardFiles,
+		"search in any script": testSearchInAnyScript, "values stay whole": testValuesStayWhole,
 		"live reload":   testLiveReload,
 		"accessibility": testAccessibility, "narrow screen": testNarrowScreen,
 	} {

@@ -39,10 +39,23 @@ func highlight(xml string) string {
 	var b strings.Builder
 	for _, t := range tokens {
 		if t.Type == chroma.Text {
-			b.WriteString(html.EscapeString(t.Value))
+			writeValue(&b, t.Value)
 		} else {
 			b.WriteString(`<span class="` + chroma.StandardTypes[t.Type] + `">` + html.EscapeString(t.Value) + "</span>")
 		}
 	}
 	return b.String()
+}
+
+// writeValue writes an element's text with each line in a span, which the styles keep in one piece.
+func writeValue(b *strings.Builder, text string) {
+	for line := range strings.Lines(text) {
+		value := strings.TrimSpace(line)
+		if value == "" {
+			b.WriteString(line)
+			continue
+		}
+		before, after, _ := strings.Cut(line, value)
+		b.WriteString(before + `<span class="value">` + html.EscapeString(value) + "</span>" + after)
+	}
 }

@@ -39,7 +39,7 @@ func (w *writer) href(ref guide.Ref) template.URL {
 // blocks writes text in paragraphs of its own.
 func (w *writer) blocks(t guide.Text) (template.HTML, error) {
 	out, err := w.text(t)
-	for _, tag := range []string{"<p>", "<ul>", "<ol", "<pre>", "<table", "<h", "<blockquote>"} {
+	for _, tag := range []string{"<p>", "<ul>", "<ol", "<pre", "<table", "<h", "<blockquote>"} {
 		if strings.Contains(string(out), tag) {
 			return out, err
 		}
@@ -157,7 +157,11 @@ func (codeBlocks) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
 		}
 		code := strings.TrimRight(string(n.Lines().Value(source)), "\n")
 		example := guide.Example{Code: code, IsXML: strings.HasPrefix(strings.TrimSpace(code), "<")}
-		_, err := w.WriteString("<pre><code>" + string(exampleCode(example)) + "</code></pre>\n")
+		start := "<pre>"
+		if example.IsXML {
+			start = `<pre dir="ltr" tabindex="0">` // it may scroll sideways
+		}
+		_, err := w.WriteString(start + "<code>" + string(exampleCode(example)) + "</code></pre>\n")
 		return ast.WalkContinue, err
 	}
 	r.Register(ast.KindFencedCodeBlock, render)

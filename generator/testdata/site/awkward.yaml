@@ -47,9 +47,9 @@ fields:
   - {name: Título, path: titleInfo, obligation: required, repeatable: no, definition: "A [link](#con.role) and a https://example.org/a/very/long/address/that/has/to/wrap/on/a/narrow/screen/somehow"}
   - {name: Titulo, path: abstract}
   - {name: 中文, path: subject, obligation: recommended}
-  - {name: 日本語, path: classification, obligation: prohibited}
   - {name: Date, id: date, path: originInfo, unique: yes}
   - {name: DATE, id: DATE, path: part, unique: yes}
+  - {name: 日本語, path: classification, obligation: prohibited}
   - {name: Donaudampfschifffahrtselektrizitätenhauptbetriebswerkbauunterbeamtengesellschaft, path: extension}
 rules:
   - {id: contents, message: "<script>run()</script> [x](javascript:run())", assert: note}
