@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"fieldguide/internal/pattern"
+	"fieldguide/internal/prose"
 	"fieldguide/internal/suggest"
 	"fieldguide/internal/valuetype"
 	"fieldguide/internal/xpath"
@@ -17,7 +18,7 @@ import (
 // warningIDs are the warnings that a field can accept.
 var warningIDs = []string{
 	"any-of-required", "cannot-work", "choice-without-values", "cut-off-text", "dead-link", "default-on-required", "default-outside-list",
-	"empty-note", "example-warning", "former-name", "inherited-example", "loosens-parent", "near-name", "never-checked", "list-as-text",
+	"empty-note", "example-warning", "former-name", "html-table", "inherited-example", "loosens-parent", "near-name", "never-checked", "list-as-text",
 	"not-found-again", "not-in-dc", "not-in-mods", "not-in-schema", "placeholder", "same-definition", "same-path", "unchecked-example",
 	"unportable-pattern", "unwritable",
 }
@@ -75,6 +76,7 @@ func (r *reader) lint() {
 			r.warn(passage.Place.Position(), "empty-note", "This note is empty.", "Write it, or remove the line.")
 		}
 		r.lintPlaceholders(passage.Text, passage.Place)
+		r.lintTables(passage)
 	}
 	r.field = nil
 	r.lintFormerly(p.Attributes)
@@ -83,6 +85,14 @@ func (r *reader) lint() {
 	r.lintAgainstStandard()
 	if p.Parent != nil {
 		r.lintLoosening()
+	}
+}
+
+// lintTables warns of the HTML tables that the guide will show as tags.
+func (r *reader) lintTables(passage Passage) {
+	for _, table := range prose.UnshownTables(passage.Text) {
+		message := fmt.Sprintf("This HTML table will show as tags, not as a table, because it %s.", table.Reason)
+		r.warn(passage.Place.Within(table.Offset), "html-table", message, table.Remedy)
 	}
 }
 

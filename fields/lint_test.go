@@ -17,6 +17,7 @@ func TestLint(t *testing.T) {
 		{`{name: A, path: note, attributes: {name: type, obligation: R, default: content}}`, "default-on-required", "never apply"},
 		{`{name: A, values: [text], default: Text}`, "default-outside-list", `Did you mean "text"`},
 		{`{name: A, subelements: [{name: B, obligation: R}, {name: C}], rules: {id: r, message: M., any_of: [b, c]}}`, "any-of-required", `"B"`},
+		{`{name: Abstract, definition: "<table><tr><td colspan=2>a</table>"}`, "html-table", `merged cells (colspan="2")`},
 		{`{name: Abstract, see_also: Abstrct}`, "dead-link", `Did you mean "Abstract"`},
 		{`{name: A, vocabulary: iso639-2}`, "unknown-vocabulary", `Did you mean "iso639-2b"`},
 		{`{name: A, path: "note[@xmlns:etd]"}`, "unknown-prefix", "namespace::"},

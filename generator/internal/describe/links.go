@@ -56,7 +56,8 @@ func (d *describer) links() {
 		d.logo(names)
 	}
 	for passage := range d.Profile.Passages() {
-		if strings.Contains(passage.Text, "]") { // every link has one, and the rest need not be parsed
+		mayHoldLink := strings.Contains(passage.Text, "]") || prose.MayHoldTable(passage.Text)
+		if mayHoldLink { // the rest need not be parsed
 			document := prose.Parse(passage.Text)
 			prose.Each(document, func(l *ast.Link) { d.follow(passage, string(l.Destination), false, names) })
 			prose.Each(document, func(i *ast.Image) { d.follow(passage, string(i.Destination), true, names) })
