@@ -92,6 +92,11 @@ func (r *reader) namedField(n *node, container *Field) (f *Field, ok bool) {
 	if n.kind != scalar {
 		return nil, false
 	}
+	if n.file.inherited && n.file.folder.builtin {
+		if f := r.profile.builtInField(name, container); f != nil {
+			return f, true
+		}
+	}
 	found := r.profile.fieldsCalled(name, container)
 	if len(found) == 1 {
 		return found[0], true
@@ -146,6 +151,41 @@ func (r *reader) removalOf(name string) *node {
 		}
 	}
 	return nil
+}
+
+// builtInField returns the field that a name meant in the built-in profile that p extends, or nil.
+// Profiles that remove such a field, or add one of the same name, were written when the built-in
+// conditions were XPath, and must keep their meaning.
+func (p *Profile) builtInField(name string, container *Field) *Field {
+	builtIn := p
+	for builtIn.Parent != nil {
+		builtIn = builtIn.Parent
+	}
+	if builtIn == p {
+		return nil
+	}
+	if container != nil {
+		container = builtIn.fieldWithID(container.ID)
+	}
+	found := builtIn.fieldsCalled(name, container)
+	if len(found) != 1 {
+		return nil
+	}
+	return p.counterpart(found[0])
+}
+
+// counterpart returns p's own version of an inherited field. For one that p has removed, it returns
+// a copy that is in no list of fields, but still says where to look.
+func (p *Profile) counterpart(inherited *Field) *Field {
+	if inherited == nil {
+		return nil
+	}
+	if own := p.fieldWithID(inherited.ID); own != nil {
+		return own
+	}
+	removed := *inherited
+	removed.Parent = p.counterpart(inherited.Parent)
+	return &removed
 }
 
 // levelsFrom returns the parts of a container, those of each container above it, and the profile's fields.

@@ -176,7 +176,9 @@ func valuesByField(table [][]string, separator string) []map[string][]string {
 		row := map[string][]string{}
 		for i, cell := range cells {
 			header := occurrenceNumber.ReplaceAllString(table[0][i], "")
-			row[header] = append(row[header], sheet.Split(cell, separator)...)
+			if values := sheet.Split(cell, separator); len(values) > 0 {
+				row[header] = append(row[header], values...)
+			}
 		}
 		rows = append(rows, row)
 	}

@@ -3,6 +3,7 @@ package validator
 // This file finds the several values that a field's own separator puts in one node or cell.
 
 import (
+	"cmp"
 	"iter"
 	"strings"
 
@@ -64,6 +65,7 @@ func (c *checker) testEachValue(r *rule, context *field, n *xmltree.Node) {
 			continue
 		}
 		f := c.report(r, n)
+		f.Message = cmp.Or(r.ValueMessage, r.Message)
 		*f = f.about(value)
 	}
 }

@@ -637,15 +637,18 @@ fields:
           </fgdc:metadata>
         </extension>
     subelements:
-      - {name: West, path: "fgdc:westbc", definition: The longitude of the western edge., obligation: required, repeatable: no, type: number,
-         minimum: -180, maximum: 180}
-      - {name: East, path: "fgdc:eastbc", definition: The longitude of the eastern edge., obligation: required, repeatable: no, type: number,
-         minimum: -180, maximum: 180}
-      - {name: North, path: "fgdc:northbc", definition: The latitude of the northern edge., obligation: required, repeatable: no, type: number,
-         minimum: -90, maximum: 90}
-      - {name: South, path: "fgdc:southbc", definition: The latitude of the southern edge., obligation: required, repeatable: no, type: number,
-         minimum: -90, maximum: 90}
+      - {name: West, path: "fgdc:westbc", definition: The longitude of the western edge., obligation: required, repeatable: no, type: number}
+      - {name: East, path: "fgdc:eastbc", definition: The longitude of the eastern edge., obligation: required, repeatable: no, type: number}
+      - {name: North, path: "fgdc:northbc", definition: The latitude of the northern edge., obligation: required, repeatable: no, type: number}
+      - {name: South, path: "fgdc:southbc", definition: The latitude of the southern edge., obligation: required, repeatable: no, type: number}
     rules:
+      # These two could be minimum and maximum, but commands and other profiles name them by their ids.
+      - id: longitudes
+        message: Keep the western and eastern edges between -180 and 180.
+        assert: not((fgdc:westbc | fgdc:eastbc)[. < -180 or . > 180])
+      - id: latitudes
+        message: Keep the northern and southern edges between -90 and 90.
+        assert: not((fgdc:northbc | fgdc:southbc)[. < -90 or . > 90])
       - id: north-of-south
         message: The northern edge must not lie south of the southern one.
         in_order: [South, North]

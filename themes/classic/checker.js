@@ -21,6 +21,7 @@
  * @property {string} [regex]
  * @property {string} [test]
  * @property {boolean} [each_value]
+ * @property {string} [value_message]
  * @typedef {{namespaces: Record<string, string>, record: {may_be_blank?: string, elements: string[]}, fields: Field[], rules: Rule[]}} RuleSet
  * @typedef {{record: number, line: number, rule: Rule, message: string, first?: number}} Finding For a duplicate, first is the line of the first use.
  * @typedef {{records: number, findings: Finding[], skipped: string[]}} Outcome
@@ -69,7 +70,7 @@ function checkXML(set, text) {
 
   /** @param {Rule} rule @param {Node} node @param {string} [value] @param {number} [first] */
   function report(rule, node, value, first) {
-    const message = value === undefined ? rule.message : rule.message.replace("{value}", () => shorten(value));
+    const message = value === undefined ? rule.message : (rule.value_message ?? rule.message).replace("{value}", () => shorten(value));
     outcome.findings.push({ record: outcome.records, line: lineOf(node), rule, message, first });
   }
 

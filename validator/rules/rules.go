@@ -181,8 +181,11 @@ type Rule struct {
 	Message  string `json:"message"`        // for a finding; see ValueSlot
 	Hint     string `json:"hint,omitempty"` // what to do about it
 	See      string `json:"see,omitempty"`  // the rule's place in the site
+
+	// ValueMessage takes the place of Message in a rule with EachValue, and has a ValueSlot.
+	ValueMessage string `json:"value_message,omitempty"`
 }
 
 // ValueSlot, where it first stands in a message, is replaced by the value that was found.
-// The messages of Count, Blank and Root rules, and of Test rules without EachValue, are used as they are.
+// The messages of Count, Blank, Test and Root rules are used as they are.
 const ValueSlot = "{value}"

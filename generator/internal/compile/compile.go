@@ -118,6 +118,11 @@ func (c *Compiled) add(owner *fields.Field, at fields.Place, rule rules.Rule, se
 	if owner != nil {
 		rule.Message = c.message(owner, rule)
 	}
+	if rule.EachValue {
+		// Readers of version 1 print a test's message as it is, so the one with a slot has a key of its own.
+		rule.ValueMessage = rule.Message
+		rule.Message = rule.Sentence
+	}
 	c.Set.Rules = append(c.Set.Rules, rule)
 	c.Checks[owner] = append(c.Checks[owner], Check{rule, sentence})
 }

@@ -164,8 +164,8 @@ fields:
 }
 
 func TestTheHintForAMissingFieldNamesEachPathWithItsPrefix(t *testing.T) {
-	c := compiled(t, "standard: dc\nfields: [{name: A, obligation: required, path: [dcterms:creator, 'creator[@xml:lang]']}]")
-	if got := ruleOf(t, c, "a.missing").Hint; got != `Add <dcterms:creator>...</dcterms:creator> or <dc:creator xml:lang="">...</dc:creator>.` {
+	c := compiled(t, "standard: dc\nfields: [{name: A, obligation: required, path: [dcterms:creator, 'creator[@xml:lang=\"en\"]']}]")
+	if got := ruleOf(t, c, "a.missing").Hint; got != `Add <dcterms:creator>...</dcterms:creator> or <dc:creator xml:lang="en">...</dc:creator>.` {
 		t.Errorf("got %q", got)
 	}
 }

@@ -1,5 +1,5 @@
 <item xmlns="urn:items" xmlns:x="urn:extra" status='it&apos;s "so"' xml:lang="de">
-  <title type="a">οδοσ</title><title type="b">KELVIN</title><title> </title>
+  <title type="a">οδοσ</title><title type="b">KELVIN</title><title> </title><v t="edtf">2010/2001</v>
   <inner>z</inner><stray><title>deep</title></stray><stray/>
   <note type="{a}">n</note><note>o</note><note/>
   <link>https://example.org</link><ref href="example.org"/><ref href=""/>
