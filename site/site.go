@@ -6,6 +6,7 @@ package site
 
 import (
 	"encoding/xml"
+	"path"
 	"slices"
 	"strings"
 
@@ -27,6 +28,9 @@ const (
 	fieldKind   = "field"
 	chapterKind = "chapter"
 )
+
+// checkerScripts are loaded only by the page that checks a record.
+var checkerScripts = []string{"records.js", "checker.js", "check-page.js"}
 
 // Render returns the files of the site, or the mistakes in the theme's templates.
 //
@@ -55,6 +59,9 @@ func Render(g *guide.Guide, theme *themes.Theme) ([]guide.File, []themes.Mistake
 
 	files := append(slices.Clone(g.Files), guide.Script("assets/search-index.js", "fieldguideIndex", searchIndex(g)))
 	for _, asset := range theme.Assets {
+		if g.SheetsOnly && slices.Contains(checkerScripts, asset.Name) {
+			continue
+		}
 		files = append(files, guide.File{Path: "assets/" + asset.Name, Data: asset.Data})
 	}
 	for _, p := range pages {
@@ -104,7 +111,12 @@ func plan(g *guide.Guide) []*page {
 	if !g.SheetsOnly {
 		pages = append(pages, &page{path: checkPage, kind: "check", title: g.Labels.Get("check a record"), content: g})
 	}
-	return append(pages, &page{path: downloadsPage, kind: "downloads", title: g.Labels.Get("downloads"), content: guide.Artifacts()})
+	return append(pages, &page{path: downloadsPage, kind: "downloads", title: g.Labels.Get("downloads"), content: downloads(g)})
+}
+
+// downloads lists the files to offer. Schematron checks XML, so a guide to spreadsheets does not offer it.
+func downloads(g *guide.Guide) []guide.Artifact {
+	return slices.DeleteFunc(guide.Artifacts(), func(a guide.Artifact) bool { return g.SheetsOnly && path.Ext(a.File) == ".sch" })
 }
 
 // home is the content of the home page.

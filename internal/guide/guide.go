@@ -104,7 +104,7 @@ type Rule struct {
 	Also     []string // further rules that the sentence stands for
 	Severity string
 	Sentence Text
-	Folded   []Row // its condition in XPath, if it has one
+	Folded   []Row // its pattern, and its condition if that is too hard to say in words
 	ByAuthor bool  // it is not made from a field's keys
 }
 

@@ -127,7 +127,6 @@ func (d *describer) about(f *fields.Field) rows {
 	if !isShared {
 		r = append(r, d.elementRows(f)...)
 	}
-	r.add(d, "column header", d.column(f))
 	definition := guide.Prose(f.Definition)
 	if f.Source != "" {
 		definition = guide.Join(" ", definition, bracketed("(", ")", guide.Link(d.label("source"), f.Source)))
@@ -181,7 +180,8 @@ func (d *describer) usage(f *fields.Field) rows {
 	for _, g := range f.Guidance {
 		r.addAs("guidance", guide.Plain(g.Key).Capitalized().String(), guide.Prose(g.Text))
 	}
-	r.add(d, "spreadsheet headers", guide.Join("; ", each(f.Columns, guide.Plain)...))
+	r.add(d, "column header", d.column(f))
+	r.add(d, "spreadsheet headers", d.otherHeaders(f))
 	r.add(d, "see also", guide.Join(", ", each(f.SeeAlso, d.LinkTo)...))
 	return r
 }

@@ -88,11 +88,26 @@ func (d *describer) listed(owner *fields.Field) []guide.Rule {
 		own := ownRule(authored, check.ID)
 		if own != nil {
 			rule.ByAuthor = true
+			d.foldPattern(&rule, own)
 			d.foldCondition(&rule, own.When)
 		}
 		list = append(list, rule)
 	}
 	return list
+}
+
+// foldPattern leaves a rule that has a pattern to the author's words, which say it better.
+func (d *describer) foldPattern(rule *guide.Rule, own *fields.Rule) {
+	if own.Pattern == "" {
+		return
+	}
+	rule.Sentence = guide.Prose(own.Message)
+	if own.When.Given() {
+		rule.Sentence = d.Say("only when", rule.Sentence, d.When(own.When))
+	}
+	var folded rows
+	folded.add(d, "pattern", guide.Code(own.Pattern)).Folded = true
+	rule.Folded = folded
 }
 
 // foldCondition takes a condition that is too hard to say in words out of a rule's sentence.
@@ -103,7 +118,7 @@ func (d *describer) foldCondition(rule *guide.Rule, when fields.XPath) {
 	at := slices.Index(rule.Sentence, phrase.Condition(when)[0])
 	if at >= 0 && d.When(when).String() == phrase.Condition(when).String() {
 		rule.Sentence = slices.Concat(rule.Sentence[:at], d.WhenInWords(when), rule.Sentence[at+1:])
-		rule.Folded = d.exactCondition(when)
+		rule.Folded = append(rule.Folded, d.exactCondition(when)...)
 	}
 }
 

@@ -40,8 +40,12 @@ func (d *describer) elementRows(f *fields.Field) rows {
 
 // isMeantForSheets reports whether the profile gives a field a column, or gives it no path.
 func isMeantForSheets(f *fields.Field) bool {
+	hasNoPath := len(f.Paths) == 0 && f.Kind != fields.KindAttribute
+	if len(f.Columns) > 0 || hasNoPath {
+		return true
+	}
 	isMainPart := f.Parent != nil && compile.MainPart(f.Parent) == f
-	return len(f.Columns) > 0 || len(f.Paths) == 0 && f.Kind != fields.KindAttribute || isMainPart && isMeantForSheets(f.Parent)
+	return isMainPart && isMeantForSheets(f.Parent)
 }
 
 // sheetColumns returns the template's column for each field that is meant for spreadsheets.
@@ -74,4 +78,10 @@ func (d *describer) column(f *fields.Field) guide.Text {
 		return header
 	}
 	return guide.Join(". ", header, d.Say("several values", guide.Code(separator)))
+}
+
+// otherHeaders lists the headers that the profile gives a field, but for the one that its column has.
+func (d *describer) otherHeaders(f *fields.Field) guide.Text {
+	isShown := func(header string) bool { return header == d.columns[f].Header }
+	return guide.Join("; ", each(slices.DeleteFunc(slices.Clone(f.Columns), isShown), guide.Plain)...)
 }

@@ -37,7 +37,7 @@ fields:
 	if !slices.Equal(required, []string{"Rights", "Rights: type", "Date"}) {
 		t.Errorf("required are %q", required)
 	}
-	if all[0].standing != "Required, unless Licence is filled in" || all[1].follows != "Rights" {
+	if all[0].standing != "Required unless Licence is given" || all[1].follows != "Rights" {
 		t.Errorf("got %q and %q", all[0].standing, all[1].follows)
 	}
 }
