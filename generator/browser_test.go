@@ -39,6 +39,7 @@ func TestInBrowser(t *testing.T) {
 		"checker form": testCheckerForm, "real records": testCheckerOnRealRecords, "awkward files": testCheckerOnAwkwardFiles,
 		"search in any script": testSearchInAnyScript, "values stay whole": testValuesStayWhole,
 		"live reload":   testLiveReload,
+		"old links":     testOldLinks,
 		"accessibility": testAccessibility, "narrow screen": testNarrowScreen,
 	} {
 		t.Run(name, func(t *testing.T) { test(newTab(t, browser)) })

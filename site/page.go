@@ -23,6 +23,7 @@ type writer struct {
 	guide     *guide.Guide
 	theme     *themes.Theme
 	menu      *menu
+	moves     movesByPage
 	templates *template.Template
 	markdown  renderer.Renderer
 	mistakes  []themes.Mistake
@@ -34,7 +35,7 @@ type writer struct {
 }
 
 func newWriter(g *guide.Guide, theme *themes.Theme) *writer {
-	w := &writer{guide: g, theme: theme, menu: newMenu(g), markdown: newRenderer()}
+	w := &writer{guide: g, theme: theme, menu: newMenu(g), moves: newMovesByPage(g), markdown: newRenderer()}
 	w.templates = template.New("").Funcs(template.FuncMap{
 		"label": w.label, "text": w.text, "blocks": w.blocks, "href": w.href, "links": w.links, "code": exampleCode,
 		"only":   func(rows []guide.Row, keys ...string) []guide.Row { return pick(rows, keys, true) },
@@ -98,7 +99,7 @@ func direction(languageTag string) string {
 // write fills in a page's body and HTML.
 func (w *writer) write(p *page) {
 	w.path = p.path
-	w.root = strings.Repeat("../", strings.Count(p.path, "/"))
+	w.root = rootFrom(p.path)
 	w.slugs = prose.Slugs{}
 	w.execute(p.kind+".html", p.content)
 	p.body = w.out.String()
@@ -111,7 +112,7 @@ func (w *writer) write(p *page) {
 		Canonical:   canonical(w.guide, p.path),
 		Language:    cmp.Or(w.guide.Language, "en"),
 		Direction:   direction(w.guide.Language),
-		Body:        template.HTML(p.body),
+		Body:        template.HTML(p.body + w.moves.script(p.path, "")),
 		Menu:        w.menu.around(p.entry),
 		Previous:    p.previous,
 		Next:        p.next,

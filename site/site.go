@@ -67,6 +67,7 @@ func Render(g *guide.Guide, theme *themes.Theme) ([]guide.File, []themes.Mistake
 	for _, p := range pages {
 		files = append(files, guide.File{Path: p.path, Data: p.html})
 	}
+	files = append(files, w.moves.files(g, pages)...)
 	if g.BaseURL != "" {
 		files = append(files, guide.File{Path: "sitemap.xml", Data: sitemap(g, pages)})
 	}

@@ -24,6 +24,8 @@ type Guide struct {
 	// Images gives the published path of each image or other file that prose names.
 	Images map[string]string
 	Files  []File
+	// Moves says where the earlier ids of renamed fields lead.
+	Moves []Move
 }
 
 // File is published beside the guide.

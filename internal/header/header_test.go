@@ -85,3 +85,16 @@ func TestNearest(t *testing.T) {
 		}
 	}
 }
+
+func TestFormerHeaderNeverBeatsACurrentOne(t *testing.T) {
+	x := NewIndex([]Field{
+		{ID: "creator", Name: "Creator", Former: []string{"Author", "Day", "Date 2", "Both"}},
+		{ID: "date", Name: "Date", Label: "Day", Former: []string{"Both"}},
+	})
+	for header, want := range map[string][]int{"author": {0}, "Author 2": {0}, "Day": {1}, "Date 2": {1}, "Both": {0, 1}} {
+		got := x.Columns([]string{header})[0].Fields
+		if !slices.Equal(got, want) {
+			t.Errorf("%s names %v, want %v", header, got, want)
+		}
+	}
+}

@@ -47,7 +47,7 @@ func Guide(c *compile.Compiled) (*guide.Guide, fields.Problems) {
 		}
 	}
 	g.After = appendFilled(g.After, d.minimum(), d.summary(), d.local, d.recordRules(), d.sharedAttributes(), d.exampleRecords(),
-		d.vocabularies(), d.crosswalks(), d.obligationLevels(), d.namespaces())
+		d.vocabularies(), d.crosswalks(), d.obligationLevels(), d.namespaces(), d.history())
 	g.Obligations = d.levels(p.Fields)
 	noteTableRules(g.Entries)
 	d.links()

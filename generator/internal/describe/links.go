@@ -50,6 +50,7 @@ func (d *describer) links() {
 		offer(prose.Slug(f.Name), d.Ref(f))
 	}
 	offer("contents", guide.Contents())
+	d.offerFormer(offer)
 
 	names := guide.Names{}
 	if d.Profile.Logo.Name != "" {
