@@ -1,6 +1,8 @@
 package describe
 
 import (
+	"slices"
+
 	"fieldguide/fields"
 	"fieldguide/generator/internal/former"
 	"fieldguide/internal/guide"
@@ -36,7 +38,10 @@ func (d *describer) moves(editions []*edition) []guide.Move {
 	}
 	for _, shared := range d.Profile.Attributes { // they stay on the page that they share
 		for _, id := range former.IDs(shared) {
-			moves = append(moves, d.move(d.Ref(shared).Page, id, shared))
+			hasID := func(f *fields.Field) bool { return f.ID == id }
+			if !slices.ContainsFunc(d.Profile.Attributes, hasID) {
+				moves = append(moves, d.move(d.Ref(shared).Page, id, shared))
+			}
 		}
 	}
 	return moves
