@@ -29,6 +29,15 @@ func BenchmarkValidate(b *testing.B) {
 	}
 }
 
+func BenchmarkWord(b *testing.B) {
+	project := open(b, "ldl")
+	for b.Loop() {
+		if _, err := project.export("docx"); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
+
 func BenchmarkBuild(b *testing.B) {
 	for b.Loop() {
 		if _, err := open(b, "ldl").Build(); err != nil {

@@ -4,6 +4,7 @@ package docx
 
 import (
 	"unicode"
+	"unicode/utf8"
 )
 
 var rightToLeftScripts = []*unicode.RangeTable{unicode.Arabic, unicode.Hebrew, unicode.Syriac, unicode.Thaana, unicode.Nko, unicode.Adlam}
@@ -27,10 +28,11 @@ func firstStretch(text string, usuallyRightToLeft bool) (stretch string, rightTo
 		case isUsual && end > 0:
 			return text[:end], !usuallyRightToLeft
 		case isUsual:
+			continue
 		case end == 0 && i > 0:
 			return text[:i], usuallyRightToLeft
 		default:
-			end = i + len(string(r))
+			end = i + utf8.RuneLen(r)
 		}
 	}
 	if end > 0 {

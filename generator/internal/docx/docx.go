@@ -40,10 +40,17 @@ type writer struct {
 	linkIDs   map[string]string // by URL
 }
 
+// bytesPerField is the XML of a well-described field. Making room for it at once spares the copying as a buffer grows.
+const bytesPerField = 24 << 10
+
+// mostRoom limits that guess, since a guide of thousands of fields says little of each.
+const mostRoom = 4 << 20
+
 // Render returns the document, and a sentence for each thing that it cannot hold.
 func Render(g *guide.Guide) (data []byte, omitted []string, err error) {
 	w := &writer{Guide: g, rightToLeft: guide.IsRightToLeft(g.Language), linkIDs: map[string]string{}}
 	var front, body, file bytes.Buffer
+	body.Grow(min(len(g.Entries)*bytesPerField, mostRoom))
 	w.out = &body
 	w.body()
 	w.out = &front
@@ -92,8 +99,13 @@ func (w *writer) parts(front, body []byte) []ooxml.Part {
 	headerID := add("header", w.header())
 	footerID := add("footer", w.footer())
 	document := func(out io.Writer) error {
-		_, err := fmt.Fprintf(out, "%s%s%s%s</w:body></w:document>", documentStart, front, body, w.section(headerID, footerID))
-		return err
+		end := w.section(headerID, footerID) + `</w:body></w:document>`
+		for _, piece := range [][]byte{[]byte(documentStart), front, body, []byte(end)} {
+			if _, err := out.Write(piece); err != nil {
+				return err
+			}
+		}
+		return nil
 	}
 	var root ooxml.Relationships
 	root.Add("officeDocument", "word/document.xml")

@@ -174,7 +174,7 @@ func TestPictures(t *testing.T) {
 		t.Errorf("omitted: %q", omitted)
 	}
 	got := captured(`<wp:extent cx="(\d+)"`, part(t, data, "word/document.xml"))
-	want := []string{"2286000", "5943600", "4419600"} // as wide as a logo may be, as the page, and as a cell
+	want := []string{"2286000", "5943600", "4356100"} // as wide as a logo may be, as the page, and as a cell
 	if !slices.Equal(got, want) {
 		t.Errorf("widths %v, want %v", got, want)
 	}

@@ -25,15 +25,15 @@ func (w *writer) body() {
 	}
 }
 
-// deepestHeading is the last level that styles.xml has.
-const deepestHeading = 6
-
-func headingStyle(level int) string { return "Heading" + strconv.Itoa(min(level, deepestHeading)) }
+func headingStyle(level int) string {
+	return "Heading" + strconv.Itoa(min(level, prose.DeepestHeading))
+}
 
 // heading writes a heading. Links to the refs lead to it.
 func (w *writer) heading(level int, title string, refs ...guide.Ref) {
 	w.level = level
-	w.startParagraph(&place{style: headingStyle(level), onNewPage: len(w.contents) == 0})
+	followsContents := len(w.contents) == 0
+	w.startParagraph(&place{style: headingStyle(level), onNewPage: followsContents})
 	if level == 1 {
 		w.contents = append(w.contents, guide.Heading{Ref: refs[0], Title: title})
 	}
@@ -68,7 +68,11 @@ func (w *writer) chapter(c *guide.Chapter) {
 func (w *writer) field(e *guide.Entry) {
 	w.heading(1, e.Name, e.Ref)
 	w.heading(2, w.Labels.Get("about"))
-	w.facts(guide.Unbrief(e.About))
+	about := guide.Unbrief(e.About)
+	if e.Group != "" { // the contents cannot show groups, since Word makes them from the headings
+		about = append(about, guide.Row{Label: w.Labels.Get("group"), Items: []guide.Text{guide.Plain(e.Group)}})
+	}
+	w.facts(about)
 	if len(e.Usage)+len(e.Examples)+len(e.Rules) > 0 {
 		w.heading(2, w.Labels.Get("usage"))
 		w.facts(guide.Unbrief(e.Usage))

@@ -43,7 +43,7 @@ func fieldStart(instruction string) string {
 		` </w:instrText></w:r><w:r><w:fldChar w:fldCharType="separate"/></w:r>`
 }
 
-// tableOfContents writes the field that Word itself would, but for the page numbers: see settings.
+// tableOfContents writes a field that is filled in with links. Word adds the page numbers: see settings.
 func (w *writer) tableOfContents() {
 	w.write(`<w:sdt><w:sdtPr><w:docPartObj><w:docPartGallery w:val="Table of Contents"/><w:docPartUnique/></w:docPartObj></w:sdtPr><w:sdtContent>`)
 	w.startParagraph(&place{style: "TOCHeading"})
@@ -58,7 +58,7 @@ func (w *writer) tableOfContents() {
 		}
 		w.startLinkTo(heading.Ref)
 		w.run(heading.Title, look{})
-		w.write(`<w:r><w:tab/></w:r>`, fieldStart(`PAGEREF `+w.bookmarks.of(heading.Ref).name+` \h`), fieldEnd, linkEnd)
+		w.write(linkEnd)
 		if i == len(w.contents)-1 {
 			w.write(fieldEnd)
 		}

@@ -4,6 +4,7 @@ package docx
 
 import (
 	"bytes"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -14,10 +15,20 @@ import (
 const (
 	cellPadding    = 200 // both sides together, as in styles.xml
 	characterWidth = 105 // a generous average
-	labelWidth     = 2200
+	boldWidth      = 140 // of a character in a heading, in the widest font that may stand in for ours
+	labelWidth     = 2300
 
 	// longestWholeRow is the most characters in a row that is kept on one page. A longer one would leave a large gap.
 	longestWholeRow = 700
+	// longestWholeTable is the most rows of a table that is kept on one page.
+	longestWholeTable = 8
+)
+
+// Styles of tables.
+const (
+	factsTable        = "FactsTable" // with labels down the side
+	guideTable        = "GuideTable" // with a row of headings
+	tableHeadingStyle = "TableHeading"
 )
 
 // facts writes rows as a table with their labels down the side.
@@ -25,11 +36,17 @@ func (w *writer) facts(rows []guide.Row) {
 	if len(rows) == 0 {
 		return
 	}
-	w.startTable("FactsTable", []int{labelWidth, textWidth - labelWidth}, 0)
+	characters := 0
 	for _, row := range rows {
+		characters += length(row.Items)
+	}
+	w.startTable(factsTable, []int{labelWidth, textWidth - labelWidth}, 0)
+	for i, row := range rows {
+		withNext := staysWithNext(i, len(rows), characters)
 		w.startRow(false, length(row.Items))
-		w.cell(place{style: "TableHeading", width: labelWidth}, func(at place) { w.text(guide.Plain(row.Label), at) })
-		inCell := place{style: cellStyle, width: textWidth - labelWidth}
+		inLabel := place{style: tableHeadingStyle, width: labelWidth, withNext: withNext}
+		w.cell(inLabel, func(at place) { w.text(guide.Plain(row.Label), at) })
+		inCell := place{style: cellStyle, width: textWidth - labelWidth, withNext: withNext}
 		if row.Folded {
 			inCell.style = foldedStyle
 		}
@@ -45,6 +62,12 @@ func (w *writer) facts(rows []guide.Row) {
 		w.write(`</w:tr>`)
 	}
 	w.write(`</w:tbl>`)
+}
+
+// staysWithNext reports whether a row is kept on the page of the next one, so that a small table stays whole.
+func staysWithNext(row, rows, characters int) bool {
+	isSmall := rows <= longestWholeTable && characters <= longestWholeRow
+	return isSmall && row < rows-1
 }
 
 func length(texts []guide.Text) int {
@@ -77,14 +100,15 @@ func (w *writer) table(t *guide.Table) {
 // columns their widths, and fill writes each cell.
 func (w *writer) grid(words [][]string, at place, fill func(row, column int, at place)) {
 	widths := columnWidths(words, at.width-at.indent())
-	w.startTable("GuideTable", widths, at.indent())
+	characters := utf8.RuneCountInString(strings.Join(slices.Concat(words...), ""))
+	w.startTable(guideTable, widths, at.indent())
 	for row, cells := range words {
 		isHead := row == 0
 		w.startRow(isHead, utf8.RuneCountInString(strings.Join(cells, "")))
 		for column, width := range widths {
-			inCell := place{style: cellStyle, width: width}
+			inCell := place{style: cellStyle, width: width, withNext: staysWithNext(row, len(words), characters)}
 			if isHead {
-				inCell.style = "TableHeading"
+				inCell.style = tableHeadingStyle
 				inCell.withNext = true
 			}
 			w.cell(inCell, func(at place) {
@@ -96,47 +120,6 @@ func (w *writer) grid(words [][]string, at place, fill func(row, column int, at 
 		w.write(`</w:tr>`)
 	}
 	w.write(`</w:tbl>`)
-}
-
-// columnWidths shares a width among the columns. Each first gets room for its longest word, and what
-// is left goes to those with the most text.
-func columnWidths(rows [][]string, total int) []int {
-	const (
-		longestWord = 24 // a longer one, such as a path, may break
-		longestLine = 70
-	)
-	least := make([]int, len(rows[0]))
-	wanted := make([]int, len(rows[0]))
-	var allLeast, allWanted int
-	for column := range least {
-		word, line := 1, 1
-		for _, cells := range rows {
-			if column >= len(cells) {
-				continue
-			}
-			line = max(line, utf8.RuneCountInString(cells[column]))
-			for each := range strings.FieldsSeq(cells[column]) {
-				word = max(word, utf8.RuneCountInString(each))
-			}
-		}
-		least[column] = min(word, longestWord)*characterWidth + cellPadding
-		wanted[column] = min(line, longestLine)*characterWidth + cellPadding
-		allLeast += least[column]
-		allWanted += wanted[column]
-	}
-	widths := make([]int, len(least))
-	for column := range widths {
-		switch {
-		case allWanted <= total:
-			widths[column] = total * wanted[column] / allWanted
-		case allLeast >= total:
-			widths[column] = total * least[column] / allLeast
-		default:
-			widths[column] = least[column] + (total-allLeast)*(wanted[column]-least[column])/(allWanted-allLeast)
-		}
-		widths[column] = max(widths[column], cellPadding+characterWidth)
-	}
-	return widths
 }
 
 func (w *writer) endsWith(xml string) bool { return bytes.HasSuffix(w.out.Bytes(), []byte(xml)) }
@@ -152,7 +135,7 @@ func (w *writer) startTable(style string, widths []int, indent int) {
 	w.write(`<w:tbl><w:tblPr><w:tblStyle w:val="`, style, `"/>`, w.ifRightToLeft(`<w:bidiVisual/>`),
 		`<w:tblW w:w="`, strconv.Itoa(total), `" w:type="dxa"/><w:tblInd w:w="`, strconv.Itoa(indent), `" w:type="dxa"/>`,
 		`<w:tblLayout w:type="fixed"/>`)
-	if style == "FactsTable" {
+	if style == factsTable {
 		w.write(`<w:tblLook w:val="0080" w:firstRow="0" w:firstColumn="1"/>`)
 	} else {
 		w.write(`<w:tblLook w:val="0020" w:firstRow="1" w:firstColumn="0"/>`)
