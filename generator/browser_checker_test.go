@@ -58,7 +58,7 @@ func testCheckerForm(b *tab) {
 	says(`Line 3Type of Resource: "<b>Café"`)
 
 	b.do(chromedp.Navigate(evaluate[string](b, `document.querySelector(".findings a[href$='.value']").href`)))
-	b.until(`document.querySelector(":target").innerText.includes("type-of-resource.value")`)
+	b.until(`document.querySelector(":target").parentElement.innerText.startsWith("Values: text; still image")`)
 }
 
 func testCheckerOnRealRecords(b *tab) {
