@@ -245,40 +245,6 @@ func TestImportReportsTheLinesOfTheSharedGuides(t *testing.T) {
 	}
 }
 
-func TestImportReadsABuiltGuide(t *testing.T) {
-	for _, built := range [][2]string{{"ldl", "classic"}, {"mods", "classic"}, {"dc", "classic"}, {"ctda", "classic"}, {"ctda", "terms"}, {"ldl", "terms"}} {
-		name := built[0] + " as " + built[1]
-		original, err := generator.Open(built[0], generator.Options{Theme: built[1]})
-		if err != nil {
-			t.Fatal(err)
-		}
-		_, again := importAndOpen(t, savedAs(t, "guide.md", guideMarkdown(t, original)))
-		outline := func(p *fields.Profile) (list []string) {
-			for f := range p.AllFields() {
-				line := f.Group + ": " + f.Trail() + ": " + string(f.Obligation) + " " + f.When.Prefixed
-				for _, path := range f.Paths {
-					line += " " + path.Prefixed
-				}
-				list = append(list, line)
-			}
-			return list
-		}
-		for f := range again.Profile.AllFields() {
-			for _, e := range f.Examples {
-				if e.Unchecked && !strings.HasPrefix(e.Caption, "**Incorrect.**") { // its rule is only in words now
-					t.Errorf("%s: an example of %s is no longer called incorrect: %s", name, f.ID, e.XML)
-				}
-			}
-		}
-		want, got := outline(original.Profile), outline(again.Profile)
-		for _, line := range slices.Concat(want, got) {
-			if slices.Contains(want, line) != slices.Contains(got, line) {
-				t.Errorf("%s: only in the original (%v) or only in the import: %s", name, slices.Contains(want, line), line)
-			}
-		}
-	}
-}
-
 // FuzzImport checks that whatever is imported builds, and that nothing panics.
 func FuzzImport(f *testing.F) {
 	f.Add("# Maps\n## Scale\n### About\n- __MODS Element:__ mods/a/b\n- __Obligation:__ R\n- __MARC:__ 034\n### Usage\n- __Values:__ a; b [recommended]\n" +

@@ -13,15 +13,13 @@ import (
 )
 
 // These read back the words that a built guide has for counts, bounds, separators, references and
-// plain conditions. They follow the English labels.
+// conditions in XPath. They follow the English labels.
 
 var (
 	builtCounts    = lazy.Regexp(`^(?:yes, )?(?:exactly (\d+)|(?:at least (\d+))?(?: and )?(?:at most (\d+))?)$`)
 	builtRange     = lazy.Regexp(`^(?:from (-?\d\S*) to (-?\d\S*)|(-?\d\S*) or (?:later|more)|(-?\d\S*) or (?:earlier|less))$`)
 	builtSeparator = lazy.Regexp(`^Separate several values with (.+)\.$`)
 	builtReference = lazy.Regexp(`^the (.+) of one of the records that are checked together$`)
-	// builtCondition matches the first of several. Its groups are the field, what is said of it, and the values.
-	builtCondition = lazy.Regexp(`^(.+?) (is present and is not|is present|is absent|is)((?: (?:or )?"[^"]*")*)(?: and |$)`)
 
 	separatorsByName = map[string]string{"a semicolon": ";", "a comma": ",", "a vertical bar (|)": "|"}
 )
@@ -32,6 +30,9 @@ func (im *importer) readBuiltLimit(n *node, fact outline.Fact) bool {
 	switch {
 	case fact.Key == glossary.Repeatable || fact.Key == glossary.Cardinality:
 		return readBuiltCounts(f, text)
+	case fact.Label == outline.ExactCondition: // it follows the obligation, which has it in words
+		f.When = fields.XPath{Source: wordsOf(fact)}
+		return true
 	case fact.Label == "Range":
 		return readBuiltRange(f, text)
 	case fact.Label == "Separator":
@@ -74,60 +75,4 @@ func readBuiltSeparator(f *fields.Field, text string) bool {
 	}
 	f.NeverSplit = strings.HasPrefix(text, "A cell is one value")
 	return f.NeverSplit
-}
-
-// readBuiltQualification reads who supplies a field and its condition, and returns the obligation before them.
-func (im *importer) readBuiltQualification(f *fields.Field, text string) string {
-	text, supplier, _ := strings.Cut(text, ", supplied by ")
-	f.SuppliedBy = cmp.Or(f.SuppliedBy, supplier)
-	level, condition, hasCondition := strings.Cut(text, ", when ")
-	if !hasCondition { // a field may state its obligation twice, and its condition only once
-		return level
-	}
-	f.When = fields.When(im.builtConditions(straighten.Replace(condition))...)
-	if !f.When.Given() {
-		f.When.Source = condition
-	}
-	return level
-}
-
-// builtConditions returns nil for a condition in XPath.
-func (im *importer) builtConditions(text string) []fields.Condition {
-	var conditions []fields.Condition
-	for text != "" {
-		m := builtCondition().FindStringSubmatch(text)
-		if m == nil || im.fieldNamed(m[1]) == nil {
-			return nil
-		}
-		name, said, values := m[1], m[2], m[3]
-		c := fields.Condition{Field: im.fieldNamed(name), Negated: said == "is absent" || said == "is present and is not"}
-		for _, quoted := range inQuotes().FindAllStringSubmatch(values, -1) {
-			c.Values = append(c.Values, quoted[1])
-		}
-		conditions = append(conditions, c)
-		text = text[len(m[0]):]
-	}
-	return conditions
-}
-
-// builtVocabulary returns the built-in vocabularies that a row links to, or nil unless they are all it links to.
-func builtVocabulary(fact outline.Fact) *fields.Vocabulary {
-	idsByName := map[string]string{}
-	for _, id := range enforceable {
-		idsByName[draft.WithVocabulary(id).Vocabulary.Name] = id
-	}
-	var ids []string
-	for _, span := range spansOf(fact.Value) {
-		if !strings.HasPrefix(span.Link, "#") {
-			continue
-		}
-		if idsByName[span.Text] == "" {
-			return nil
-		}
-		ids = append(ids, idsByName[span.Text])
-	}
-	if ids == nil {
-		return nil
-	}
-	return draft.WithVocabulary(ids...).Vocabulary
 }

@@ -37,15 +37,12 @@ type importer struct {
 // Draft drafts a profile from the outline of some documents, of which there is at least one.
 func Draft(guide *outline.Outline, docs []*document.Document) *draft.Draft {
 	source := sourceOf(docs)
-	im := &importer{Draft: draft.New(source), guide: guide, built: isBuilt(docs[0])}
+	im := &importer{Draft: draft.New(source), guide: guide, built: guide.Built}
 	im.Profile.Title = cmp.Or(guide.Title, sharedTitle(docs))
 	im.Profile.Comment = "Imported from " + filepath.Base(source) + ".\n" + `Read it through, then run "fieldguide check" and "fieldguide build".`
 	im.reportNotices(docs)
 
 	top := newNodes(guide.Entries)
-	if im.built {
-		top = withoutGenerated(top)
-	}
 	im.terms = isListOfTerms(top)
 	if im.terms {
 		im.Profile.Theme = "terms"

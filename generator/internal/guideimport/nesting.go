@@ -22,7 +22,9 @@ func (im *importer) nest(top []*node) []*node {
 		top = withoutNestedDublinCore(nestByName(top))
 	}
 	for _, n := range top {
-		n.moveUpToSiblings()
+		if !im.built { // its parts stand where they belong
+			n.moveUpToSiblings()
+		}
 		im.shortenPaths(n, n.paths)
 	}
 	if im.terms && !im.built {

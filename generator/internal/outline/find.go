@@ -53,6 +53,12 @@ type finder struct {
 // Find sorts the documents of one guide into fields and other text. labels are the author's own, as
 // --label gives them, and come before the glossary's.
 func Find(documents []*document.Document, labels map[string]glossary.Key) *Outline {
+	if len(documents) == 1 && isBuilt(documents[0]) {
+		built := newFinder(labels).readBuilt(documents[0])
+		if built.Entries != nil { // otherwise it only has the same chapters
+			return built
+		}
+	}
 	f := newFinder(labels)
 	f.read(documents)
 	best := f.found

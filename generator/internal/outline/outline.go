@@ -12,6 +12,8 @@ import (
 // Outline is a guide, sorted into its fields and its other text.
 type Outline struct {
 	Title string
+	// Built says that fieldguide wrote the guide.
+	Built bool
 	// Opening is what stands before the first chapter or field.
 	Opening  []document.Block
 	Chapters []Chapter
