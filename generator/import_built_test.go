@@ -1,6 +1,7 @@
 package generator_test
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -27,7 +28,7 @@ func readBack(t *testing.T, project *generator.Project, formatName, file string)
 
 // factsOfFields returns a line for each thing about a field or part that has to come back from its guide.
 func factsOfFields(p *fields.Profile) []string {
-	var lines []string
+	lines := []string{"title: " + p.Title, "organization: " + p.Organization, "version: " + p.Version}
 	for _, attribute := range p.Attributes {
 		lines = append(lines, "used throughout: "+attribute.Name)
 	}
@@ -36,6 +37,7 @@ func factsOfFields(p *fields.Profile) []string {
 			lines = append(lines, fmt.Sprintf("%s: %s: %v", f.Trail(), key, value))
 		}
 		say("kind", f.Kind)
+		say("type", cmp.Or(f.Type, "text"))
 		say("group", f.Group)
 		say("obligation", f.Obligation)
 		say("when", f.When.Prefixed)
@@ -72,8 +74,10 @@ func compareFields(t *testing.T, original, imported *fields.Profile) {
 	}
 }
 
+var builtInProfiles = []string{"ldl", "mods", "dc", "ctda"}
+
 func TestImportReadsABuiltGuide(t *testing.T) {
-	for _, name := range []string{"ldl", "mods", "dc", "ctda"} {
+	for _, name := range builtInProfiles {
 		for _, theme := range []string{"classic", "terms"} {
 			t.Run(name+" as "+theme, func(t *testing.T) {
 				original, err := generator.Open(name, generator.Options{Theme: theme})
@@ -88,6 +92,93 @@ func TestImportReadsABuiltGuide(t *testing.T) {
 							t.Errorf("an example of %s is no longer called incorrect: %s", f.ID, e.XML)
 						}
 					}
+				}
+			})
+		}
+	}
+}
+
+func TestImportReadsTheWordGuide(t *testing.T) {
+	for _, name := range builtInProfiles {
+		t.Run(name, func(t *testing.T) {
+			original, err := generator.Open(name, generator.Options{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			compareFields(t, original.Profile, readBack(t, original, "docx", "guide.docx"))
+		})
+	}
+}
+
+// awkwardProfile has what a reader could take for something else, and the keys that a guide says in words.
+const awkwardProfile = `title: Charts
+organization: A Library
+version: '2'
+vocabularies:
+  kinds: {name: Kinds of thing, url: 'https://example.org/k', values: [map, {value: chart, definition: Of the sea.}]}
+  sizes: {name: Sizes, values: [small, large]}
+fields:
+  - {name: Usage, path: accessCondition, obligation: required}
+  - {name: Kind, path: genre, vocabulary: kinds, obligation: recommended}
+  - {name: Contents, path: tableOfContents, vocabulary: sizes, open: true}
+  - {name: Scale, path: 'note[not(@type) or @type="scale"]', obligation: required, when: 'genre = "map"'}
+  - name: Subject
+    path: subject
+    subelements:
+      - {name: Subject, path: topic, at_most: 3}
+      - {name: Start, path: 'temporal[@point="start"]', type: date}
+      - {name: End, path: 'temporal[@point="end"]', type: date}
+    rules:
+      - {id: span, message: Start first., in_order: [start, end]}
+  - {name: Drawn, path: originInfo/dateCreated, type: date}
+  - {name: Printed, path: originInfo/dateIssued, type: edtf}
+rules:
+  - {id: dates, message: Check the dates., in_order: [drawn, printed], severity: warning, when: {has: kind}}
+`
+
+const profileWithoutPaths = `title: Charts
+fields:
+  - {name: Title, obligation: required, repeatable: false}
+  - {name: Makers, at_most: 2, separator: ;}
+  - {name: Kind, values: [map, chart]}
+`
+
+// orderRules returns a line for each rule that compares two fields.
+func orderRules(p *fields.Profile) []string {
+	rules := slices.Clone(p.Rules)
+	for f := range p.AllFields() {
+		rules = append(rules, f.Rules...)
+	}
+	var lines []string
+	for _, r := range rules {
+		if r.InOrder != nil {
+			lines = append(lines, fmt.Sprintln(r.ID, r.Message, r.Severity, r.InOrder[0].ID, r.InOrder[1].ID, r.When.Prefixed))
+		}
+	}
+	return lines
+}
+
+func TestImportReadsBackOwnProfiles(t *testing.T) {
+	guides := []struct{ theme, format, file string }{
+		{"classic", "markdown", "guide.md"},
+		{"terms", "markdown", "guide.md"},
+		{"classic", "docx", "guide.docx"},
+	}
+	for name, profile := range map[string]string{"awkward": awkwardProfile, "without paths": profileWithoutPaths} {
+		for _, g := range guides {
+			t.Run(name+" as "+g.theme+" "+g.format, func(t *testing.T) {
+				original, err := generator.Open(savedAs(t, fields.FileName, profile), generator.Options{Theme: g.theme})
+				if err != nil || original.Problems.Count(fields.Error) > 0 {
+					t.Fatal(err, original.Problems)
+				}
+				imported := readBack(t, original, g.format, g.file)
+				compareFields(t, original.Profile, imported)
+				want, got := orderRules(original.Profile), orderRules(imported)
+				if !slices.Equal(got, want) {
+					t.Errorf("rules of order: %q, want %q", got, want)
+				}
+				if len(imported.Pages) > 0 {
+					t.Errorf("a generated chapter became a page: %v", imported.Pages)
 				}
 			})
 		}
