@@ -19,6 +19,7 @@ var (
 	// markedRuleEnd matches the same in Markdown, in which Word's has become italic.
 	markedRuleEnd = lazy.Regexp(`\s*\*?\((?:error|warning|info), [^()]+\)\*?`)
 	impliedID     = lazy.Regexp(`^record\.(syntax|none|namespace)$|\.(missing|unwanted|repeated|blank|value|format|pattern|duplicate|too-few|too-many|range|order|reference)$`)
+	separatorNote = lazy.Regexp(`^In a spreadsheet, put (.+) between several values in one cell\.$`)
 	// orderRule has groups for the two fields and the condition.
 	orderRule = lazy.Regexp(`This checks that (.+?) is not (?:after|more than) (.+?)\.(?: This applies when (.+)\.)? \(\w+, \S+\)$`)
 )
@@ -28,6 +29,10 @@ var (
 func (im *importer) readRules(f *fields.Field, blocks []document.Block) {
 	for _, piece := range pieces(blocks) {
 		words := oneLine(document.TextOf(piece))
+		if m := separatorNote().FindStringSubmatch(words); m != nil {
+			im.Profile.Separator = m[1]
+			continue
+		}
 		rule := &fields.Rule{Message: markedRuleEnd().ReplaceAllString(im.markdown(piece), "")}
 		if m := ruleEnd().FindStringSubmatch(words); m != nil {
 			rule.Severity = fields.Severity(m[1])

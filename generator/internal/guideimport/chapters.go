@@ -89,6 +89,10 @@ func (im *importer) takeDetail(b document.Block) bool {
 		p.Updated = text
 	case detail != nil && *detail == "" && value != "":
 		*detail = value
+	case im.built && label == "Published at":
+		p.BaseURL = value
+	case im.built && p.Organization == "" && value == "": // Word's title page has it without a label
+		p.Organization = text
 	default:
 		return false
 	}

@@ -27,8 +27,8 @@ const (
 	matchingPath   = "Full Matching Path"
 )
 
-// derivedRow is the label of a row that says nothing of its own: a build makes it from the field's name and separator.
-const derivedRow = "Spreadsheet Column"
+// derivedRows say nothing of their own: a build makes them from other keys.
+var derivedRows = []string{"Spreadsheet Column", "Last Changed"}
 
 // builtSubheads are the labels that Word has on a line of their own, above what they are about.
 var builtSubheads = []string{"Values", "Examples", "Rules", "Subelements", "Attributes"}
@@ -57,6 +57,8 @@ func (f *finder) readBuiltSection(e *Entry, s *section) {
 			f.readBuiltSection(part, child)
 		case slices.Contains(builtDividers, name):
 			f.readBuiltSection(e, child)
+		case isSubhead(child.heading): // its look made it a heading
+			f.readBuiltBlocks(e, slices.Concat([]document.Block{child.heading}, child.content()))
 		default: // a heading in the author's prose
 			e.Facts = append(e.Facts, Fact{Place: child.heading.Place, Label: name, Key: glossary.Guidance, Value: child.content()})
 		}
@@ -207,16 +209,20 @@ func builtLabel(text document.Text) (label string, length int) {
 var typeForm = lazy.Regexp(` \[.*\]$`)
 
 func (f *finder) addBuiltFact(e *Entry, label string, value []document.Block, place document.Place) {
-	if len(value) == 0 || label == derivedRow {
+	if len(value) == 0 || slices.Contains(derivedRows, label) {
 		return
 	}
 	fact := Fact{Place: place, Label: label, Key: f.meaning(label).Key, Value: value}
 	switch label {
 	case "Type":
 		fact.Value = plainBlocks(typeForm().ReplaceAllString(oneLine(value), ""), place)
-	case matchingPath: // the row above it has only the form to write
-		e.Facts = slices.DeleteFunc(e.Facts, isFormToWrite)
-		fact.Key = glossary.Path
+	case matchingPath: // it takes the place of the form to write
+		form := slices.IndexFunc(e.Facts, isFormToWrite)
+		if form >= 0 {
+			fact.Label = e.Facts[form].Label
+			fact.Key = e.Facts[form].Key
+			e.Facts = slices.DeleteFunc(e.Facts, isFormToWrite)
+		}
 	}
 	e.Facts = append(e.Facts, fact)
 }

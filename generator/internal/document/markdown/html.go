@@ -91,9 +91,9 @@ func tagName(tag string) string {
 	return strings.ToLower(m[1])
 }
 
-// withoutWrappers takes the grouping tags out of a line that starts and ends with a tag.
+// withoutWrappers takes the grouping tags out of a line, or an item of a list, that starts and ends with a tag.
 func withoutWrappers(l line) line {
-	text := strings.TrimSpace(l.text)
+	text := strings.TrimPrefix(strings.TrimSpace(l.text), "- ")
 	at := wrapper().FindStringIndex(text)
 	if l.fixed || at == nil || at[0] > 0 || !strings.HasSuffix(text, ">") {
 		return l
