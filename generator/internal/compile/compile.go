@@ -1,5 +1,5 @@
 // Package compile turns a profile into its rule set, and words each rule. The guide prints these
-// sentences and no others, so it cannot say one thing while the rules check another.
+// sentences for the rules that none of its rows states.
 package compile
 
 import (
