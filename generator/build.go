@@ -44,6 +44,9 @@ func (p *Project) Build() (*Build, error) {
 	b := &Build{inputs: p.Inputs()}
 	for i, a := range artifacts {
 		b.addArtifact(a, made[i])
+		if a.Format == "rules" && !p.guide.SheetsOnly { // the site's checker needs them too
+			b.files = append(b.files, safewrite.File(guide.RulesScript(made[i].Data)))
+		}
 	}
 	for _, page := range pages {
 		b.files = append(b.files, safewrite.File(page))
@@ -61,9 +64,6 @@ func (p *Project) export(formatName string) (Artifact, error) {
 
 func (b *Build) addArtifact(a guide.Artifact, made Artifact) {
 	b.files = append(b.files, safewrite.File{Path: a.File, Data: made.Data})
-	if a.Format == "rules" { // the site's checker needs them too
-		b.files = append(b.files, safewrite.File(guide.RulesScript(made.Data)))
-	}
 	for _, omitted := range made.Omitted {
 		b.Omitted = append(b.Omitted, a.File+": "+omitted)
 	}
