@@ -49,7 +49,7 @@ func factsOfFields(p *fields.Profile) []string {
 		}
 		var values []string
 		for _, v := range f.Values {
-			values = append(values, v.Value)
+			values = append(values, fmt.Sprint(v.Value, " ", v.Label, " ", v.Definition != ""))
 		}
 		if values != nil {
 			say("values", strings.Join(values, "; "))
@@ -120,6 +120,7 @@ vocabularies:
 fields:
   - {name: Usage, path: accessCondition, obligation: required}
   - {name: Kind, path: genre, vocabulary: kinds, obligation: recommended}
+  - {name: Rules, path: classification}
   - {name: Contents, path: tableOfContents, vocabulary: sizes, open: true}
   - {name: Scale, path: 'note[not(@type) or @type="scale"]', obligation: required, when: 'genre = "map"'}
   - name: Subject

@@ -50,11 +50,17 @@ func (f *finder) readBuilt(d *document.Document) *Outline {
 func treeByLevels(blocks []document.Block) *section {
 	root := &section{}
 	open := []*section{root}
+	dividerLevel := 0
 	for _, b := range blocks {
 		if isNavigation(b) {
 			continue
 		}
-		if !isHeading(b) {
+		if isHeading(b) && b.Text.OneLine() == aboutDivider {
+			dividerLevel = b.Level
+		}
+		// In Word a subhead is taken for a heading by its look. A field or part of the same name has an anchor.
+		isFalseHeading := isSubhead(b) && b.Anchor == "" && b.Level != dividerLevel
+		if !isHeading(b) || isFalseHeading {
 			last := open[len(open)-1]
 			last.blocks = append(last.blocks, b)
 			continue

@@ -19,6 +19,7 @@ const (
 	termHeader       = "Name of Term"
 	subelementHeader = "Subelement"
 	attributeHeader  = "Attribute"
+	valueHeader      = "Value"
 )
 
 // The labels of the rows that are folded away, and so have no colon.
@@ -34,7 +35,9 @@ var derivedRows = []string{"Spreadsheet Column", "Last Changed"}
 var builtSubheads = []string{"Values", "Examples", "Rules", "Subelements", "Attributes"}
 
 // builtDividers are the headings that only stand over some of a field's rows.
-var builtDividers = []string{"About", "Usage", "Subelements", "Attributes"}
+var builtDividers = []string{aboutDivider, "Usage", "Subelements", "Attributes"}
+
+const aboutDivider = "About"
 
 func (f *finder) builtEntry(s *section) *Entry {
 	name := s.title.name
@@ -57,8 +60,6 @@ func (f *finder) readBuiltSection(e *Entry, s *section) {
 			f.readBuiltSection(part, child)
 		case slices.Contains(builtDividers, name):
 			f.readBuiltSection(e, child)
-		case isSubhead(child.heading): // its look made it a heading
-			f.readBuiltBlocks(e, slices.Concat([]document.Block{child.heading}, child.content()))
 		default: // a heading in the author's prose
 			e.Facts = append(e.Facts, Fact{Place: child.heading.Place, Label: name, Key: glossary.Guidance, Value: child.content()})
 		}
@@ -158,7 +159,7 @@ func (f *finder) readBuiltItem(e *Entry, item document.Item) {
 		return
 	}
 	attribute.shape = ""
-	firstRow := slices.IndexFunc(value, isListOfRows)
+	firstRow := slices.IndexFunc(value, endsDefinition)
 	if firstRow < 0 {
 		firstRow = len(value)
 	}
@@ -166,9 +167,10 @@ func (f *finder) readBuiltItem(e *Entry, item document.Item) {
 	f.readBuiltBlocks(attribute, value[firstRow:])
 }
 
-func isListOfRows(b document.Block) bool {
+// endsDefinition reports whether a block is an attribute's table of values or its list of rows.
+func endsDefinition(b document.Block) bool {
 	if len(b.Items) == 0 {
-		return false
+		return firstHeader(b) == valueHeader
 	}
 	label, _ := cutBuiltLabel(b.Items[0].Blocks)
 	return label != ""
