@@ -55,6 +55,12 @@ func (f *finder) readBuiltSection(e *Entry, s *section) {
 		switch {
 		case isTerm:
 			e.Parts = append(e.Parts, f.builtEntry(child))
+		case part != nil && part.Attribute:
+			part.shape = ""
+			// In Word, a subelement's own subelements follow its last attribute without a heading.
+			own, following := cutAtSubelements(child.content())
+			f.readBuiltBlocks(part, own)
+			f.readBuiltBlocks(e, following)
 		case part != nil:
 			part.shape = ""
 			f.readBuiltSection(part, child)
@@ -64,6 +70,15 @@ func (f *finder) readBuiltSection(e *Entry, s *section) {
 			e.Facts = append(e.Facts, Fact{Place: child.heading.Place, Label: name, Key: glossary.Guidance, Value: child.content()})
 		}
 	}
+}
+
+func cutAtSubelements(blocks []document.Block) (before, rest []document.Block) {
+	for i, b := range blocks {
+		if firstHeader(b) == subelementHeader {
+			return blocks[:i], blocks[i:]
+		}
+	}
+	return blocks, nil
 }
 
 // listedPart returns the first part of a name that has only its row in a table so far, or nil.
