@@ -37,6 +37,9 @@ func factsOfFields(p *fields.Profile) []string {
 			lines = append(lines, fmt.Sprintf("%s: %s: %v", f.Trail(), key, value))
 		}
 		say("kind", f.Kind)
+		if len(f.Columns) > 0 { // the template's own header may come back before them
+			say("last column", f.Columns[len(f.Columns)-1])
+		}
 		say("type", cmp.Or(f.Type, "text"))
 		say("group", f.Group)
 		say("obligation", f.Obligation)
@@ -141,7 +144,7 @@ const profileWithoutPaths = `title: Charts
 fields:
   - {name: Title, obligation: required, repeatable: false}
   - {name: Makers, at_most: 2, separator: ;}
-  - {name: Kind, values: [map, chart]}
+  - {name: Kind, values: [map, chart], column: [dc.type, Sort]}
 `
 
 // orderRules returns a line for each rule that compares two fields.

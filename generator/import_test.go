@@ -120,6 +120,10 @@ func TestImportKeepsEveryFactOfLDL(t *testing.T) {
 	says := func(where, label, text string) bool {
 		return has(where, label, func(got string) bool { return bareWords(got) == bareWords(text) })
 	}
+	// A path is followed by its fixed attributes, and a date's type by how to write one.
+	startsWith := func(where, label, text string) bool {
+		return has(where, label, func(got string) bool { return strings.HasPrefix(bareWords(got), bareWords(text)) })
+	}
 	// A remark is reworded once it is data, so each thing that it quotes or says is looked for by itself.
 	connectives := regexp.MustCompile(`uncontrolled|if omitted, "|" will be used|other suggested values are|",? (or )?"|,"( or ")?| of statement|;`)
 	counts := map[string]int{}
@@ -143,7 +147,9 @@ func TestImportKeepsEveryFactOfLDL(t *testing.T) {
 		case fact.label == "table":
 			kept = says(fact.where, "table", strings.Replace(fact.text, "| xlink |", "| xmlns:xlink |", 1))
 		case fact.label == "MODS Element": // that of a field which is rooted higher is in its table of subelements
-			kept = says(fact.where, fact.label, fact.text) || says(fact.where, "table", "Title"+fact.text+"required yes yes")
+			kept = startsWith(fact.where, fact.label, fact.text) || says(fact.where, "table", "Title"+fact.text+"required yes yes")
+		case fact.label == "Type" && bareWords(fact.text) == " date ":
+			kept = startsWith(fact.where, fact.label, fact.text)
 		case fact.label == "Type" && bareWords(fact.text) == " url ":
 			kept = says(fact.where, fact.label, "URL")
 		default: // a row for which there is no room is a note

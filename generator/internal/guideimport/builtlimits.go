@@ -33,6 +33,9 @@ func (im *importer) readBuiltLimit(n *node, fact outline.Fact) bool {
 	case fact.Label == outline.ExactCondition: // it follows the obligation, which has it in words
 		f.When = fields.XPath{Source: wordsOf(fact)}
 		return true
+	case fact.Label == "Spreadsheet Column":
+		readBuiltColumn(f, wordsOf(fact))
+		return true
 	case fact.Label == "Range":
 		return readBuiltRange(f, text)
 	case fact.Label == "Separator":
@@ -44,6 +47,16 @@ func (im *importer) readBuiltLimit(n *node, fact outline.Fact) bool {
 		return f.RefersTo != nil
 	}
 	return false
+}
+
+// readBuiltColumn keeps a column's header. A field without a path has the row even if only its name gives it one.
+func readBuiltColumn(f *fields.Field, text string) {
+	header, _, _ := strings.Cut(text, ". Put ") // how to type several values
+	isNamedAfterPart := f.Parent != nil && (header == f.Parent.Name || strings.HasSuffix(header, f.Name))
+	isImplied := len(f.Paths) == 0 && f.Kind != fields.KindAttribute && (header == f.Name || isNamedAfterPart)
+	if !isImplied {
+		f.Columns = append(f.Columns, header)
+	}
 }
 
 func readBuiltCounts(f *fields.Field, text string) bool {

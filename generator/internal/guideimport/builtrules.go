@@ -14,8 +14,8 @@ import (
 )
 
 var (
-	// ruleEnd has groups for the severity and the id.
-	ruleEnd = lazy.Regexp(`\((error|warning|info), ([^\s(),]+)[^()]*\)(?:$| ?` + outline.ExactCondition + `)`)
+	// ruleEnd has groups for the severity and the id. Only a folded row may follow it.
+	ruleEnd = lazy.Regexp(`\((error|warning|info), ([^\s(),]+)[^()]*\)(?:$| ?Pattern| ?` + outline.ExactCondition + `)`)
 	// markedRuleEnd matches the same in Markdown, in which Word's has become italic.
 	markedRuleEnd = lazy.Regexp(`\s*\*?\((?:error|warning|info), [^()]+\)\*?`)
 	impliedID     = lazy.Regexp(`^record\.(syntax|none|namespace)$|\.(missing|unwanted|repeated|blank|value|format|pattern|duplicate|too-few|too-many|range|order|reference)$`)

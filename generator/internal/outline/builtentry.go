@@ -28,8 +28,8 @@ const (
 	matchingPath   = "Full Matching Path"
 )
 
-// derivedRows say nothing of their own: a build makes them from other keys.
-var derivedRows = []string{"Spreadsheet Column", "Last Changed"}
+// lastChanged is the label of a row that a build makes from earlier editions, and no field has a key for.
+const lastChanged = "Last Changed"
 
 // builtSubheads are the labels that Word has on a line of their own, above what they are about.
 var builtSubheads = []string{"Values", "Examples", "Rules", "Subelements", "Attributes"}
@@ -226,7 +226,7 @@ func builtLabel(text document.Text) (label string, length int) {
 var typeForm = lazy.Regexp(` \[.*\]$`)
 
 func (f *finder) addBuiltFact(e *Entry, label string, value []document.Block, place document.Place) {
-	if len(value) == 0 || slices.Contains(derivedRows, label) {
+	if len(value) == 0 || label == lastChanged {
 		return
 	}
 	fact := Fact{Place: place, Label: label, Key: f.meaning(label).Key, Value: value}
