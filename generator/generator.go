@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/compile"
@@ -75,17 +76,22 @@ func check(profile *fields.Profile, problems fields.Problems, options Options) (
 	}
 	p.compiled = compile.Profile(profile)
 	problems = slices.Concat(problems, p.compiled.Problems)
+
+	// These steps only read the compiled profile, so they run side by side.
+	var steps sync.WaitGroup
+	var inWriting, inLinks fields.Problems
+	steps.Go(func() { p.guide, inLinks = describe.Guide(p.compiled) })
 	if problems.Count(fields.Error) == 0 { // a field with a mistake in it cannot be tried
-		problems = append(problems, writable.Check(p.compiled)...)
+		steps.Go(func() { inWriting = writable.Check(p.compiled) })
 	}
 	inExamples, outdated := examples.Check(p.compiled, problems)
+	steps.Wait()
 	if len(outdated) > 0 {
 		p.compiled = compile.Profile(outdated.LeaveOut(profile))
+		p.guide, inLinks = describe.Guide(p.compiled)
 	}
-	var inLinks fields.Problems
-	p.guide, inLinks = describe.Guide(p.compiled)
 	inTheme, err := p.loadTheme(options.Theme)
-	p.Problems = profile.WithoutAccepted(slices.Concat(problems, inExamples, inLinks, inTheme)).Sorted()
+	p.Problems = profile.WithoutAccepted(slices.Concat(problems, inWriting, inExamples, inLinks, inTheme)).Sorted()
 	return p, err
 }
 
