@@ -13,7 +13,10 @@ type Column struct {
 }
 
 // Columns returns the template's columns, in the guide's order.
-func (c *Compiled) Columns() []Column {
+// The list is shared, so callers must not change it.
+func (c *Compiled) Columns() []Column { return c.columns() }
+
+func (c *Compiled) findColumns() []Column {
 	headers := c.Headers()
 	var all []Column
 	for _, i := range columns.Of(c.Set) {

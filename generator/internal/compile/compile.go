@@ -5,6 +5,7 @@ package compile
 import (
 	"fmt"
 	"strings"
+	"sync"
 
 	"fieldguide/fields"
 	"fieldguide/generator/internal/phrase"
@@ -27,7 +28,8 @@ type Compiled struct {
 	// SchemaIsImposed says that the schema is a built-in one that the profile only inherits.
 	SchemaIsImposed bool
 
-	places map[string]fields.Place // of each rule, by id
+	places  map[string]fields.Place // of each rule, by id
+	columns func() []Column         // worked out once, since the guide, the checks and the template all ask
 }
 
 // Check is a rule and its sentence.
@@ -39,6 +41,7 @@ type Check struct {
 // Profile compiles a profile. Parts that the loader reported as wrong are left out.
 func Profile(p *fields.Profile) *Compiled {
 	c := &Compiled{Book: phrase.New(p), Checks: map[*fields.Field][]Check{}, places: map[string]fields.Place{}}
+	c.columns = sync.OnceValue(c.findColumns)
 	c.Set = &rules.Set{
 		Guide:      rules.Guide{Title: p.Title, Version: p.Version, BaseURL: BaseURL(p)},
 		Namespaces: map[string]string{},
