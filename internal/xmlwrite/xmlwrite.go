@@ -10,6 +10,8 @@ package xmlwrite
 import (
 	"strings"
 	"unicode"
+
+	"fieldguide/internal/printable"
 )
 
 var (
@@ -53,6 +55,9 @@ func Forbidden(r rune) bool {
 }
 
 func replaceForbidden(text string) string {
+	if printable.IsPlain(text) {
+		return text
+	}
 	return strings.Map(func(r rune) rune {
 		if Forbidden(r) {
 			return unicode.ReplacementChar
