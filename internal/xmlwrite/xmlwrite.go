@@ -10,8 +10,6 @@ package xmlwrite
 import (
 	"strings"
 	"unicode"
-
-	"fieldguide/internal/printable"
 )
 
 var (
@@ -55,9 +53,6 @@ func Forbidden(r rune) bool {
 }
 
 func replaceForbidden(text string) string {
-	if printable.IsPlain(text) {
-		return text
-	}
 	return strings.Map(func(r rune) rune {
 		if Forbidden(r) {
 			return unicode.ReplacementChar
