@@ -7,6 +7,7 @@ import (
 	"pgregory.net/rapid"
 
 	"fieldguide/internal/prose"
+	"fieldguide/internal/testenv"
 )
 
 func paragraph(spans ...Span) Block { return Block{Text: spans} }
@@ -43,7 +44,7 @@ func TestTextStaysText(t *testing.T) {
 		text := strings.Join(rapid.SliceOfN(pieces, 1, 4).Draw(t, "pieces"), "")
 		return Span{Text: text, Bold: rapid.Bool().Draw(t, "bold"), Italic: rapid.Bool().Draw(t, "italic"), Code: rapid.Bool().Draw(t, "code")}
 	})
-	rapid.Check(t, func(t *rapid.T) {
+	testenv.Property(t, func(t *rapid.T) {
 		text := Text(rapid.SliceOfN(span, 1, 4).Draw(t, "spans"))
 		if prose.Plain(text.Markdown()) != text.OneLine() {
 			t.Fatalf("%q is written as %q", text.OneLine(), text.Markdown())
